@@ -1,0 +1,20 @@
+export type Point = readonly [x: number, y: number];
+
+/** Input that cannot be solved. The message is for the user: the cause, and what to do about it. */
+export class InputError extends Error {
+  override name = "InputError";
+
+  /** `places` are points of the domain that a picture should mark. */
+  constructor(
+    message: string,
+    readonly places: readonly Point[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/** Something that the user should know about a result that is still valid. */
+export interface Notice {
+  message: string;
+  places?: readonly Point[];
+}
