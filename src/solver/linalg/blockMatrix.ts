@@ -22,3 +22,19 @@ export function findSlot({ rowStart, columns }: BlockPattern, row: number, colum
   for (let slot = rowStart[row]; slot < rowStart[row + 1]; slot++) if (columns[slot] === column) return slot;
   return -1;
 }
+
+/** y = A x. The two vectors must not overlap. */
+export function multiply({ pattern, values }: BlockMatrix, x: Float64Array, y: Float64Array): void {
+  const { nodeCount, blockSize, rowStart, columns } = pattern;
+  for (let node = 0; node < nodeCount; node++) {
+    for (let r = 0; r < blockSize; r++) {
+      let sum = 0;
+      for (let slot = rowStart[node]; slot < rowStart[node + 1]; slot++) {
+        const row = (slot * blockSize + r) * blockSize;
+        const first = columns[slot] * blockSize;
+        for (let c = 0; c < blockSize; c++) sum += values[row + c] * x[first + c];
+      }
+      y[node * blockSize + r] = sum;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+// The size that each pivot would have if nothing cancelled, against which it is judged to be tiny.
+import { resetPivotCount } from "./pivots";
+import {
+  blockSize,
+  columns,
+  indexAt,
+  inverseDiagonal,
+  mirrorSlots,
+  nodeCount,
+  numberAt,
+  rowStart,
+  sides,
+  values,
+} from "./storage";
+
+function diagonalSlot(node: usize): usize {
+  let slot = indexAt(rowStart, node);
+  while (indexAt(columns, slot) < node) slot++;
+  return slot;
+}
+
+function entry(slot: usize, row: usize, column: usize): f64 {
+  return numberAt(values, (slot * blockSize + row) * blockSize + column);
+}
+
+export function beginFactorisation(): void {
+  resetPivotCount();
+  for (let node: usize = 0; node < nodeCount; node++) {
+    const slot = diagonalSlot(node);
+    for (let c: usize = 0; c < blockSize; c++) {
+      const size = abs(entry(slot, c, c));
+      store<f64>(inverseDiagonal + ((node * blockSize + c) << 3), size > 0 ? 1 / size : 0);
+    }
+  }
+}
+
+/**
+ * |a_ii|, and for a pressure (the last component) or a zero diagonal also Σ |a_ij a_ji / a_jj| over the
+ * velocities j. It follows any scaling of the rows and columns, just as the pivot does.
+ */
+export function pivotScale(unknown: usize): f64 {
+  const node = unknown / blockSize;
+  const r = unknown - node * blockSize;
+  const last = blockSize - 1;
+  const inverse = numberAt(inverseDiagonal, unknown);
+  if (inverse > 0 && r < last) return 1 / inverse;
+  let scale = inverse > 0 ? 1 / inverse : 0;
+  for (let slot = indexAt(rowStart, node), end = indexAt(rowStart, node + 1); slot < end; slot++) {
+    const first = indexAt(columns, slot) * blockSize;
+    for (let c: usize = 0; c < last; c++) {
+      const value = entry(slot, r, c);
+      const mirrored = sides === 1 ? value : entry(indexAt(mirrorSlots, slot), c, r);
+      scale += abs(value * mirrored) * numberAt(inverseDiagonal, first + c);
+    }
+  }
+  return scale;
+}

@@ -1,0 +1,35 @@
+import { InputError } from "../inputError.ts";
+import { KERNELS_BASE64 } from "./kernels.generated.ts";
+import type { MemoryPlan } from "./memoryPlan.ts";
+
+/** The exports of assembly/index.ts. Vectors are passed as byte addresses. */
+export interface Kernels {
+  bind(header: number): void;
+  beginFactorisation(): void;
+  assembleFront(front: number): void;
+  eliminatePanel(front: number, firstStrip: number, endStrip: number): void;
+  substitute(vector: number): void;
+  computeResidual(rhs: number, x: number, residual: number): number;
+  perturbedPivots: { value: number };
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+function allocate({ pages, bytes }: MemoryPlan): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch {
+    const megabytes = Math.ceil(bytes / 1e6);
+    throw new InputError(`The solver needs ${megabytes} MB of memory and cannot get it. Use a coarser mesh.`);
+  }
+}
+
+/** Kernels that work on a new memory with the given plan. */
+export function createKernels(plan: MemoryPlan): { kernels: Kernels; buffer: ArrayBuffer } {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (byte) => byte.charCodeAt(0)));
+  const memory = allocate(plan);
+  const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
+  new Uint32Array(memory.buffer, 0, plan.header.length).set(plan.header);
+  kernels.bind(0);
+  return { kernels, buffer: memory.buffer };
+}

@@ -1,0 +1,11 @@
+/** The labels that a cut gives to the vertices of a region. No edge joins LEFT to RIGHT. */
+export const LEFT = 0;
+export const RIGHT = 1;
+export const SEPARATOR = 2;
+/** The label of every vertex that is not in the region being cut. */
+export const OUTSIDE = 3;
+
+/** Lower is better: a light separator between parts of similar weight. Infinite if a part is empty. */
+export function cutCost(left: number, separator: number, right: number): number {
+  return (separator + 0.5) / (left * right);
+}
