@@ -7,6 +7,9 @@ export const CUT_TYPES = [
   "opposite corners",
 ] as const;
 
+/** Positive in the fluid, negative in the hole or the solid. */
+export type LevelSet = (x: number, y: number) => number;
+
 export interface Box {
   xMin: number;
   xMax: number;
@@ -53,6 +56,8 @@ export interface Mesh {
   cutType: Uint8Array;
   /** Per cell: cells with the same number are translates of each other; −1 claims nothing. */
   congruence: Int32Array;
+  /** Per vertex: 1 if it lies on the curve that cuts the mesh. */
+  onCurve: Uint8Array;
   /** Present on patch meshes, where vertex (i, j) has number j·xs.length + i. */
   grid?: PatchGrid;
 }

@@ -1,0 +1,28 @@
+import type { SettingName, Settings } from "../settings/schema.ts";
+import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
+import type { Box, LevelSet } from "../solver/mesh/mesh.ts";
+import type { BallProblem } from "../solver/problems/ball/problem.ts";
+import type { NavierStokesProblem } from "../solver/problems/navierStokes/problem.ts";
+import type { StokesProblem } from "../solver/problems/stokes.ts";
+import type { ExactSolution } from "../solver/solution.ts";
+
+export type Problem = StokesProblem | NavierStokesProblem | BallProblem;
+
+/** A scene describes a problem and never solves it, so the page can read it too. */
+export interface Scene {
+  title: string;
+  summary: string;
+  /** The settings that have an effect here. */
+  uses: readonly SettingName[];
+  defaults?(given: Partial<Settings>): Partial<Settings>;
+  domain(settings: Settings, imported?: ImportedMesh): Box;
+  /** The number of mesh vertices, without building the mesh. */
+  vertexCount(settings: Settings, imported?: ImportedMesh): number;
+  /** The true obstacle, which the mesh approximates. */
+  outline?(settings: Settings): LevelSet;
+  exact?(settings: Settings): ExactSolution | undefined;
+  /** Builds the mesh and the data. Throws an InputError if the settings describe no valid geometry. */
+  problem(settings: Settings, imported?: ImportedMesh): Problem;
+}
+
+export const STABILISATION_SETTINGS = ["stab", "gamma", "gamma0", "jumps", "cipWeight"] as const;

@@ -1,0 +1,120 @@
+/** The one list of settings behind controls, links, flags and the library. */
+import { SCENES, type SceneName } from "../scenes/scenes.ts";
+import { InputError } from "../solver/inputError.ts";
+import { CIP_WEIGHTS } from "../solver/stabilisation/definition.ts";
+import {
+  STABILISATIONS,
+  type StabilisationName,
+  type StabilisationSettings,
+} from "../solver/stabilisation/stabilisations.ts";
+import { formatPatchSize, parseChoice, parseInRange, parsePatchSize, parseSwitch, quote } from "./parse.ts";
+
+export interface Settings extends StabilisationSettings {
+  scene: SceneName;
+  H: number;
+  x0: number;
+  y0: number;
+  radius: number;
+  thin: number;
+  degree: 1 | 2 | 3;
+  reynolds: number;
+  shape: string;
+  angle: number;
+  dt: number;
+  end: number;
+  shear: number;
+  lame: number;
+  projection: boolean;
+  problem: "manufactured" | "flow";
+  anisotropicAbove: number;
+  inflow: string;
+  outflow: string;
+}
+
+export type SettingName = keyof Settings;
+
+export interface Setting<Value> {
+  help: string;
+  /** The default where the scene sets none. */
+  fallback: Value;
+  /** Throws an InputError that names the setting and the value. */
+  parse(name: string, value: unknown): Value;
+  /** Text that `parse` reads back exactly. */
+  format(value: Value): string;
+  choices?: readonly Value[];
+  range?: readonly [number, number];
+}
+
+const LONGEST_TEXT = 2000;
+
+const number = (help: string, fallback: number, min: number, max: number): Setting<number> => ({
+  help,
+  fallback,
+  range: [min, max],
+  parse: (name, value) => parseInRange(name, value, min, max),
+  format: String,
+});
+
+const choice = <Value extends string | number>(
+  help: string,
+  fallback: NoInfer<Value>,
+  choices: readonly Value[],
+): Setting<Value> => ({
+  help,
+  fallback,
+  choices,
+  parse: (name, value) => parseChoice(name, value, choices),
+  format: String,
+});
+
+const text = (help: string, fallback: string): Setting<string> => ({
+  help,
+  fallback,
+  parse(name, value) {
+    if (typeof value === "string" && value.length <= LONGEST_TEXT) return value.trim();
+    throw new InputError(`${name} must be text of at most ${LONGEST_TEXT} characters, not ${quote(value)}.`);
+  },
+  format: String,
+});
+
+export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
+  scene: choice("the problem to solve", "circle", Object.keys(SCENES) as SceneName[]),
+  H: { help: "patch side, 2/n", fallback: 1 / 8, parse: parsePatchSize, format: formatPatchSize },
+  x0: number("x of the circle's centre", 0, -10, 10),
+  y0: number("y of the circle's centre", 0, -10, 10),
+  radius: number("radius of the circle", 0.4, 1e-6, 10),
+  thin: number("height of a thin row, in units of H", 1e-3, 1e-8, 0.5),
+  stab: choice("pressure stabilisation", "S", Object.keys(STABILISATIONS) as StabilisationName[]),
+  gamma: number("weight γ on anisotropic edges", 0.01, 0, 1e6),
+  gamma0: number("weight γ₀ on other edges (default: gamma)", 0.01, 0, 1e6),
+  jumps: choice("keep jump terms inside patches only, or on all edges", "patch", ["patch", "all"]),
+  cipWeight: choice("the length whose cube weighs Scip", "ht", CIP_WEIGHTS),
+  degree: choice("polynomial degree", 1, [1, 2, 3]),
+  reynolds: number("Reynolds number; 0 is Stokes flow", 20, 0, 100),
+  shape: text("the obstacle: a name, or a level set in x and y", "circle"),
+  angle: number("rotation of the obstacle, in degrees", 0, -360, 360),
+  dt: number("time step", 0.01, 1e-5, 0.1),
+  end: number("final time", 0.5, 1e-5, 10),
+  shear: number("the solid's shear modulus μ_s", 1e4, 1, 1e9),
+  lame: number("the solid's Lamé parameter λ_s", 4e4, 0, 1e9),
+  projection: {
+    help: "project the old velocity onto each new mesh",
+    fallback: true,
+    parse: parseSwitch,
+    format: (on) => (on ? "on" : "off"),
+  },
+  problem: choice("what to solve on an imported mesh", "manufactured", ["manufactured", "flow"]),
+  anisotropicAbove: number("imported cells past this aspect ratio are anisotropic", 5, 1, 1e12),
+  inflow: text("boundary parts with inflow, separated by commas", ""),
+  outflow: text("boundary parts with outflow, separated by commas", ""),
+};
+
+export const SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];
+
+export function parseSetting<Name extends SettingName>(name: Name, value: unknown): Settings[Name] {
+  return SCHEMA[name].parse(name, value);
+}
+
+export function formatSetting<Name extends SettingName>(name: Name, value: Settings[Name]): string {
+  return SCHEMA[name].format(value);
+}

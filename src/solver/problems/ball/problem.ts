@@ -1,0 +1,3 @@
+export interface BallProblem {
+  kind: "ball";
+}

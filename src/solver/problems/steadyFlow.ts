@@ -1,0 +1,34 @@
+import type { Notice } from "../inputError.ts";
+import type { LevelSet, Mesh } from "../mesh/mesh.ts";
+import type { VectorFunction } from "../solution.ts";
+
+/** The data that steady Stokes and Navier-Stokes problems share. The velocity is zero on the hole. */
+export interface SteadyFlow {
+  mesh: Mesh;
+  /** From degree 2 on, the cells at the hole are bent onto this curve. */
+  curve?: LevelSet;
+  /** The dynamic viscosity ρν. */
+  viscosity: number;
+  load?: VectorFunction;
+  /**
+   * The velocity on an edge of the outer boundary, or nothing for the do-nothing condition.
+   * Where no edge of a part of the fluid is do-nothing, its pressure gets the mean zero.
+   */
+  boundaryVelocity(edge: number): VectorFunction | undefined;
+  notices?: Notice[];
+}
+
+export const noSlip: VectorFunction = (_x, _y, out) => {
+  out[0] = 0;
+  out[1] = 0;
+};
+
+export type Wall = "left" | "right" | "bottom" | "top";
+
+/** The side of a rectangular domain on which a boundary edge lies, from its counter-clockwise direction. */
+export function wallOf({ edges, points }: Mesh, edge: number): Wall {
+  const a = 2 * edges.vertices[2 * edge];
+  const b = 2 * edges.vertices[2 * edge + 1];
+  if (points[a] === points[b]) return points[b + 1] > points[a + 1] ? "right" : "left";
+  return points[b] > points[a] ? "bottom" : "top";
+}
