@@ -2,7 +2,7 @@ import type { BlockPattern } from "./blockMatrix.ts";
 import type { FrontTree } from "./frontTree.ts";
 
 /** Tile columns that are eliminated together. */
-export const PANEL_STRIPS = 16;
+export const PANEL_STRIPS = 8;
 const PAGE_BYTES = 65536;
 /** Room for the header that tells the kernels where the regions are. */
 const HEADER_BYTES = 128;
@@ -62,7 +62,7 @@ export function planMemory(pattern: BlockPattern, tree: FrontTree, sides: number
     inverseDiagonal: reserve(8 * unknowns),
     /** A number for each row of one front. */
     frontScratch: reserve(32 * (room.strips + 1)),
-    panel: reserve(128 * room.pivotStrips * PANEL_STRIPS * sides),
+    panel: reserve(256 * room.pivotStrips * PANEL_STRIPS * sides),
     rhs: reserve(8 * unknowns),
     solution: reserve(8 * unknowns),
     residual: reserve(8 * unknowns),

@@ -23,7 +23,10 @@ function at(tile: usize, row: usize, column: usize): usize {
   return tile + column * COLUMN + (row << 3);
 }
 
-/** Splits the fully updated diagonal tile of a pivot strip into D and the unit triangles of each side. */
+/**
+ * Splits the fully updated diagonal tile of a pivot strip into D and the unit triangles of each side.
+ * In `frontScratch`, the inverse of each pivot takes the place of its scale.
+ */
 export function factoriseDiagonalTile(front: Front, strip: usize): void {
   const first = strip << 2;
   const offset = triangle(strip) + strip * TILE;
@@ -36,6 +39,7 @@ export function factoriseDiagonalTile(front: Front, strip: usize): void {
     const pivot = isPadding ? 1 : guarded(load<f64>(at(upper, j, j)), numberAt(frontScratch, first + j));
     store<f64>(front.diagonal + ((first + j) << 3), pivot);
     const inverse = 1 / pivot;
+    store<f64>(frontScratch + ((first + j) << 3), inverse);
     for (let i = j + 1; i < 4; i++) {
       const u = load<f64>(at(upper, i, j)) * inverse;
       const l = load<f64>(at(lower, i, j)) * inverse;

@@ -35,8 +35,8 @@ export function beginFactorisation(): void {
 }
 
 /**
- * |a_ii|, and for a pressure (the last component) or a zero diagonal also Σ |a_ij a_ji / a_jj| over the
- * velocities j. It follows any scaling of the rows and columns, just as the pivot does.
+ * |a_ii|, and for a pressure (the last component) also Σ |a_ij a_ji / a_jj| over the velocities j. For any other
+ * zero diagonal the sum is over all j. It follows any scaling of rows and columns, just as the pivot does.
  */
 export function pivotScale(unknown: usize): f64 {
   const node = unknown / blockSize;
@@ -44,10 +44,11 @@ export function pivotScale(unknown: usize): f64 {
   const last = blockSize - 1;
   const inverse = numberAt(inverseDiagonal, unknown);
   if (inverse > 0 && r < last) return 1 / inverse;
+  const partners = inverse > 0 || r === last ? last : blockSize;
   let scale = inverse > 0 ? 1 / inverse : 0;
   for (let slot = indexAt(rowStart, node), end = indexAt(rowStart, node + 1); slot < end; slot++) {
     const first = indexAt(columns, slot) * blockSize;
-    for (let c: usize = 0; c < last; c++) {
+    for (let c: usize = 0; c < partners; c++) {
       const value = entry(slot, r, c);
       const mirrored = sides === 1 ? value : entry(indexAt(mirrorSlots, slot), c, r);
       scale += abs(value * mirrored) * numberAt(inverseDiagonal, first + c);

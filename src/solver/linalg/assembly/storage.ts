@@ -8,6 +8,8 @@
 
 export const COLUMN: usize = 32;
 export const TILE: usize = 128;
+/** A strip in the panel holds every entry twice, ready to multiply a vector. */
+export const PANEL_COLUMN: usize = 64;
 
 export let nodeCount: usize;
 export let blockSize: usize;

@@ -60,18 +60,21 @@ function forward(front: Front, vector: usize): void {
 function subtractStrip(sums: usize, strip: usize, x: usize, depth: usize): void {
   const a = v128.load(x);
   const b = v128.load(x, 16);
-  for (const end = strip + depth * COLUMN; strip !== end; strip += COLUMN, sums += 16) {
+  for (strip += depth * COLUMN, sums += depth << 4; depth; depth--) {
+    strip -= COLUMN;
+    sums -= 16;
     v128.store(sums, less(less(v128.load(sums), v128.load(strip), a), v128.load(strip, 16), b));
   }
 }
 
+/** Reads the factor strictly from its end to its start, which the processor can prefetch. */
 function backward(front: Front, vector: usize): void {
   const local = frontScratch;
   const sums = panel;
   gather(front, vector);
   for (let p: usize = 0; p < front.pivotStrips << 2; p++)
     v128.store(sums + (p << 4), v128.load64_zero(local + (p << 3)));
-  for (let strip = front.pivotStrips; strip < front.strips; strip++) {
+  for (let strip = front.strips - 1; strip >= front.pivotStrips; strip--) {
     subtractStrip(sums, front.factorStrip(0, strip), local + strip * COLUMN, front.pivots);
   }
   for (let strip = front.pivotStrips; strip--;) {

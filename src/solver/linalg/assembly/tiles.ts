@@ -1,5 +1,5 @@
 // Dense kernels on 4 × 4 tiles. A column of a tile is two vectors: a (rows 0 and 1) and b (rows 2 and 3).
-import { addTo, COLUMN } from "./storage";
+import { addTo, COLUMN, PANEL_COLUMN } from "./storage";
 
 /** sum − x · y */
 export function less(sum: v128, x: v128, y: v128): v128 {
@@ -18,7 +18,7 @@ export function clearTile(tile: usize): void {
   v128.store(tile, zero, 112);
 }
 
-/** tile −= left · rightᵀ for two strips of `depth` columns. Nearly all the arithmetic happens here. */
+/** tile −= left · rightᵀ for a factor strip and a panel strip. Nearly all the arithmetic happens here. */
 export function subtractProduct(tile: usize, left: usize, right: usize, depth: usize): void {
   let a0 = v128.load(tile, 0);
   let b0 = v128.load(tile, 16);
@@ -28,19 +28,35 @@ export function subtractProduct(tile: usize, left: usize, right: usize, depth: u
   let b2 = v128.load(tile, 80);
   let a3 = v128.load(tile, 96);
   let b3 = v128.load(tile, 112);
-  for (const end = left + depth * COLUMN; left !== end; left += COLUMN, right += COLUMN) {
-    const a = v128.load(left, 0);
-    const b = v128.load(left, 16);
-    let weight = v128.load64_splat(right, 0);
+  for (; depth; depth -= 2, left += 2 * COLUMN, right += 2 * PANEL_COLUMN) {
+    let a = v128.load(left, 0);
+    let b = v128.load(left, 16);
+    let weight = v128.load(right, 0);
     a0 = less(a0, a, weight);
     b0 = less(b0, b, weight);
-    weight = v128.load64_splat(right, 8);
+    weight = v128.load(right, 16);
     a1 = less(a1, a, weight);
     b1 = less(b1, b, weight);
-    weight = v128.load64_splat(right, 16);
+    weight = v128.load(right, 32);
     a2 = less(a2, a, weight);
     b2 = less(b2, b, weight);
-    weight = v128.load64_splat(right, 24);
+    weight = v128.load(right, 48);
+    a3 = less(a3, a, weight);
+    b3 = less(b3, b, weight);
+    // The exit also keeps V8 from moving all loads to the top, which would spill registers.
+    if (depth === 1) break;
+    a = v128.load(left, 32);
+    b = v128.load(left, 48);
+    weight = v128.load(right, 64);
+    a0 = less(a0, a, weight);
+    b0 = less(b0, b, weight);
+    weight = v128.load(right, 80);
+    a1 = less(a1, a, weight);
+    b1 = less(b1, b, weight);
+    weight = v128.load(right, 96);
+    a2 = less(a2, a, weight);
+    b2 = less(b2, b, weight);
+    weight = v128.load(right, 112);
     a3 = less(a3, a, weight);
     b3 = less(b3, b, weight);
   }
@@ -54,30 +70,35 @@ export function subtractProduct(tile: usize, left: usize, right: usize, depth: u
   v128.store(tile, b3, 112);
 }
 
-/** target = strip · D, for the first `depth` columns. */
+/** target = strip · D for the first `depth` columns, as a panel strip. */
 export function scaleStrip(target: usize, strip: usize, diagonal: usize, depth: usize): void {
-  for (let p: usize = 0; p < depth; p++) {
-    const pivot = v128.load64_splat(diagonal + (p << 3));
-    v128.store(target + p * COLUMN, f64x2.mul(v128.load(strip + p * COLUMN), pivot));
-    v128.store(target + p * COLUMN, f64x2.mul(v128.load(strip + p * COLUMN, 16), pivot), 16);
+  for (; depth; depth--, target += PANEL_COLUMN, strip += COLUMN, diagonal += 8) {
+    const pivot = v128.load64_splat(diagonal);
+    v128.store(target, f64x2.mul(v128.load64_splat(strip, 0), pivot), 0);
+    v128.store(target, f64x2.mul(v128.load64_splat(strip, 8), pivot), 16);
+    v128.store(target, f64x2.mul(v128.load64_splat(strip, 16), pivot), 32);
+    v128.store(target, f64x2.mul(v128.load64_splat(strip, 24), pivot), 48);
   }
 }
 
-/** Solves target · D · unitᵀ = tile for the first `width` columns; `unit` is a unit lower triangle. */
-export function solveTile(target: usize, tile: usize, unit: usize, diagonal: usize, width: usize): void {
-  for (let half: usize = 0; half < COLUMN; half += 16) {
-    const y0 = v128.load(tile + half, 0);
-    const y1 = less(v128.load(tile + half, 32), y0, v128.load64_splat(unit, 8));
-    let y2 = less(v128.load(tile + half, 64), y0, v128.load64_splat(unit, 16));
-    let y3 = less(v128.load(tile + half, 96), y0, v128.load64_splat(unit, 24));
-    y2 = less(y2, y1, v128.load64_splat(unit, 48));
-    y3 = less(y3, y1, v128.load64_splat(unit, 56));
-    y3 = less(y3, y2, v128.load64_splat(unit, 88));
-    v128.store(target + half, f64x2.div(y0, v128.load64_splat(diagonal, 0)), 0);
-    if (width > 1) v128.store(target + half, f64x2.div(y1, v128.load64_splat(diagonal, 8)), 32);
-    if (width > 2) v128.store(target + half, f64x2.div(y2, v128.load64_splat(diagonal, 16)), 64);
-    if (width > 3) v128.store(target + half, f64x2.div(y3, v128.load64_splat(diagonal, 24)), 96);
-  }
+/** Solves target · D · unitᵀ = tile for the first `width` columns, given a unit lower triangle and D⁻¹. */
+export function solveTile(target: usize, tile: usize, unit: usize, inverses: usize, width: usize): void {
+  inline.always(solveTwoRows(target, tile, unit, inverses, width));
+  inline.always(solveTwoRows(target + 16, tile + 16, unit, inverses, width));
+}
+
+function solveTwoRows(target: usize, rows: usize, unit: usize, inverses: usize, width: usize): void {
+  const y0 = v128.load(rows, 0);
+  const y1 = less(v128.load(rows, 32), y0, v128.load64_splat(unit, 8));
+  let y2 = less(v128.load(rows, 64), y0, v128.load64_splat(unit, 16));
+  let y3 = less(v128.load(rows, 96), y0, v128.load64_splat(unit, 24));
+  y2 = less(y2, y1, v128.load64_splat(unit, 48));
+  y3 = less(y3, y1, v128.load64_splat(unit, 56));
+  y3 = less(y3, y2, v128.load64_splat(unit, 88));
+  v128.store(target, f64x2.mul(y0, v128.load64_splat(inverses, 0)), 0);
+  if (width > 1) v128.store(target, f64x2.mul(y1, v128.load64_splat(inverses, 8)), 32);
+  if (width > 2) v128.store(target, f64x2.mul(y2, v128.load64_splat(inverses, 16)), 64);
+  if (width > 3) v128.store(target, f64x2.mul(y3, v128.load64_splat(inverses, 24)), 96);
 }
 
 /** Adds a tile to the parent front. `rows` and `columns` point into the table of `parentOffsets`. */

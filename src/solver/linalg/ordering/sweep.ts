@@ -58,6 +58,7 @@ export class Sweep {
     const { byRank, byReach, rank, reach } = this;
     const { weight } = this.graph;
     let best = Infinity;
+    this.bestLevel = -1;
     for (let i = from, j = from, left = 0, passed = 0; j < to; j++) {
       const level = reach[byReach[j]];
       left += weight[byReach[j]];
@@ -70,10 +71,12 @@ export class Sweep {
     return best;
   }
 
-  /** Labels the region with the cut that `search` found. */
-  label(from: number, to: number, labels: Uint8Array): void {
+  /** Labels the region with the cut that `search` found, and tells whether it follows a line of the mesh. */
+  label(from: number, to: number, labels: Uint8Array): boolean {
     const { byRank, rank, reach, bestLevel } = this;
     const { start, neighbours } = this.graph;
+    let separator = 0;
+    let onContour = 0;
     for (let i = to - 1; i >= from; i--) {
       const v = byRank[i];
       labels[v] = rank[v] > bestLevel ? RIGHT : LEFT;
@@ -81,6 +84,10 @@ export class Sweep {
       for (let e = start[v]; e < start[v + 1] && labels[v] === LEFT; e++) {
         if (labels[neighbours[e]] === RIGHT) labels[v] = SEPARATOR;
       }
+      if (labels[v] !== SEPARATOR) continue;
+      separator++;
+      if (rank[v] === bestLevel) onContour++;
     }
+    return 3 * onContour > separator;
   }
 }
