@@ -53,8 +53,6 @@ export interface Result {
   timings: Timings;
   notices: Notice[];
   errors?: ErrorNorms;
-  /** Added to the exact pressure before it is compared, where the pressure is known up to a constant only. */
-  exactPressureShift?: number;
   infSup?: number;
   /** The pressure at each node of the mode that belongs to `infSup`. */
   worstMode?: Float64Array;

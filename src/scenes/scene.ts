@@ -18,6 +18,8 @@ export interface Scene {
   domain(settings: Settings, imported?: ImportedMesh): Box;
   /** The number of mesh vertices, without building the mesh. */
   vertexCount(settings: Settings, imported?: ImportedMesh): number;
+  /** Nonlinear problems need an LU factorisation, which takes twice the memory. */
+  isNonlinear?(settings: Settings): boolean;
   /** The true obstacle, which the mesh approximates. */
   outline?(settings: Settings): LevelSet;
   exact?(settings: Settings): ExactSolution | undefined;

@@ -1,6 +1,6 @@
 import type { Notice } from "../inputError.ts";
 import type { LevelSet, Mesh } from "../mesh/mesh.ts";
-import type { VectorFunction } from "../solution.ts";
+import type { ExactSolution, VectorFunction } from "../solution.ts";
 
 /** The data that steady Stokes and Navier-Stokes problems share. The velocity is zero on the hole. */
 export interface SteadyFlow {
@@ -10,11 +10,10 @@ export interface SteadyFlow {
   /** The dynamic viscosity ρν. */
   viscosity: number;
   load?: VectorFunction;
-  /**
-   * The velocity on an edge of the outer boundary, or nothing for the do-nothing condition.
-   * Where no edge of a part of the fluid is do-nothing, its pressure gets the mean zero.
-   */
+  /** The velocity on an edge of the outer boundary, or nothing for the do-nothing condition. */
   boundaryVelocity(edge: number): VectorFunction | undefined;
+  /** A part of the fluid with no do-nothing edge gets this solution's mean pressure, or else the mean zero. */
+  pressureReference?: ExactSolution;
   notices?: Notice[];
 }
 

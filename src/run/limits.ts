@@ -1,0 +1,38 @@
+import { SCENES } from "../scenes/scenes.ts";
+import type { Settings } from "../settings/schema.ts";
+import { InputError } from "../solver/inputError.ts";
+import { MAX_BYTES, tooMuchMemory } from "../solver/memoryLimit.ts";
+import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
+import { COMPONENTS } from "../solver/solution.ts";
+
+export const MAX_UNKNOWNS = 1_000_000;
+
+export interface PredictedSize {
+  /** An upper bound: it counts Dirichlet values and the hole. */
+  unknowns: number;
+  bytes: number;
+}
+
+/** What a solve would take, from the settings alone. */
+export function predictSize(settings: Settings, imported?: ImportedMesh): PredictedSize {
+  const scene = SCENES[settings.scene];
+  const degree = scene.uses.includes("degree") ? settings.degree : 1;
+  const side = degree * (Math.sqrt(scene.vertexCount(settings, imported)) - 1) + 1;
+  const unknowns = Math.round(COMPONENTS * side * side);
+  // Nested dissection fills O(N log N) entries. The constants are fitted to the solver's memory plans.
+  const factor = 85 * Math.max(1, Math.log2(unknowns) - 5);
+  const wider = settings.jumps === "all" || !scene.uses.includes("jumps") ? 1.8 : 1;
+  const unsymmetric = scene.isNonlinear?.(settings) ? 2 : 1;
+  return { unknowns, bytes: unknowns * wider * (unsymmetric * factor + 400 * degree * degree + 300) };
+}
+
+export function requireWithinLimits(settings: Settings, imported?: ImportedMesh): void {
+  const { unknowns, bytes } = predictSize(settings, imported);
+  if (unknowns > MAX_UNKNOWNS) {
+    const [needed, limit] = [unknowns, MAX_UNKNOWNS].map((count) => count.toLocaleString("en"));
+    throw new InputError(
+      `This would have about ${needed} unknowns, and the limit is ${limit}. Use a coarser mesh or a lower degree.`,
+    );
+  }
+  if (bytes > MAX_BYTES) throw tooMuchMemory(bytes);
+}

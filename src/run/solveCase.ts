@@ -1,0 +1,49 @@
+/** From settings to a result: the one entry to the solver, for workers, the command and the library. */
+import { SCENES } from "../scenes/scenes.ts";
+import type { Settings } from "../settings/schema.ts";
+import { errorNorms } from "../solver/analysis/errors.ts";
+import { lagrangeSpace } from "../solver/fem/space.ts";
+import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
+import { COMPONENTS } from "../solver/solution.ts";
+import { type Task, timed, type Timings } from "../solver/task.ts";
+import { describe, withTotal } from "./describe.ts";
+import { requireWithinLimits } from "./limits.ts";
+import type { Result, SolveOptions, SolveProgress } from "./result.ts";
+import { stokesCase } from "./stokesCase.ts";
+
+function problemFor(settings: Settings, imported: ImportedMesh | undefined, timings: Timings) {
+  requireWithinLimits(settings, imported);
+  return timed(timings, "mesh", () => SCENES[settings.scene].problem(settings, imported));
+}
+
+/** Throws an InputError for settings that cannot be solved. Run one at a time per thread: solves share memory. */
+export function* solveCase(settings: Settings, options: SolveOptions = {}): Task<Result, SolveProgress> {
+  const timings: Timings = {};
+  const problem = problemFor(settings, options.imported, timings);
+  if (problem.kind !== "stokes") throw new Error(`No solver for ${problem.kind} problems.`);
+  const result = yield* stokesCase(problem, settings, options, timings);
+  result.timings = withTotal(timings);
+  return options.errors === false ? result : addErrors(result);
+}
+
+/** The result with its error norms, where the exact solution is known. */
+export function addErrors(result: Result): Result {
+  const exact = SCENES[result.settings.scene].exact?.(result.settings);
+  if (!exact) return result;
+  const timings = { ...result.timings };
+  const errors = timed(timings, "errors", () => errorNorms(result.solution, exact));
+  return { ...result, errors, timings: withTotal(timings) };
+}
+
+/** The mesh of a case, with no solve: all values are zero. */
+export function meshOnly(settings: Settings, imported?: ImportedMesh): Result {
+  const timings: Timings = {};
+  const space = lagrangeSpace(problemFor(settings, imported, timings).mesh, 1);
+  const solution = {
+    space,
+    values: new Float64Array(COMPONENTS * space.nodeCount),
+    unknowns: 0,
+    residual: 0,
+  };
+  return { ...describe(settings, solution, timings, []), timings: withTotal(timings) };
+}

@@ -1,0 +1,19 @@
+import type { Settings } from "../settings/schema.ts";
+import { solveStokes, type StokesProblem } from "../solver/problems/stokes.ts";
+import { type Task, timed, type Timings } from "../solver/task.ts";
+import { describe, spaceFor } from "./describe.ts";
+import { freeSystem } from "./linearSystem.ts";
+import type { Result, SolveOptions } from "./result.ts";
+
+export function* stokesCase(
+  problem: StokesProblem,
+  settings: Settings,
+  options: SolveOptions,
+  timings: Timings,
+): Task<Result> {
+  const { space, notices } = timed(timings, "mesh", () => spaceFor(problem, settings.degree));
+  const solved = yield* solveStokes(space, problem, settings, timings);
+  const result = describe(settings, solved.solution, timings, notices);
+  if (options.system) result.system = freeSystem(solved);
+  return result;
+}

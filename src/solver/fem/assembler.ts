@@ -1,0 +1,56 @@
+import type { BlockMatrix } from "../linalg/blockMatrix.ts";
+
+/** Two cubic quadrilaterals beside an edge have 28 nodes. */
+const MOST_NODES = 32;
+
+/** Adds local matrices to a global one: `locate` a few nodes, then add what couples them. */
+export class Assembler {
+  private count = 0;
+  private readonly slots = new Int32Array(MOST_NODES * MOST_NODES);
+  private readonly ascending = new Int32Array(MOST_NODES);
+
+  constructor(readonly matrix: BlockMatrix) {}
+
+  /** Finds the blocks between `count` distinct nodes, walking each row once. */
+  locate(nodes: Int32Array, count: number, offset = 0): void {
+    const { rowStart, columns } = this.matrix.pattern;
+    const { slots, ascending } = this;
+    this.count = count;
+    for (let i = 0; i < count; i++) {
+      let place = i;
+      for (; place > 0 && nodes[offset + ascending[place - 1]] > nodes[offset + i]; place--) {
+        ascending[place] = ascending[place - 1];
+      }
+      ascending[place] = i;
+    }
+    for (let i = 0; i < count; i++) {
+      let slot = rowStart[nodes[offset + i]];
+      for (let k = 0; k < count; k++) {
+        const j = ascending[k];
+        const column = nodes[offset + j];
+        while (columns[slot] < column) slot++;
+        slots[i * count + j] = slot++;
+      }
+    }
+  }
+
+  /** Entry (r, c) of the block between local nodes i and j is local[((i·count + j)·b + r)·b + c]. */
+  addBlocks(local: Float64Array): void {
+    const { values, pattern } = this.matrix;
+    const { slots } = this;
+    const block = pattern.blockSize * pattern.blockSize;
+    for (let pair = 0, from = 0; pair < this.count * this.count; pair++) {
+      for (let to = slots[pair] * block, end = to + block; to < end; to++) values[to] += local[from++];
+    }
+  }
+
+  /** Adds factor·local[i·count + j] where `component` of node i meets the same component of node j. */
+  addToComponent(local: Float64Array, component: number, factor: number): void {
+    const { values, pattern } = this.matrix;
+    const { slots } = this;
+    const block = pattern.blockSize * pattern.blockSize;
+    const entry = component * (pattern.blockSize + 1);
+    for (let pair = 0; pair < this.count * this.count; pair++)
+      values[slots[pair] * block + entry] += factor * local[pair];
+  }
+}

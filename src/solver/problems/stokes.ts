@@ -1,0 +1,107 @@
+/**
+ * Stabilised equal-order Stokes. The continuity rows are negated, which makes the system symmetric:
+ *
+ *   μ (∇v, ∇φ) − (p, div φ) = (f, φ)
+ *   −(div v, ψ) − S(p, ψ)/μ = 0
+ */
+import { type Constraints, countFree, eliminate } from "../fem/constraints.ts";
+import { addBilinearForm, addLoad, type BilinearForm } from "../fem/forms.ts";
+import { solverFor } from "../fem/solverCache.ts";
+import type { Space } from "../fem/space.ts";
+import type { BlockMatrix } from "../linalg/blockMatrix.ts";
+import type { SparseSolver } from "../linalg/sparseSolver.ts";
+import { COMPONENTS, type Solution } from "../solution.ts";
+import {
+  addStabilisation,
+  jumpsCrossPatches,
+  requireStabilisation,
+} from "../stabilisation/addStabilisation.ts";
+import type { StabilisationSettings } from "../stabilisation/stabilisations.ts";
+import { type Task, timed, timedTask, type Timings } from "../task.ts";
+import { boundaryValues } from "./boundaryValues.ts";
+import { checkedSolve } from "./checkedSolve.ts";
+import { type EnclosedPart, findEnclosedParts, pinPressures, setMeanPressures } from "./enclosedFluid.ts";
+import type { SteadyFlow } from "./steadyFlow.ts";
+
+export interface StokesProblem extends SteadyFlow {
+  kind: "stokes";
+}
+
+/** The system that was solved. The solver is factorised, until the next solve takes it over. */
+export interface SolvedSystem {
+  solution: Solution;
+  solver: SparseSolver;
+  rhs: Float64Array;
+  /** Without the pressure that is pinned in each enclosed part. */
+  constraints: Constraints;
+  enclosed: EnclosedPart[];
+}
+
+const stokesForm =
+  (viscosity: number): BilinearForm =>
+  (test, trial, out) => {
+    out[0] = out[4] = viscosity * (test.dx * trial.dx + test.dy * trial.dy);
+    out[2] = -trial.value * test.dx;
+    out[5] = -trial.value * test.dy;
+    out[6] = -test.value * trial.dx;
+    out[7] = -test.value * trial.dy;
+  };
+
+/** Overwrites the matrix with the operator above, with no boundary condition. */
+export function assembleStokes(
+  matrix: BlockMatrix,
+  space: Space,
+  viscosity: number,
+  settings: StabilisationSettings,
+): void {
+  matrix.values.fill(0);
+  addBilinearForm(matrix, space, stokesForm(viscosity));
+  addStabilisation(matrix, space, settings, -1 / viscosity);
+}
+
+function assembleSystem(
+  matrix: BlockMatrix,
+  space: Space,
+  flow: SteadyFlow,
+  settings: StabilisationSettings,
+) {
+  const rhs = new Float64Array(COMPONENTS * space.nodeCount);
+  assembleStokes(matrix, space, flow.viscosity, settings);
+  if (flow.load) addLoad(rhs, space, flow.load);
+  const constraints = boundaryValues(space, flow);
+  eliminate(matrix, rhs, constraints);
+  const enclosed = findEnclosedParts(space, constraints, flow.pressureReference);
+  if (enclosed.length > 0) eliminate(matrix, rhs, pinPressures(enclosed, rhs));
+  return { rhs, constraints, enclosed };
+}
+
+export function* solveStokes(
+  space: Space,
+  flow: SteadyFlow,
+  settings: StabilisationSettings,
+  timings: Timings,
+): Task<SolvedSystem> {
+  requireStabilisation(space.mesh, settings);
+  yield { stage: "Ordering", fraction: 0 };
+  const acrossEdges = jumpsCrossPatches(space.mesh, settings);
+  const solver = timed(timings, "analysis", () =>
+    solverFor(space, { name: "stokes", blockSize: COMPONENTS, factorisation: "ldlt", acrossEdges }),
+  );
+  yield { stage: "Assembling", fraction: 0 };
+  const system = timed(timings, "assembly", () => assembleSystem(solver.matrix, space, flow, settings));
+  yield* timedTask(timings, "factorisation", solver.factorise());
+
+  const values = new Float64Array(system.rhs.length);
+  const partlyUnstabilised = settings.gamma === 0 || settings.gamma0 === 0;
+  const residual = timed(timings, "solve", () =>
+    checkedSolve(solver, system.rhs, values, partlyUnstabilised),
+  );
+  const prescribed = system.constraints.values;
+  for (let i = 0; i < values.length; i++) values[i] += prescribed[i];
+  setMeanPressures(system.enclosed, values);
+  return {
+    ...system,
+    solver,
+    solution: { space, values, residual, unknowns: countFree(system.constraints) },
+  };
+}
