@@ -1,0 +1,123 @@
+/**
+ * Damped Newton for F(x) = 0. Progress is measured by the correction J⁻¹F, which does not depend on how
+ * slivers scale the rows. While corrections shrink fast, Broyden's update stands in for a new factorisation.
+ */
+import type { SparseSolver } from "../../linalg/sparseSolver.ts";
+import { type Task, timed, timedTask, type Timings } from "../../task.ts";
+
+export interface NonlinearSystem {
+  solver: SparseSolver;
+  /**
+   * Overwrites `residual` with F(x), and with `jacobian` also the solver's matrix with F′(x).
+   * Prescribed entries have a zero residual and the identity's row.
+   */
+  assemble(x: Float64Array, residual: Float64Array, jacobian: boolean): void;
+}
+
+export interface NewtonOptions {
+  /** Stop when the next correction is below this share of ‖x‖. */
+  tolerance: number;
+  /** The solver holds the factors of a nearby Jacobian, which are tried first. */
+  reuseFactors?: boolean;
+  /** Give up when a step would have to be shorter than this share of Newton's. */
+  leastDamping?: number;
+}
+
+export interface NewtonOutcome {
+  converged: boolean;
+  steps: number;
+  factorisations: number;
+  /** ‖F(x)‖₂ at the x that is handed back. */
+  residualNorm: number;
+}
+
+const MOST_FACTORISATIONS = 12;
+const MOST_UPDATES = 20;
+/** Old factors are kept while each correction is at most this share of the one before. */
+const FAST_CONTRACTION = 0.5;
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** out = a + factor·b */
+function addScaled(out: Float64Array, a: Float64Array, factor: number, b: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = a[i] + factor * b[i];
+}
+
+interface Correction {
+  vector: Float64Array;
+  square: number;
+}
+
+const measured = (vector: Float64Array): Correction => ({ vector, square: dot(vector, vector) });
+
+/** Improves `x` in place. It must hold the prescribed values already. */
+export function* newton(
+  { solver, assemble }: NonlinearSystem,
+  x: Float64Array,
+  { tolerance, reuseFactors = false, leastDamping = 1 / 16 }: NewtonOptions,
+  timings: Timings = {},
+): Task<NewtonOutcome> {
+  const residual = new Float64Array(x.length);
+  const trial = new Float64Array(x.length);
+  const counts = { steps: 0, factorisations: 0 };
+  const evaluate = (at: Float64Array, jacobian: boolean) =>
+    timed(timings, "assembly", () => assemble(at, residual, jacobian));
+  const isSmall = ({ square }: Correction) => square <= tolerance ** 2 * dot(x, x);
+
+  /** J⁻¹F with the present factors, updated by all but the last of the full steps taken with them. */
+  function correction(taken: Correction[]): Correction {
+    const next = new Float64Array(x.length);
+    timed(timings, "solve", () => solver.applyInverse(residual, next));
+    for (let k = 1; k < taken.length; k++) {
+      addScaled(next, next, dot(next, taken[k - 1].vector) / taken[k - 1].square, taken[k].vector);
+    }
+    return measured(next);
+  }
+
+  /** Steps with one set of factors. */
+  function* iterate(fresh: boolean): Task<"converged" | "slow" | "failed"> {
+    const taken = [correction([])];
+    for (let damping = 1; taken.length <= MOST_UPDATES;) {
+      const step = taken[taken.length - 1];
+      addScaled(trial, x, -damping, step.vector);
+      if (isSmall(step)) {
+        x.set(trial);
+        return "converged";
+      }
+      yield { stage: "Iterating", fraction: Math.min(1, Math.max(0, progressAt(step))) };
+      evaluate(trial, false);
+      const next = correction(taken);
+      const contraction = Math.sqrt(next.square / step.square);
+      if (!(contraction <= 1 - damping / 4)) {
+        if (!fresh || taken.length > 1) return "slow";
+        damping /= 2;
+        if (damping < leastDamping) return "failed";
+        continue;
+      }
+      x.set(trial);
+      counts.steps++;
+      if (damping < 1 || contraction > FAST_CONTRACTION) return "slow";
+      const stretch = 1 / (1 - dot(next.vector, step.vector) / step.square);
+      for (let i = 0; i < x.length; i++) next.vector[i] *= stretch;
+      taken.push(measured(next.vector));
+    }
+    return "slow";
+  }
+
+  const progressAt = ({ square }: Correction) => Math.log(square / dot(x, x)) / Math.log(tolerance ** 2) || 0;
+
+  if (reuseFactors) evaluate(x, false);
+  let state = reuseFactors ? yield* iterate(false) : "slow";
+  while (state === "slow" && counts.factorisations < MOST_FACTORISATIONS) {
+    evaluate(x, true);
+    yield* timedTask(timings, "factorisation", solver.factorise());
+    counts.factorisations++;
+    state = yield* iterate(true);
+  }
+  evaluate(x, false);
+  return { converged: state === "converged", ...counts, residualNorm: Math.sqrt(dot(residual, residual)) };
+}
