@@ -1,0 +1,28 @@
+import { exactPressure, exactVelocity, pressureError, velocityError } from "./definitions/exact.ts";
+import { angle, aspect, cutType } from "./definitions/mesh.ts";
+import { divergence, pressure, velocity, vorticity } from "./definitions/solution.ts";
+import { worstMode } from "./definitions/worstMode.ts";
+
+export const FIELDS = {
+  pressure,
+  pressureError,
+  exactPressure,
+  velocity,
+  velocityError,
+  exactVelocity,
+  divergence,
+  vorticity,
+  worstMode,
+  aspect,
+  angle,
+  cutType,
+};
+
+export type FieldName = keyof typeof FIELDS;
+export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
+
+/** What a pane of the exact solution shows in place of a computed field. */
+export const EXACT_COUNTERPART: Partial<Record<FieldName, FieldName>> = {
+  pressure: "exactPressure",
+  velocity: "exactVelocity",
+};

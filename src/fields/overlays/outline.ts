@@ -1,0 +1,50 @@
+import type { Result } from "../../run/result.ts";
+import type { Scene } from "../../scenes/scene.ts";
+import { SCENES } from "../../scenes/scenes.ts";
+import type { LevelSet } from "../../solver/mesh/mesh.ts";
+import { findRoot } from "../../solver/mesh/roots.ts";
+import type { DrawnOverlay, Pen, Sight } from "./overlay.ts";
+
+const SQUARE_PIXELS = 5;
+const MOST_SQUARES = 240;
+
+export function outlineOf({ settings }: Result): LevelSet | undefined {
+  const scene: Scene = SCENES[settings.scene];
+  return scene.outline?.(settings);
+}
+
+/** Marching squares over the part in view, with exact roots, so that the curve is true at any zoom. */
+function traceZeroSet(levelSet: LevelSet, { box, pixel }: Sight, pen: Pen): void {
+  const lines = (min: number, max: number) => {
+    const count = Math.min(MOST_SQUARES, Math.ceil((max - min) / (SQUARE_PIXELS * pixel)));
+    return Float64Array.from({ length: count + 1 }, (_, k) => min + ((max - min) * k) / count);
+  };
+  const [xs, ys] = [lines(box.xMin, box.xMax), lines(box.yMin, box.yMax)];
+  let [below, above] = [new Uint8Array(xs.length), new Uint8Array(xs.length)];
+  const alongX = (i: number, y: number) => [findRoot((x) => levelSet(x, y), xs[i - 1], xs[i]), y];
+  const alongY = (x: number, j: number) => [x, findRoot((y) => levelSet(x, y), ys[j - 1], ys[j])];
+  for (let j = 0; j < ys.length; j++) {
+    [below, above] = [above, below];
+    for (let i = 0; i < xs.length; i++) above[i] = levelSet(xs[i], ys[j]) < 0 ? 1 : 0;
+    for (let i = 1; j > 0 && i < xs.length; i++) {
+      if ((below[i - 1] + below[i] + above[i - 1] + above[i]) % 4 === 0) continue;
+      const ends: number[] = [];
+      if (below[i - 1] !== below[i]) ends.push(...alongX(i, ys[j - 1]));
+      if (below[i] !== above[i]) ends.push(...alongY(xs[i], j));
+      if (above[i - 1] !== above[i]) ends.push(...alongX(i, ys[j]));
+      if (below[i - 1] !== above[i - 1]) ends.push(...alongY(xs[i - 1], j));
+      for (let k = 0; k < ends.length; k += 4) pen.line(ends[k], ends[k + 1], ends[k + 2], ends[k + 3]);
+    }
+  }
+}
+
+export const outline: DrawnOverlay = {
+  kind: "drawn",
+  label: "True curve",
+  available: (result) => outlineOf(result) !== undefined,
+  stroke: { colour: "accent", width: 1.6, opacity: 1 },
+  draw(result, sight, pen) {
+    const levelSet = outlineOf(result);
+    if (levelSet) traceZeroSet(levelSet, sight, pen);
+  },
+};

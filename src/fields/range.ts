@@ -1,0 +1,50 @@
+import type { Result } from "../run/result.ts";
+import type { Field, Range } from "./field.ts";
+import { FIELDS, type FieldName } from "./fields.ts";
+import { sampleField } from "./samples.ts";
+
+const ROUND_LIMITS = [1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10];
+
+function roundUp(value: number): number {
+  if (!(value > 0 && value < Infinity)) return 1;
+  const power = Math.floor(Math.log10(value));
+  const limits = ROUND_LIMITS.map((limit) => Number(`${limit}e${power}`));
+  return limits.find((limit) => limit >= value * (1 - 1e-9)) ?? value;
+}
+
+function roundRange({ scale, leastRange }: Field, { min, max }: Range): Range {
+  if (scale === "signed") {
+    const limit = roundUp(Math.max(-min, max));
+    return { min: -limit, max: limit };
+  }
+  if (scale === "logarithmic") {
+    return {
+      min: Math.min(leastRange?.min ?? 1, 10 ** Math.floor(Math.log10(min || 1) + 1e-9)),
+      max: Math.max(leastRange?.max ?? 10, 10 ** Math.ceil(Math.log10(max) - 1e-6)),
+    };
+  }
+  if (!leastRange) return { min: 0, max: roundUp(max) };
+  const step = (leastRange.max - leastRange.min) / 2;
+  return {
+    min: leastRange.min - step * Math.max(0, Math.ceil((leastRange.min - min) / step - 1e-6)),
+    max: leastRange.max + step * Math.max(0, Math.ceil((max - leastRange.max) / step - 1e-6)),
+  };
+}
+
+/** One round range that holds the values of all these panes, whose fields must be of one kind. */
+export function sharedRange(panes: readonly { result: Result; field: FieldName }[]): Range | undefined {
+  const shown = panes.filter(({ result, field }) => FIELDS[field].available(result));
+  if (!shown.length) return undefined;
+  const ranges = shown.map(({ result, field }) => sampleField(result, FIELDS[field]));
+  return roundRange(FIELDS[shown[0].field], {
+    min: Math.min(...ranges.map(({ min }) => min)),
+    max: Math.max(...ranges.map(({ max }) => max)),
+  });
+}
+
+/** Keeps the previous range while it holds the next and is not much wider, so that a scale does not flicker. */
+export function steadyRange(field: FieldName, previous: Range | undefined, next: Range): Range {
+  if (!previous || previous.min > next.min || previous.max < next.max) return next;
+  const slack = FIELDS[field].scale === "logarithmic" ? 101 : 1.7;
+  return previous.max - previous.min <= slack * (next.max - next.min) ? previous : next;
+}

@@ -1,0 +1,73 @@
+import type { Result } from "../run/result.ts";
+import { type CellPoint, combine, shapesAt } from "./cellPoint.ts";
+import type { Space } from "../solver/fem/space.ts";
+import { cornerCount } from "../solver/mesh/mesh.ts";
+import { type CellFunction, type Field, type Range, regionHolds } from "./field.ts";
+
+/** A function's values on a square lattice of each cell. They determine a polynomial of that degree. */
+export interface Samples extends Range {
+  degree: number;
+  components: 1 | 2;
+  /** Cell by cell, (degree + 1)² points row by row, `components` numbers each. */
+  values: Float32Array;
+  /** Whether the function lives on cells with `Mesh.fluid` 0, and with 1. `min` and `max` are over those. */
+  holds: [boolean, boolean];
+}
+
+/**
+ * (n + 1)² points of cells with the shape of this one. A triangle is a square whose top side has collapsed,
+ * ξ = s(1 − t) and η = t. P_r in (ξ, η) lies in Q_r in (s, t), so one tensor basis draws both shapes exactly.
+ */
+export function latticeOf(space: Space, cell: number, n: number): CellPoint[] {
+  return Array.from({ length: (n + 1) ** 2 }, (_, k) => {
+    const s = n ? (k % (n + 1)) / n : 0.5;
+    const eta = n ? Math.floor(k / (n + 1)) / n : 0.5;
+    const xi = cornerCount(space.mesh, cell) === 3 ? s * (1 - eta) : s;
+    return { cell, xi, eta, x: NaN, y: NaN, shapes: shapesAt(space, cell, xi, eta) };
+  });
+}
+
+export function sampleFunction(space: Space, source: CellFunction, holds: [boolean, boolean]): Samples {
+  const { mesh, nodes } = space;
+  const { degree, components } = source;
+  const values = new Float32Array(mesh.cellCount * (degree + 1) ** 2 * components);
+  const lattices: CellPoint[][] = [];
+  const out = new Float64Array(2);
+  let [min, max] = [Infinity, -Infinity];
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    if (!holds[mesh.fluid[cell]]) continue;
+    const lattice = (lattices[cornerCount(mesh, cell) - 3] ??= latticeOf(space, cell, degree));
+    for (let k = 0, at = cell * lattice.length * components; k < lattice.length; k++) {
+      const point = lattice[k];
+      point.cell = cell;
+      point.x = combine(space, cell, point.shapes.value, nodes, 2, 0);
+      point.y = combine(space, cell, point.shapes.value, nodes, 2, 1);
+      source.evaluate(point, out);
+      values[at++] = out[0];
+      if (components === 2) values[at++] = out[1];
+      const value = components === 2 ? Math.sqrt(out[0] * out[0] + out[1] * out[1]) : out[0];
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+  }
+  return { degree, components, values, holds, min: min <= max ? min : 0, max: min <= max ? max : 0 };
+}
+
+/** Only the latest few results keep their samples, so that stored frames of an animation stay small. */
+const RESULTS_KEPT = 8;
+const cache = new WeakMap<Result, Map<Field, Samples>>();
+const recent: WeakRef<Result>[] = [];
+
+export function sampleField(result: Result, field: Field): Samples {
+  let ofResult = cache.get(result);
+  if (!ofResult) {
+    cache.set(result, (ofResult = new Map()));
+    const oldest = recent.push(new WeakRef(result)) > RESULTS_KEPT ? recent.shift()?.deref() : undefined;
+    if (oldest) cache.delete(oldest);
+  }
+  const samples =
+    ofResult.get(field) ??
+    sampleFunction(result.solution.space, field.read(result), regionHolds(field.lives, result));
+  ofResult.set(field, samples);
+  return samples;
+}
