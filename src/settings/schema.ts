@@ -86,7 +86,7 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   thin: number("height of a thin row, in units of H", 1e-3, 1e-8, 0.5),
   stab: choice("pressure stabilisation", "S", Object.keys(STABILISATIONS) as StabilisationName[]),
   gamma: number("weight γ on anisotropic edges", 0.01, 0, 1e6),
-  gamma0: number("weight γ₀ on other edges (default: gamma)", 0.01, 0, 1e6),
+  gamma0: number("weight γ₀ on other edges", 0.01, 0, 1e6),
   jumps: choice("keep jump terms inside patches only, or on all edges", "patch", ["patch", "all"]),
   cipWeight: choice("the length whose cube weighs Scip", "ht", CIP_WEIGHTS),
   degree: choice("polynomial degree", 1, [1, 2, 3]),

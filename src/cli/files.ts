@@ -1,0 +1,43 @@
+import { accessSync, closeSync, constants, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { InputError } from "../solver/inputError.ts";
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "no such file or folder",
+  ENOTDIR: "no such folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+};
+
+function explained<Value>(verb: string, path: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (!code) throw error;
+    throw new InputError(`Cannot ${verb} ${JSON.stringify(path)}: ${CAUSES[code] ?? code}.`);
+  }
+}
+
+export function readBytes(path: string, limit: number): Uint8Array {
+  return explained("read", path, () => {
+    if (statSync(path).size <= limit) return readFileSync(path);
+    throw new InputError(
+      `${JSON.stringify(path)} is larger than the limit of ${Math.round(limit / 1e6)} MB.`,
+    );
+  });
+}
+
+/** Fails before a long solve rather than after it. */
+export function requireWritable(path: string): void {
+  explained("write", path, () => accessSync(dirname(path), constants.W_OK));
+}
+
+export function writeText(path: string, chunks: string[]): void {
+  explained("write", path, () => {
+    const file = openSync(path, "w");
+    for (const chunk of chunks) writeFileSync(file, chunk);
+    closeSync(file);
+  });
+}

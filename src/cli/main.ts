@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { join } from "node:path";
+import { version } from "../../package.json";
+import { quote } from "../settings/parse.ts";
+import { InputError } from "../solver/inputError.ts";
+import { helpText } from "./help.ts";
+import { serveCommand } from "./serve.ts";
+import { solveCommand } from "./solve.ts";
+
+async function main(args: string[]): Promise<void> {
+  const words = args.map((word) => word.trim().toLowerCase());
+  const [command = "--"] = words;
+  if (command === "help" || words.includes("--help") || words.includes("-h")) return console.log(helpText());
+  if (command === "--version") return console.log(version);
+  if (command === "solve") return solveCommand(args.slice(1));
+  if (command.startsWith("-")) return serveCommand(args, join(import.meta.dirname, "../site"));
+  throw new InputError(
+    `There is no command ${quote(args[0])}. The commands are solve and study; see anisolab --help.`,
+  );
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  if (!(error instanceof InputError)) throw error;
+  console.error(`anisolab: ${error.message.replace(/\s*\n\s*/g, " ")}`);
+  process.exitCode = 2;
+});

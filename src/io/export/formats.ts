@@ -1,0 +1,65 @@
+/** The data formats of the app's export menu and of `--out`, by file extension. */
+import type { Result, SolveOptions } from "../../run/result.ts";
+import { InputError } from "../../solver/inputError.ts";
+import { matrixFile, rhsFile } from "./matrixMarket.ts";
+import { meshSvg } from "./meshSvg.ts";
+import { nodesCsv, stepsCsv } from "./tables.ts";
+import { toPvd, toVtu } from "./vtu.ts";
+
+export interface TextFile {
+  /** What follows the user's file name without its extension: ".vtu", "_rhs.mtx". */
+  ending: string;
+  chunks: string[];
+}
+
+export interface Format {
+  label: string;
+  /** What the result must have been solved with. */
+  needs?: SolveOptions;
+  /** Time series only: the file of one frame, which can be written as soon as the frame exists. */
+  frameFile?(frame: Result): TextFile;
+  /** `frames` are the frames, or their steps at least, that `frameFile` was given. */
+  files(result: Result, stem: string, frames: Pick<Result, "steps">[]): TextFile[];
+}
+
+const frameEnding = ({ steps = [] }: Pick<Result, "steps">) =>
+  `_${String(steps.length).padStart(4, "0")}.vtu`;
+
+const formats = {
+  vtu: { label: "Solution for ParaView", files: (result) => [{ ending: ".vtu", chunks: [toVtu(result)] }] },
+  pvd: {
+    label: "Time series for ParaView",
+    frameFile: (frame) => ({ ending: frameEnding(frame), chunks: [toVtu(frame)] }),
+    files(_result, stem, frames) {
+      const entries = frames.map((frame) => ({
+        time: frame.steps?.at(-1)?.t ?? 0,
+        file: stem + frameEnding(frame),
+      }));
+      return [{ ending: ".pvd", chunks: [toPvd(entries)] }];
+    },
+  },
+  csv: {
+    label: "Table of values",
+    files: (result) => [
+      { ending: ".csv", chunks: [result.steps?.length ? stepsCsv(result.steps) : nodesCsv(result)] },
+    ],
+  },
+  mtx: {
+    label: "Linear system",
+    needs: { system: true },
+    files({ system, settings }) {
+      if (!system) throw new InputError(`The scene ${settings.scene} has no single linear system to export.`);
+      return [
+        { ending: ".mtx", chunks: matrixFile(system) },
+        { ending: "_rhs.mtx", chunks: rhsFile(system) },
+      ];
+    },
+  },
+  svg: {
+    label: "Mesh drawing",
+    files: (result) => [{ ending: ".svg", chunks: [meshSvg(result.solution.space)] }],
+  },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof formats;
+export const FORMATS: Record<FormatName, Format> = formats;

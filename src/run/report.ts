@@ -1,0 +1,34 @@
+import type { Settings } from "../settings/schema.ts";
+import { effectiveSettings } from "../settings/resolve.ts";
+import type { Result } from "./result.ts";
+
+/** What `anisolab solve --json` prints and the library returns. Its keys are promised for ever. */
+export interface Report extends Pick<Result, "mesh" | "errors" | "timings" | "infSup" | "forces" | "steps"> {
+  /** The settings that have an effect in the scene, defaults included. */
+  settings: Partial<Settings>;
+  /** Leaves out Dirichlet values and the hole. */
+  unknowns: number;
+  /** ‖b − Ax‖ / ‖b‖. */
+  residual: number;
+  /** Remarks on a result that is still valid. Absent if there are none. */
+  notices?: string[];
+}
+
+export function toReport({ settings, solution, notices, ...result }: Result): Report {
+  const { mesh, errors, timings, infSup, forces, steps } = result;
+  const optional = {
+    errors,
+    infSup,
+    forces,
+    steps,
+    notices: notices[0] && notices.map(({ message }) => message),
+  };
+  return {
+    settings: effectiveSettings(settings),
+    unknowns: solution.unknowns,
+    residual: solution.residual,
+    mesh,
+    ...Object.fromEntries(Object.entries(optional).filter(([, value]) => value !== undefined)),
+    timings,
+  };
+}
