@@ -7,10 +7,13 @@ export interface Kernels {
   bind(header: number): void;
   beginFactorisation(): void;
   assembleFront(front: number): void;
-  eliminatePanel(front: number, firstStrip: number, endStrip: number): void;
+  eliminatePanel(front: number, firstStrip: number, endStrip: number, keepAt: number): void;
+  replayFront(front: number, keptAt: number): void;
+  findChanges(previousValues: number, nodeStates: number): void;
   substitute(vector: number): void;
   computeResidual(rhs: number, x: number, residual: number): number;
-  perturbedPivots: { value: number };
+  countPerturbedPivots(): number;
+  takeWeakestPivot(): number;
 }
 
 let compiled: WebAssembly.Module | undefined;

@@ -6,6 +6,10 @@ export const PANEL_STRIPS = 8;
 const PAGE_BYTES = 65536;
 /** Room for the header that tells the kernels where the regions are. */
 const HEADER_BYTES = 128;
+/** Reusing subtrees can double the memory, so only symmetric systems up to this size do it. */
+const MAX_BYTES_FOR_REUSE = 100e6;
+/** Smaller shares of the unknowns are eliminated again rather than kept. */
+const MIN_KEPT_SHARE = 1 / 100;
 
 /** Rows are stored in strips of four (assembly/storage.ts). */
 export const stripsFor = (rows: number) => (rows + 3) >> 2;
@@ -35,6 +39,21 @@ function placeFronts({ count, parent, pivots, boundary }: FrontTree, sides: numb
   return { records, room };
 }
 
+/** Per front, the address at which its Schur complement can be kept, or 0. */
+function placeKeptFronts(
+  { count, parent, pivots, boundary }: FrontTree,
+  minUnknowns: number,
+  reserve: (bytes: number) => number,
+) {
+  const keptAt = new Uint32Array(count);
+  const unknowns = pivots.slice();
+  for (let f = 0; f < count; f++) {
+    if (unknowns[f] >= minUnknowns) keptAt[f] = reserve(triangleBytes(stripsFor(boundary[f])));
+    if (parent[f] >= 0) unknowns[parent[f]] += unknowns[f];
+  }
+  return keptAt;
+}
+
 /** Lays out the one block of memory of a solver. `sides` is 1 for LDLᵀ and 2 for LU. */
 export function planMemory(pattern: BlockPattern, tree: FrontTree, sides: number) {
   const { nodeCount, blockSize } = pattern;
@@ -48,7 +67,7 @@ export function planMemory(pattern: BlockPattern, tree: FrontTree, sides: number
     return start;
   };
   // The kernels read these in this order.
-  const regions = {
+  const bound = {
     rowStart: reserve(4 * (nodeCount + 1)),
     columns: reserve(4 * slots),
     /** For LU: the slot of each block's transpose. */
@@ -63,13 +82,21 @@ export function planMemory(pattern: BlockPattern, tree: FrontTree, sides: number
     /** A number for each row of one front. */
     frontScratch: reserve(32 * (room.strips + 1)),
     panel: reserve(256 * room.pivotStrips * PANEL_STRIPS * sides),
+  };
+  const header = Uint32Array.of(nodeCount, blockSize, tree.count, sides, ...Object.values(bound));
+  const reusesSubtrees = sides === 1 && end <= MAX_BYTES_FOR_REUSE;
+  const regions = {
+    ...bound,
     rhs: reserve(8 * unknowns),
     solution: reserve(8 * unknowns),
     residual: reserve(8 * unknowns),
+    nodeStates: reserve(nodeCount),
+    previousValues: reserve(reusesSubtrees ? 8 * slots * blockSize ** 2 : 0),
   };
-  const header = Uint32Array.of(nodeCount, blockSize, tree.count, sides, ...Object.values(regions));
+  const keptAt = placeKeptFronts(tree, reusesSubtrees ? MIN_KEPT_SHARE * unknowns : Infinity, reserve);
   const pages = Math.ceil(end / PAGE_BYTES);
-  return { header, regions, records, stackBytes: room.stack, pages, bytes: pages * PAGE_BYTES };
+  const sizes = { nodeCount, blockSize, sides, stackBytes: room.stack, pages, bytes: pages * PAGE_BYTES };
+  return { header, regions, records, reusesSubtrees, keptAt, ...sizes };
 }
 
 export type MemoryPlan = ReturnType<typeof planMemory>;

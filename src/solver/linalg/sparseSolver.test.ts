@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { InputError } from "../inputError.ts";
 import { finish } from "../task.ts";
-import { multiply } from "./blockMatrix.ts";
+import { findSlot, multiply } from "./blockMatrix.ts";
 import { analyse, SparseSolver } from "./sparseSolver.ts";
 import {
   fillSaddlePoint,
@@ -155,6 +155,34 @@ it("refines against the present matrix with the factors of an earlier one", () =
   expect(solver.solve(rhs, x)).toBeLessThan(1e-10);
   expect(distance(x, exact)).toBeLessThan(1e-9);
   expect(solver.solve(rhs.fill(0), x)).toBe(0);
+});
+
+it("gives the same bits with reused subtrees, whatever changed and whatever was abandoned before", () => {
+  const solver = gridSolver(32);
+  const { pattern, values } = solver.matrix;
+  const { rhs, x } = knownSolution(solver);
+  const random = seededRandom(5);
+  let leastFlops = Infinity;
+  for (let step = 0; step < 16; step++) {
+    const node = Math.floor(Math.abs(random()) * (pattern.nodeCount - 1));
+    const other = step % 3 ? pattern.columns[pattern.rowStart[node + 1] - 1] : node;
+    values[9 * findSlot(pattern, node, other) + 1] = values[9 * findSlot(pattern, other, node) + 3] =
+      random();
+    if (step % 7 === 1) {
+      solver.factorise().next();
+      continue;
+    }
+    finish(solver.factorise());
+    solver.applyInverse(rhs, x);
+    leastFlops = Math.min(leastFlops, solver.flopsDone);
+    const fresh = new SparseSolver(solver.analysis);
+    const expected = x.slice();
+    fresh.matrix.values.set(values);
+    finish(fresh.factorise());
+    fresh.applyInverse(rhs, expected);
+    expect(distance(x, expected)).toBe(0);
+  }
+  expect(leastFlops).toBeLessThan(0.3 * solver.analysis.flops);
 });
 
 it("allocates what the analysis predicts, and says so if that cannot be had", () => {

@@ -1,8 +1,9 @@
 import type { Task } from "../task.ts";
 import type { BlockMatrix, BlockPattern } from "./blockMatrix.ts";
+import { Factoriser } from "./factoriser.ts";
 import { buildFrontTree, frontFlops, type FrontTree } from "./frontTree.ts";
 import { createKernels, type Kernels } from "./kernels.ts";
-import { type MemoryPlan, PANEL_STRIPS, planMemory, stripsFor } from "./memoryPlan.ts";
+import { type MemoryPlan, planMemory } from "./memoryPlan.ts";
 import { dissect } from "./ordering/dissection.ts";
 import { buildGraph } from "./ordering/graph.ts";
 
@@ -11,7 +12,7 @@ export type Factorisation = "ldlt" | "lu";
 export interface Analysis {
   pattern: BlockPattern;
   kind: Factorisation;
-  /** Of one factorisation. */
+  /** Of one full factorisation. */
   flops: number;
   /** All that a SparseSolver will allocate. */
   bytes: number;
@@ -19,20 +20,20 @@ export interface Analysis {
   plan: MemoryPlan;
 }
 
-const FLOPS_BETWEEN_YIELDS = 8e7;
 /** Refinement stops once x solves a system whose entries differ from the given ones by this share. */
-const BACKWARD_ERROR_GOAL = 1e-11;
+const BACKWARD_ERROR_GOAL = 1e-10;
+/** A pivot below this share of its scale shows poor conditioning. Then refinement goes on to rounding level. */
+const WEAK_PIVOT = 1e-3;
+const ROUNDING_LEVEL = 1e-15;
 const MAX_REFINEMENTS = 10;
-
-const sidesOf = (kind: Factorisation) => (kind === "lu" ? 2 : 1);
 
 /** Ordering and symbolic analysis; allocates nothing large. `coordinates` holds x, y per node. */
 export function analyse(pattern: BlockPattern, coordinates: Float64Array, kind: Factorisation): Analysis {
   const graph = buildGraph(pattern);
   const tree = buildFrontTree(graph, dissect(graph, coordinates), pattern.blockSize);
-  const plan = planMemory(pattern, tree, sidesOf(kind));
+  const plan = planMemory(pattern, tree, kind === "lu" ? 2 : 1);
   const flops = tree.pivots.reduce((sum, pivots, f) => sum + frontFlops(pivots, tree.boundary[f]), 0);
-  return { pattern, kind, flops: sidesOf(kind) * flops, bytes: plan.bytes, tree, plan };
+  return { pattern, kind, flops: plan.sides * flops, bytes: plan.bytes, tree, plan };
 }
 
 function findMirrorSlots({ nodeCount, rowStart, columns }: BlockPattern, mirrors: Int32Array): void {
@@ -52,12 +53,15 @@ export class SparseSolver {
   readonly matrix: BlockMatrix;
   /** How many pivots of the last factorisation were too small to be used as they were. */
   perturbedPivots = 0;
+  /** The least share of its expected size that a pivot had. Below about 1e-9, rounding may show in the solution. */
+  weakestPivot = 1;
+  /** The arithmetic of the last factorisation. It is less than the analysis says where subtrees had not changed. */
+  flopsDone = 0;
   private readonly kernels: Kernels;
-  private readonly stack: Uint8Array;
+  private readonly factoriser: Factoriser;
   private readonly rhs: Float64Array;
   private readonly solution: Float64Array;
   private readonly residual: Float64Array;
-  private state: "empty" | "unfinished" | "factorised" = "empty";
 
   constructor(readonly analysis: Analysis) {
     const { pattern, kind, tree, plan } = analysis;
@@ -74,7 +78,7 @@ export class SparseSolver {
     if (kind === "lu") findMirrorSlots(pattern, new Int32Array(buffer, regions.mirrorSlots, slots));
     this.kernels = kernels;
     this.matrix = { pattern, values: new Float64Array(buffer, regions.values, slots * blockSize ** 2) };
-    this.stack = new Uint8Array(buffer, regions.stack, plan.stackBytes);
+    this.factoriser = new Factoriser(tree, plan, kernels, buffer);
     this.rhs = new Float64Array(buffer, regions.rhs, nodeCount * blockSize);
     this.solution = new Float64Array(buffer, regions.solution, nodeCount * blockSize);
     this.residual = new Float64Array(buffer, regions.residual, nodeCount * blockSize);
@@ -82,35 +86,16 @@ export class SparseSolver {
 
   /** Overwrites the previous factors. It may be abandoned at any yield and started again later. */
   *factorise(): Task<void> {
-    const { kernels } = this;
-    const { tree, kind, flops } = this.analysis;
-    if (this.state === "unfinished") this.stack.fill(0);
-    this.state = "unfinished";
-    kernels.beginFactorisation();
-    let done = 0;
-    let reported = 0;
-    for (let front = 0; front < tree.count; front++) {
-      const pivotStrips = stripsFor(tree.pivots[front]);
-      const strips = pivotStrips + stripsFor(tree.boundary[front]);
-      const flopsPerStrip = (sidesOf(kind) * frontFlops(tree.pivots[front], tree.boundary[front])) / strips;
-      kernels.assembleFront(front);
-      for (let first = 0; first < strips;) {
-        const end = Math.min(first + PANEL_STRIPS, first < pivotStrips ? pivotStrips : strips);
-        kernels.eliminatePanel(front, first, end);
-        done += (end - first) * flopsPerStrip;
-        first = end;
-        if (done - reported < FLOPS_BETWEEN_YIELDS) continue;
-        reported = done;
-        yield { stage: "Factorising", fraction: Math.min(1, done / flops) };
-      }
-    }
-    this.perturbedPivots = kernels.perturbedPivots.value;
-    this.state = "factorised";
+    yield* this.factoriser.run();
+    this.perturbedPivots = this.kernels.countPerturbedPivots();
+    this.weakestPivot = this.factoriser.weakestPivot;
+    this.flopsDone = this.factoriser.flops;
   }
 
   /** One forward and backward substitution, whatever has happened to the matrix since it was factorised. */
   applyInverse(rhs: Float64Array, x: Float64Array): void {
-    if (this.state !== "factorised") throw new Error("The matrix has not been factorised to the end.");
+    if (this.factoriser.state !== "factorised")
+      throw new Error("The matrix has not been factorised to the end.");
     this.solution.set(rhs);
     this.kernels.substitute(this.solution.byteOffset);
     x.set(this.solution);
@@ -123,9 +108,10 @@ export class SparseSolver {
       kernels.computeResidual(this.rhs.byteOffset, solution.byteOffset, residual.byteOffset);
     this.rhs.set(rhs);
     this.applyInverse(rhs, x);
+    const goal = this.weakestPivot < WEAK_PIVOT ? ROUNDING_LEVEL : BACKWARD_ERROR_GOAL;
     let error = backwardError();
     let residualNorm = norm(residual);
-    for (let step = 0; step < MAX_REFINEMENTS && error > BACKWARD_ERROR_GOAL; step++) {
+    for (let step = 0; step < MAX_REFINEMENTS && error > goal; step++) {
       kernels.substitute(residual.byteOffset);
       for (let i = 0; i < solution.length; i++) solution[i] += residual[i];
       const newError = backwardError();

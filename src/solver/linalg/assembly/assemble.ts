@@ -9,7 +9,6 @@ import {
   frontAt,
   indexAt,
   mirrorSlots,
-  numberAt,
   rowOffset,
   rowOffsets,
   rowStart,
@@ -54,7 +53,8 @@ export function parentOffsets(front: Front): usize {
   return frontScratch + front.pivotStrips * COLUMN;
 }
 
-function findRowsInParent(front: Front): void {
+export function findRowsInParent(front: Front): void {
+  if (!front.boundary) return;
   const parent = front.parent;
   const candidates = parent.unknowns;
   const boundary = front.unknowns + (front.pivots << 2);
@@ -86,5 +86,5 @@ export function assembleFront(index: usize): void {
     store<f64>(frontScratch + (i << 3), pivotScale(unknown));
   }
   for (let i = front.pivots; i < rows; i++) setRowOffset(indexAt(unknowns, i), 0);
-  if (front.boundary) findRowsInParent(front);
+  findRowsInParent(front);
 }

@@ -1,6 +1,6 @@
 // Left-looking elimination of a front. Each tile is visited once: it gets all its updates, and then goes
 // into the factor (pivot columns) or straight into the parent front (the Schur complement).
-import { parentOffsets } from "./assemble";
+import { findRowsInParent, parentOffsets } from "./assemble";
 import { factoriseDiagonalTile } from "./pivots";
 import { COLUMN, Front, frontAt, frontScratch, panel, PANEL_COLUMN, sides, TILE, triangle } from "./storage";
 import { clearTile, extendAdd, scaleStrip, solveTile, subtractProduct } from "./tiles";
@@ -51,7 +51,12 @@ function finishPivotColumns(front: Front, first: usize, end: usize): void {
   }
 }
 
-function finishBoundaryColumns(front: Front, side: usize, first: usize, end: usize): void {
+/** A kept Schur complement is a triangle of its own. */
+function keptTile(front: Front, kept: usize, strip: usize, column: usize): usize {
+  return kept + triangle(strip - front.pivotStrips) + (column - front.pivotStrips) * TILE;
+}
+
+function finishBoundaryColumns(front: Front, side: usize, first: usize, end: usize, keepAt: usize): void {
   const depth = front.pivots;
   const sum = front.sum(side) + first * TILE;
   const parent = front.parent.sum(side);
@@ -63,16 +68,32 @@ function finishBoundaryColumns(front: Front, side: usize, first: usize, end: usi
     let tile = sum + triangle(strip);
     for (let j = first, right = firstRight; j < min(strip + 1, end); j++, right += step, tile += TILE) {
       subtractProduct(tile, left, right, depth);
+      if (keepAt) memory.copy(keptTile(front, keepAt, strip, j), tile, TILE);
       extendAdd(parent, tile, offsets + strip * COLUMN, offsets + j * COLUMN);
       clearTile(tile);
     }
   }
 }
 
-/** Finishes the tile columns `first` … `end` − 1, which are all pivot columns or all boundary columns. */
-export function eliminatePanel(index: usize, first: usize, end: usize): void {
+/**
+ * Finishes the tile columns `first` … `end` − 1, which are all pivot columns or all boundary columns.
+ * Unless `keepAt` is 0, the Schur complement of a symmetric front is also stored there.
+ */
+export function eliminatePanel(index: usize, first: usize, end: usize, keepAt: usize): void {
   const front = frontAt(index);
   if (first < front.pivotStrips) return finishPivotColumns(front, first, end);
   for (let strip = first; strip < end; strip++) fillPanel(front, strip, first);
-  for (let side: usize = 0; side < sides; side++) finishBoundaryColumns(front, side, first, end);
+  for (let side: usize = 0; side < sides; side++) finishBoundaryColumns(front, side, first, end, keepAt);
+}
+
+/** Adds a Schur complement that was kept to the parent front. */
+export function replayFront(index: usize, kept: usize): void {
+  const front = frontAt(index);
+  findRowsInParent(front);
+  const offsets = parentOffsets(front);
+  for (let strip: usize = 0; strip < front.strips - front.pivotStrips; strip++) {
+    const parent = front.parent.sum(0);
+    for (let j: usize = 0; j <= strip; j++, kept += TILE)
+      extendAdd(parent, kept, offsets + strip * COLUMN, offsets + j * COLUMN);
+  }
 }

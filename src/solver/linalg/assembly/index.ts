@@ -1,6 +1,7 @@
 export { assembleFront } from "./assemble";
-export { eliminatePanel } from "./eliminate";
-export { perturbedPivots } from "./pivots";
+export { findChanges } from "./changes";
+export { eliminatePanel, replayFront } from "./eliminate";
+export { countPerturbedPivots, takeWeakestPivot } from "./pivots";
 export { beginFactorisation } from "./scales";
 export { computeResidual } from "./residual";
 export { bind } from "./storage";

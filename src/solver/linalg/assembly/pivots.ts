@@ -6,13 +6,27 @@ import { clearTile } from "./tiles";
 const TINY: f64 = 1e-14;
 const REPLACEMENT: f64 = 1e-10;
 
-export let perturbedPivots: i32 = 0;
+let perturbedPivots: i32 = 0;
+let weakestPivot: f64 = 1;
 
-export function resetPivotCount(): void {
+export function resetPivotStatistics(): void {
+  weakestPivot = 1;
   perturbedPivots = 0;
 }
 
+export function countPerturbedPivots(): i32 {
+  return perturbedPivots;
+}
+
+/** The least share of its scale that a pivot had since the last call. */
+export function takeWeakestPivot(): f64 {
+  const share = weakestPivot;
+  weakestPivot = 1;
+  return share;
+}
+
 function guarded(pivot: f64, scale: f64): f64 {
+  if (abs(pivot) < weakestPivot * scale) weakestPivot = abs(pivot) / scale;
   if (!(abs(pivot) <= TINY * scale)) return pivot;
   perturbedPivots++;
   const size = scale > 0 ? REPLACEMENT * scale : 1;

@@ -1,8 +1,9 @@
 // The size that each pivot would have if nothing cancelled, against which it is judged to be tiny.
-import { resetPivotCount } from "./pivots";
+import { resetPivotStatistics } from "./pivots";
 import {
   blockSize,
   columns,
+  diagonalSlot,
   indexAt,
   inverseDiagonal,
   mirrorSlots,
@@ -13,18 +14,15 @@ import {
   values,
 } from "./storage";
 
-function diagonalSlot(node: usize): usize {
-  let slot = indexAt(rowStart, node);
-  while (indexAt(columns, slot) < node) slot++;
-  return slot;
-}
+/** A pressure's diagonal may be a huge penalty that cancels in earnest, so that even its last digits count. */
+const PENALTY_SHARE: f64 = 1e-6;
 
 function entry(slot: usize, row: usize, column: usize): f64 {
   return numberAt(values, (slot * blockSize + row) * blockSize + column);
 }
 
 export function beginFactorisation(): void {
-  resetPivotCount();
+  resetPivotStatistics();
   for (let node: usize = 0; node < nodeCount; node++) {
     const slot = diagonalSlot(node);
     for (let c: usize = 0; c < blockSize; c++) {
@@ -35,17 +33,17 @@ export function beginFactorisation(): void {
 }
 
 /**
- * |a_ii|, and for a pressure (the last component) also Σ |a_ij a_ji / a_jj| over the velocities j. For any other
- * zero diagonal the sum is over all j. It follows any scaling of rows and columns, just as the pivot does.
+ * |a_ii| for a velocity. For a pressure (the last component) it is mainly Σ |a_ij a_ji / a_jj| over the velocities j,
+ * and for any other zero diagonal that sum over all j. It follows any scaling of rows and columns, as the pivot does.
  */
 export function pivotScale(unknown: usize): f64 {
   const node = unknown / blockSize;
   const r = unknown - node * blockSize;
   const last = blockSize - 1;
   const inverse = numberAt(inverseDiagonal, unknown);
-  if (inverse > 0 && r < last) return 1 / inverse;
+  if (inverse > 0 && (r < last || last === 0)) return 1 / inverse;
   const partners = inverse > 0 || r === last ? last : blockSize;
-  let scale = inverse > 0 ? 1 / inverse : 0;
+  let scale = inverse > 0 ? PENALTY_SHARE / inverse : 0;
   for (let slot = indexAt(rowStart, node), end = indexAt(rowStart, node + 1); slot < end; slot++) {
     const first = indexAt(columns, slot) * blockSize;
     for (let c: usize = 0; c < partners; c++) {

@@ -60,6 +60,12 @@ export function addTo(address: usize, value: f64): void {
   store<f64>(address, load<f64>(address) + value);
 }
 
+export function diagonalSlot(node: usize): usize {
+  let slot = indexAt(rowStart, node);
+  while (indexAt(columns, slot) < node) slot++;
+  return slot;
+}
+
 export function stripsFor(rows: usize): usize {
   return (rows + 3) >> 2;
 }

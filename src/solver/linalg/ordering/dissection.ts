@@ -11,7 +11,7 @@ export interface Dissection {
 }
 
 /** Regions with no more unknowns than this are not cut. */
-const LEAF_WEIGHT = 12;
+const LEAF_WEIGHT = 27;
 
 /** Nested dissection: cuts the graph in two by a small separator, and so on in both parts. */
 export function dissect(graph: Graph, coordinates: Float64Array): Dissection {
