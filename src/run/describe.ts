@@ -1,7 +1,7 @@
 /** The steps that every kind of problem takes before and after its solver. */
 import type { Settings } from "../settings/schema.ts";
-import { bendOntoCurve } from "../solver/fem/curvedCells.ts";
-import { lagrangeSpace, type Space } from "../solver/fem/space.ts";
+import { curvedSpace } from "../solver/fem/curvedCells.ts";
+import type { Space } from "../solver/fem/space.ts";
 import type { Notice } from "../solver/inputError.ts";
 import { cellCentre } from "../solver/mesh/mesh.ts";
 import { meshStatistics, worstFluidCell } from "../solver/mesh/quality.ts";
@@ -14,8 +14,7 @@ export function spaceFor(
   { mesh, curve, notices = [] }: SteadyFlow,
   degree: number,
 ): { space: Space; notices: Notice[] } {
-  const space = lagrangeSpace(mesh, degree);
-  const limited = curve ? bendOntoCurve(space, curve) : [];
+  const { space, limited } = curvedSpace(mesh, degree, curve);
   if (limited.length === 0) return { space, notices };
   const cells = limited.length === 1 ? "1 sliver is" : `${limited.length} slivers are`;
   const message = `${cells} curved less than the boundary, which would fold ${limited.length === 1 ? "it" : "them"}.`;

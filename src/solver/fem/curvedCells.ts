@@ -1,10 +1,11 @@
 /** Isoparametric cells: the edges between fluid and hole are bent onto the true curve. */
-import { edgeLength, type LevelSet } from "../mesh/mesh.ts";
+import { cellArea, type LevelSet, type Mesh } from "../mesh/mesh.ts";
+import { ANGLE_BOUND, largestAngle } from "../mesh/quality.ts";
 import { findRoot } from "../mesh/roots.ts";
 import { fluidBoundarySide, isInterfaceEdge } from "../mesh/topology.ts";
 import { lagrangeElement } from "./element.ts";
 import { MappedPoints, tabulate } from "./mapping.ts";
-import { elementOf, nodesOfSide, type Space } from "./space.ts";
+import { elementOf, lagrangeSpace, nodesOfSide, type Space } from "./space.ts";
 
 /** A bent cell keeps at least this share of its straight Jacobian, everywhere. */
 const LEAST_JACOBIAN = 0.1;
@@ -19,19 +20,43 @@ function checkPoints(corners: 3 | 4, degree: number): MappedPoints {
   return new MappedPoints(tabulate(lagrangeElement(corners, degree), { xi, eta, weights: xi.map(() => 1) }));
 }
 
-/** How far each inner node of the side must move along the side's normal to reach the curve. */
-function shiftsOntoCurve(space: Space, edge: number, along: number[], curve: LevelSet): number[][] {
-  const { nodes } = space;
-  const [first, last] = [along[0], along[along.length - 1]];
-  const length = edgeLength(space.mesh, edge);
-  const normalX = (nodes[2 * last + 1] - nodes[2 * first + 1]) / length;
-  const normalY = (nodes[2 * first] - nodes[2 * last]) / length;
-  return along.slice(1, -1).map((node) => {
+/** How far each inner node of a straight row must move along the row's normal to reach the curve. */
+function shiftsOntoCurve(nodes: Float64Array, row: number[], curve: LevelSet): number[][] {
+  const [first, last] = [row[0], row[row.length - 1]];
+  const normalX = nodes[2 * last + 1] - nodes[2 * first + 1];
+  const normalY = nodes[2 * first] - nodes[2 * last];
+  return row.slice(1, -1).map((node) => {
     const level = (t: number) => curve(nodes[2 * node] + t * normalX, nodes[2 * node + 1] + t * normalY);
-    const reach = [1 / 8, -1 / 8, 1 / 2, -1 / 2].find((share) => level(0) * level(share * length) < 0) ?? 0;
-    const t = reach && findRoot(level, Math.min(0, reach * length), Math.max(0, reach * length));
+    const reach = [1 / 8, -1 / 8, 1 / 2, -1 / 2].find((t) => level(0) * level(t) < 0) ?? 0;
+    const t = reach && findRoot(level, Math.min(0, reach), Math.max(0, reach));
     return [t * normalX, t * normalY];
   });
+}
+
+/** A patch centre in the middle of a cut lies on the chord. This moves it out to the arc, as far as it may go. */
+function moveCentres(mesh: Mesh, curve: LevelSet, limited: Set<number>): void {
+  const { points } = mesh;
+  for (let first = 0; first < mesh.cellCount; first += mesh.cutType[first] ? 8 : 1) {
+    if (!mesh.cutType[first]) continue;
+    const triangles = Array.from({ length: 8 }, (_, k) => first + k);
+    const cut = triangles
+      .flatMap((cell) => [...mesh.edges.ofCell.subarray(4 * cell, 4 * cell + 3)])
+      .filter((edge, k, all) => all.indexOf(edge) < k && isInterfaceEdge(mesh, edge));
+    const ends = cut.flatMap((edge) => [...mesh.edges.vertices.subarray(2 * edge, 2 * edge + 2)]);
+    const centre = ends.find((vertex, k) => ends.indexOf(vertex) < k);
+    if (centre === undefined) continue;
+    const [from, to] = ends.filter((vertex) => vertex !== centre);
+    const [shift] = shiftsOntoCurve(points, [from, centre, to], curve);
+    const [x, y] = points.subarray(2 * centre, 2 * centre + 2);
+    const areas = triangles.map((cell) => cellArea(mesh, cell));
+    const isSound = (cell: number, k: number) =>
+      cellArea(mesh, cell) >= LEAST_JACOBIAN * areas[k] && largestAngle(mesh, cell) <= ANGLE_BOUND;
+    for (const bend of BENDS) {
+      points.set([x + bend * shift[0], y + bend * shift[1]], 2 * centre);
+      if (triangles.every(isSound)) break;
+      for (const edge of cut) limited.add(fluidBoundarySide(mesh, edge) >> 2);
+    }
+  }
 }
 
 /** Moves a cell's interior nodes with its sides, by the blends that keep the order of approximation. */
@@ -54,21 +79,18 @@ function blendInterior(space: Space, straight: Float64Array, cell: number): void
   }
 }
 
-/** Bends the cells in place, and returns the fluid cells that are bent less, because they would fold. */
-export function bendOntoCurve(space: Space, curve: LevelSet): number[] {
+function bendSides(space: Space, curve: LevelSet, limited: Set<number>): void {
   const { mesh, nodes, degree } = space;
-  if (degree === 1) return [];
   const straight = nodes.slice();
   const straightSpace = { ...space, nodes: straight };
   const curved = (space.curved = new Uint8Array(mesh.cellCount));
   const checks = [checkPoints(3, degree), checkPoints(4, degree)];
-  const limited = new Set<number>();
   for (let edge = 0; edge < mesh.edges.count; edge++) {
     if (!isInterfaceEdge(mesh, edge)) continue;
     const side = fluidBoundarySide(mesh, edge);
     const cell = side >> 2;
     const along = nodesOfSide(space, side);
-    const shifts = shiftsOntoCurve(space, edge, along, curve);
+    const shifts = shiftsOntoCurve(nodes, along, curve);
     const check = checks[elementOf(space, cell).corners - 3];
     const before = check.mapTo(straightSpace, cell).weight.slice();
     for (const bend of BENDS) {
@@ -84,5 +106,21 @@ export function bendOntoCurve(space: Space, curve: LevelSet): number[] {
       limited.add(cell);
     }
   }
-  return [...limited];
+}
+
+/**
+ * From degree 2 on, the space follows the curve, and the mesh's patch centres move with it.
+ * `limited` are the fluid cells that are bent less than the curve, because they would fold.
+ */
+export function curvedSpace(
+  mesh: Mesh,
+  degree: number,
+  curve?: LevelSet,
+): { space: Space; limited: number[] } {
+  if (degree === 1 || !curve) return { space: lagrangeSpace(mesh, degree), limited: [] };
+  const limited = new Set<number>();
+  moveCentres(mesh, curve, limited);
+  const space = lagrangeSpace(mesh, degree);
+  bendSides(space, curve, limited);
+  return { space, limited: [...limited] };
 }
