@@ -1,0 +1,87 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { resolveSettings } from "../settings/resolve.ts";
+import { awkwardCircles } from "../solver/mesh/testing/circles.ts";
+import reference from "./fixtures/stokes.json";
+import { solveCase } from "./solveCase.ts";
+import { relativeError, solved } from "./testing/solved.ts";
+
+describe("a separate implementation's results", () => {
+  it.each(reference.map((entry) => [Object.values(entry.settings).join(" "), entry]))("%s", (_, wanted) => {
+    const found = solved(wanted.settings);
+    for (const group of ["errors", "mesh"]) {
+      for (const [key, value] of Object.entries(wanted[group])) {
+        expect(relativeError(found[group][key], value), key).toBeLessThan(2e-6);
+      }
+    }
+    expect(found.solution.residual).toBeLessThan(1e-10);
+  });
+});
+
+describe("solving", () => {
+  it("counts neither Dirichlet values nor the hole as unknowns", () => {
+    expect(solved({ scene: "layers" }).solution.unknowns).toBe(33 * 33 + 2 * 32 * 31);
+    expect(solved({ scene: "circle" }).solution.unknowns).toBeLessThan(3073 - 3 * 100);
+  });
+
+  it("gives a finite solution with a small residual around random and degenerate circles", () => {
+    const stabs = fc.constantFrom("S", "S2", "Scip");
+    const property = fc.property(
+      awkwardCircles,
+      stabs,
+      fc.constantFrom("patch", "all"),
+      (circle, stab, jumps) => {
+        const { solution } = solved({ ...circle, stab, jumps }, { errors: false });
+        expect(solution.values.every(Number.isFinite)).toBe(true);
+        expect(solution.residual).toBeLessThan(1e-9);
+      },
+    );
+    fc.assert(property, { seed: 3, numRuns: 200 });
+  });
+
+  it("keeps the errors of S steady as the circle passes through a corner", () => {
+    const errors = [-1e-5, -1e-12, 0, 1e-12, 1e-5].map((nudge) => solved({ x0: 0.1 + nudge }).errors);
+    for (const { velocityH1 } of errors)
+      expect(relativeError(velocityH1, errors[2].velocityH1)).toBeLessThan(0.01);
+  });
+
+  it("lets one sliver break S₂ but not S", () => {
+    expect(solved({ x0: 0.004968, stab: "S2", gamma: 0.04 }).errors.pressureH1).toBeCloseTo(225, -1);
+    expect(solved({ x0: 0.004968 }).errors.pressureH1).toBeCloseTo(38, 0);
+  });
+
+  it("weighs S_cip as chosen", () => {
+    const error = (scene, cipWeight, gamma) =>
+      solved({ scene, H: 1 / 4, thin: scene === "strip" ? 0.5 : 1e-3, stab: "Scip", cipWeight, gamma }).errors
+        .pressureL2;
+    // On squares, h_n = h_τ = H/2.
+    expect(error("strip", "hn", 0.04)).toBeCloseTo(error("strip", "ht", 0.04), 8);
+    expect(error("strip", "H", 0.005)).toBeCloseTo(error("strip", "ht", 0.04), 8);
+    expect(relativeError(error("layers", "hn", 0.04), error("layers", "ht", 0.04))).toBeGreaterThan(1e-3);
+  });
+
+  it("is not disturbed by a solve that was abandoned half way", () => {
+    const settings = { scene: "layers", H: 1 / 16 };
+    const before = solved(settings).solution.values;
+    const abandoned = solveCase(resolveSettings({ ...settings, gamma: 5 }));
+    let step = abandoned.next();
+    while (!step.done && step.value.stage !== "Factorising") step = abandoned.next();
+    expect(step.done).toBe(false);
+    expect(solved(settings).solution.values).toEqual(before);
+  });
+});
+
+describe("what cannot be solved gets a message", () => {
+  it.each([
+    [{ x0: 0.6 }, /touches or crosses the right boundary/],
+    [{ y0: -0.7 }, /bottom boundary/],
+    [{ radius: 0.02, x0: 0.06, y0: 0.06 }, /cannot see the circle/],
+    [{ gamma: 0 }, /pressure not determined/],
+    [{ scene: "layers", gamma: 0, gamma0: 1 }, /pressure not determined/],
+    [{ scene: "layers", gamma: 1e-30 }, /singular/],
+    [{ H: 1 / 256 }, /limit is 1,000,000/],
+    [{ H: 1 / 64, degree: 3 }, /limit is 1,000,000/],
+  ])("%j", (settings, message) => {
+    expect(() => solved(settings)).toThrow(message);
+  });
+});
