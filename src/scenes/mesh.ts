@@ -1,0 +1,65 @@
+import type { Settings } from "../settings/schema.ts";
+import { InputError, type Notice } from "../solver/inputError.ts";
+import { boundaryFlow } from "../solver/mesh/imported/boundaryFlow.ts";
+import { boundaryRoles, openingsOf } from "../solver/mesh/imported/boundaryRoles.ts";
+import { type ImportedMesh, scaledPoints } from "../solver/mesh/importedMesh.ts";
+import { boundingBox, type Mesh } from "../solver/mesh/mesh.ts";
+import { isPastAspect } from "../solver/mesh/imported/cellShapes.ts";
+import { plainMesh } from "../solver/mesh/topology.ts";
+import { manufacturedLoad, manufacturedSolution } from "../solver/problems/manufactured.ts";
+import type { StokesProblem } from "../solver/problems/stokes.ts";
+import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
+import { SQUARE } from "./square.ts";
+
+type Data = Omit<StokesProblem, "kind" | "mesh" | "viscosity">;
+
+/** Dirichlet data all round. The pressure gets the exact mean, so its error is that without the means. */
+function manufacturedData(settings: Settings): Data {
+  const exact = manufacturedSolution(settings);
+  return { load: manufacturedLoad(settings), boundaryVelocity: () => exact, pressureReference: exact };
+}
+
+function flowData(mesh: Mesh, imported: ImportedMesh, settings: Settings): Data {
+  const roles = boundaryRoles(imported, settings);
+  const chosen = openingsOf(imported, roles);
+  const notices = (["inflow", "outflow"] as const)
+    .filter((role) => settings[role] === "")
+    .map((role): Notice => ({ message: `No ${role} was set, so it is taken to be "${chosen[role]}".` }));
+  return { boundaryVelocity: boundaryFlow(mesh, imported.parts, roles, settings.degree), notices };
+}
+
+/** A mesh from a file, scaled into (−1,1)². */
+export const mesh: Scene = {
+  title: "Your own mesh",
+  summary: "A mesh from a Gmsh file, with a known solution or a flow through it.",
+  uses: [
+    "problem",
+    "anisotropicAbove",
+    "inflow",
+    "outflow",
+    "x0",
+    "y0",
+    "radius",
+    "degree",
+    ...STABILISATION_SETTINGS.filter((name) => name !== "jumps"),
+  ],
+  defaults: ({ inflow, outflow }) => ({ jumps: "all", problem: inflow || outflow ? "flow" : "manufactured" }),
+  domain: (_, imported) => (imported ? boundingBox(scaledPoints(imported)) : SQUARE),
+  vertexCount: (_, imported) => (imported ? imported.points.length / 2 : 1),
+  exact: (settings) => (settings.problem === "manufactured" ? manufacturedSolution(settings) : undefined),
+  problem(settings, imported) {
+    if (!imported) {
+      throw new InputError(
+        "This scene needs a mesh, and links cannot hold one. Open a Gmsh or project file, or pass --mesh FILE on the command line.",
+      );
+    }
+    const scaled = plainMesh(scaledPoints(imported), imported.cells.slice());
+    scaled.anisotropic = scaled.anisotropic.map((_, cell) =>
+      Number(isPastAspect(imported, cell, settings.anisotropicAbove)),
+    );
+    const data =
+      settings.problem === "flow" ? flowData(scaled, imported, settings) : manufacturedData(settings);
+    const notices = [...imported.remarks.map((message) => ({ message })), ...(data.notices ?? [])];
+    return { kind: "stokes", mesh: scaled, viscosity: 1, ...data, notices };
+  },
+};

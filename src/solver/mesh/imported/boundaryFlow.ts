@@ -1,0 +1,103 @@
+/** The boundary data of a flow through an imported mesh. */
+import { InputError, type Point } from "../../inputError.ts";
+import { noSlip } from "../../problems/steadyFlow.ts";
+import type { VectorFunction } from "../../solution.ts";
+import type { BoundaryPart } from "../importedMesh.ts";
+import { edgeLength, type Mesh } from "../mesh.ts";
+import { fluidComponents } from "../topology.ts";
+import { boundaryEdgeFinder, boundaryLoops, cutLoop } from "./boundaryLoops.ts";
+import type { Role } from "./boundaryRoles.ts";
+
+function endsOf({ edges, points }: Mesh, edge: number): Point[] {
+  return [...edges.vertices.subarray(2 * edge, 2 * edge + 2)].map((vertex) => [
+    points[2 * vertex],
+    points[2 * vertex + 1],
+  ]);
+}
+
+/**
+ * Along the inward normal, with speed 4s(1 − s) at the fraction s of the stretch's length, or 1 all round a
+ * closed one. The normal at a vertex is the mean of those beside it, so that the data are continuous.
+ */
+function inflowProfiles(mesh: Mesh, stretch: number[], closed: boolean): VectorFunction[] {
+  const lengths = stretch.map((edge) => edgeLength(mesh, edge));
+  const total = lengths.reduce((sum, length) => sum + length);
+  const ends = stretch.map((edge) => endsOf(mesh, edge));
+  const normals = ends.map(([from, to], k) => [
+    (from[1] - to[1]) / lengths[k],
+    (to[0] - from[0]) / lengths[k],
+  ]);
+  const neighbour = (k: number, step: number) =>
+    normals[closed ? (k + step + stretch.length) % stretch.length : k + step] ?? normals[k];
+  let covered = 0;
+  return ends.map(([from], k) => {
+    const start = covered;
+    covered += lengths[k];
+    const [before, own, after] = [neighbour(k, -1), normals[k], neighbour(k, 1)];
+    return (x, y, out) => {
+      const along = (x - from[0]) * own[1] - (y - from[1]) * own[0];
+      const [t, s] = [along / lengths[k], (start + along) / total];
+      const direction = own.map((value, axis) => value + (1 - t) * before[axis] + t * after[axis]);
+      const scale = (closed ? 1 : 4 * s * (1 - s)) / Math.hypot(...direction);
+      out[0] = scale * direction[0];
+      out[1] = scale * direction[1];
+    };
+  });
+}
+
+function stretchesWith(mesh: Mesh, roleOf: Map<number, Role>, role: Role) {
+  return boundaryLoops(mesh).flatMap((loop) => {
+    const has = loop.map((edge) => roleOf.get(edge) === role);
+    const runs = cutLoop(
+      loop,
+      has.map((value, at) => value !== has.at(at - 1)),
+    );
+    return runs
+      .filter(([edge]) => roleOf.get(edge) === role)
+      .map((edges) => ({ edges, closed: runs.length === 1 }));
+  });
+}
+
+/** The velocity on each boundary edge; none on the outflow. Throws an InputError if nothing can flow. */
+export function boundaryFlow(
+  mesh: Mesh,
+  parts: BoundaryPart[],
+  roles: Role[],
+  degree: number,
+): (edge: number) => VectorFunction | undefined {
+  const find = boundaryEdgeFinder(mesh.edges);
+  const roleOf = new Map<number, Role>();
+  parts.forEach(({ path }, index) => {
+    for (let k = 1; k < path.length; k++) roleOf.set(find(path[k - 1], path[k]) ?? -1, roles[index]);
+  });
+  const [inflows, outflows] = (["inflow", "outflow"] as const).map((role) => {
+    if (!roles.includes(role))
+      throw new InputError(`The flow has no ${role}. Set a boundary part to ${role}.`);
+    return stretchesWith(mesh, roleOf, role);
+  });
+  const partAt = (edge: number) =>
+    parts.find(({ path }) => path.some((to, k) => k > 0 && find(path[k - 1], to) === edge))?.name;
+
+  // The velocity is prescribed at both ends of an opening.
+  const shut = degree === 1 && [...inflows, ...outflows].find(({ edges }) => edges.length === 1)?.edges;
+  if (shut) {
+    throw new InputError(
+      `The ${roleOf.get(shut[0])} "${partAt(shut[0])}" is a single edge, so at degree 1 no fluid can pass it. Refine the mesh there or use degree 2.`,
+      endsOf(mesh, shut[0]),
+    );
+  }
+  const pieces = fluidComponents(mesh).ofCell;
+  const pieceAt = (edge: number) => pieces[mesh.edges.sides[2 * edge] >> 2];
+  const drained = new Set(outflows.map(({ edges }) => pieceAt(edges[0])));
+  const profiles = new Map<number, VectorFunction>();
+  for (const { edges, closed } of inflows) {
+    if (!drained.has(pieceAt(edges[0]))) {
+      throw new InputError(
+        `The fluid that enters at "${partAt(edges[0])}" cannot leave: its piece of the mesh has no outflow. Give it one.`,
+        endsOf(mesh, edges[edges.length >> 1]).slice(0, 1),
+      );
+    }
+    inflowProfiles(mesh, edges, closed).forEach((profile, k) => profiles.set(edges[k], profile));
+  }
+  return (edge) => (roleOf.get(edge) === "wall" ? noSlip : profiles.get(edge));
+}

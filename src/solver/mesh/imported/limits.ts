@@ -1,0 +1,44 @@
+import { InputError } from "../../inputError.ts";
+
+/** With three unknowns per vertex, the solver's limit of a million. */
+export const MAX_VERTICES = 333_333;
+/** Files hold more than the corners of their cells: mid-side nodes, lines, and cells listed twice. */
+export const MAX_FILE_NODES = 2_000_000;
+export const MAX_FILE_ELEMENTS = 2_000_000;
+export const MAX_CELLS_AT_VERTEX = 1000;
+const MAX_FILE_MEGABYTES = 150;
+
+export function requireAtMost(count: number, limit: number, things: string): void {
+  if (count <= limit) return;
+  const [found, most] = [count, limit].map((value) => value.toLocaleString("en"));
+  throw new InputError(`There are ${found} ${things}, and the limit is ${most}. Use a coarser mesh.`);
+}
+
+/** Call it before the file is read into memory. */
+export function requireFileSize(name: string, bytes: number): void {
+  if (bytes <= MAX_FILE_MEGABYTES * 1e6) return;
+  throw new InputError(
+    `${shortName(name)} has ${Math.ceil(bytes / 1e6)} MB, and the limit is ${MAX_FILE_MEGABYTES} MB. Use a coarser mesh.`,
+  );
+}
+
+const LONGEST_NAME = 100;
+
+/** A name from a file as one short line. */
+export function shortName(name: string): string {
+  const line = name
+    .slice(0, 10 * LONGEST_NAME)
+    .replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, " ")
+    .trim();
+  return line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME - 1).replace(/\p{Cs}$/u, "")}…` : line;
+}
+
+/** Puts the file's name in front of what `read` objects to. */
+export function readingFile<Value>(name: string, bytes: Uint8Array, read: () => Value): Value {
+  requireFileSize(name, bytes.length);
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${shortName(name)}: ${error.message}`) : error;
+  }
+}
