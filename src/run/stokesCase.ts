@@ -1,6 +1,7 @@
 import type { Settings } from "../settings/schema.ts";
+import { stabilityConstant } from "../solver/analysis/infSup.ts";
 import { solveStokes, type StokesProblem } from "../solver/problems/stokes.ts";
-import { type Task, timed, type Timings } from "../solver/task.ts";
+import { type Task, timed, timedTask, type Timings } from "../solver/task.ts";
 import { describe, spaceFor } from "./describe.ts";
 import { freeSystem } from "./linearSystem.ts";
 import type { Result, SolveOptions } from "./result.ts";
@@ -15,5 +16,9 @@ export function* stokesCase(
   const solved = yield* solveStokes(space, problem, settings, timings);
   const result = describe(settings, solved.solution, timings, notices);
   if (options.system) result.system = freeSystem(solved);
-  return result;
+  if (!options.infSup) return result;
+  return {
+    ...result,
+    ...(yield* timedTask(timings, "infSup", stabilityConstant(solved, problem.viscosity))),
+  };
 }
