@@ -1,0 +1,64 @@
+import type { Settings } from "../settings/schema.ts";
+import { InputError } from "../solver/inputError.ts";
+import { LEAST_GAP, WALL_NAMES } from "../solver/problems/ball/problem.ts";
+import { STABILISATIONS } from "../solver/stabilisation/stabilisations.ts";
+import { circleMesh } from "./circleMesh.ts";
+import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
+import { squareLines, squareScene } from "./square.ts";
+
+export const MAX_STEPS = 5000;
+const DENSITY = 1000;
+const RAMP_TIME = 0.1;
+
+/** Where `end` is no multiple of dt, the last step is shorter. A remainder below dt/1000 joins the one before. */
+export const stepCount = ({ dt, end }: Pick<Settings, "dt" | "end">): number =>
+  Math.max(1, Math.ceil(end / dt - 1e-3));
+
+function requireRoom({ H, x0, y0, radius }: Settings): void {
+  const room = { left: 1 + x0, right: 1 - x0, bottom: 1 + y0, top: 1 - y0 };
+  for (const wall of ["left", "right", "bottom", "top"] as const) {
+    if (room[wall] - radius >= LEAST_GAP * H) continue;
+    throw new InputError(
+      `The ball must start at least H/${1 / LEAST_GAP} away from the ${WALL_NAMES[wall]}. Move it inwards, or make its radius or H smaller.`,
+    );
+  }
+  if (radius > H / Math.SQRT2) return;
+  throw new InputError(
+    "The ball is too small for this mesh: it could slip between the corners of a patch. Make the radius larger than 0.71 H, or H smaller.",
+    [[x0, y0]],
+  );
+}
+
+/** The paper's Example 3. */
+export const ball: Scene = {
+  title: "Elastic ball",
+  summary: "The flow squeezes an elastic ball and carries it through a fixed grid.",
+  uses: ["H", "x0", "y0", "radius", "dt", "end", "shear", "lame", "projection", ...STABILISATION_SETTINGS],
+  defaults({ stab = "S" }) {
+    const { gammaFactor } = STABILISATIONS[stab];
+    return { gamma: 1e-4 * gammaFactor, gamma0: 1e-2 * gammaFactor };
+  },
+  domain: squareScene.domain,
+  vertexCount: squareScene.vertexCount,
+  isNonlinear: () => true,
+  problem(settings) {
+    const { H, x0, y0, radius, shear, lame } = settings;
+    const steps = stepCount(settings);
+    if (steps > MAX_STEPS) {
+      throw new InputError(
+        `This would take ${steps} time steps, and the limit is ${MAX_STEPS}. Use a larger dt or an earlier end.`,
+      );
+    }
+    requireRoom(settings);
+    const grid = { xs: squareLines(H), ys: squareLines(H) };
+    return {
+      kind: "ball",
+      mesh: circleMesh(grid, settings),
+      grid,
+      ball: { x0, y0, radius },
+      solid: { density: DENSITY, shear, lame },
+      fluid: { density: DENSITY, viscosity: DENSITY },
+      inflow: (y, t) => ((1 - y * y) * (1 - Math.cos(Math.PI * Math.min(1, t / RAMP_TIME)))) / 2,
+    };
+  },
+};

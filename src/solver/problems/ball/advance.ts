@@ -1,0 +1,73 @@
+/** Moves the ball on in time, with shorter steps where a step fails. */
+import { lagrangeSpace } from "../../fem/space.ts";
+import type { Point } from "../../inputError.ts";
+import { COMPONENTS } from "../../solution.ts";
+import { type Task, timed, type Timings } from "../../task.ts";
+import { narrowestGap } from "./measures.ts";
+import { type BallProblem, LEAST_GAP, WALL_NAMES } from "./problem.ts";
+import { solveStep, type StepSettings } from "./timeStep.ts";
+import { type BallState, carryOver, correctDisplacement } from "./transfer.ts";
+
+/** Why a step could not be taken. */
+export interface Obstacle {
+  reason: string;
+  places?: Point[];
+  /** A shorter step would not help. */
+  final?: boolean;
+}
+
+const MOST_HALVINGS = 4;
+/** The solid may miss the place that the mesh was cut for by this much, in units of H. */
+const MOST_SLIP = 1 / 2;
+
+const FAILURES = {
+  diverged: "Newton's method does not converge, even with shorter steps. Try a smaller dt or a stiffer ball.",
+  folded:
+    "the solid is crushed. A St Venant-Kirchhoff material cannot resist strong compression; try a stiffer ball.",
+  lost: "the mesh can no longer follow the ball. Try a smaller H, or a larger or stiffer ball.",
+};
+
+export function stateAtRest({ mesh }: BallProblem): BallState {
+  const values = new Float64Array(COMPONENTS * mesh.vertexCount);
+  const solution = { space: lagrangeSpace(mesh, 1), values, unknowns: 0, residual: 0 };
+  return { t: 0, solution, displacement: new Float64Array(2 * mesh.vertexCount) };
+}
+
+function* step(
+  problem: BallProblem,
+  settings: StepSettings,
+  old: BallState,
+  t: number,
+  timings: Timings,
+): Task<BallState | Obstacle> {
+  const dt = t - old.t;
+  const H = problem.grid.xs[2] - problem.grid.xs[0];
+  const carried = timed(timings, "mesh", () => carryOver(problem, old, dt));
+  if (!carried?.space.mesh.fluid.includes(0)) return { reason: FAILURES.lost };
+  const { gap, wall, place } = narrowestGap(carried.space.mesh, problem.grid);
+  if (gap < LEAST_GAP * H) {
+    return { reason: `the ball is about to reach the ${WALL_NAMES[wall]}.`, places: [place], final: true };
+  }
+  const solution = yield* solveStep(problem, settings, carried, { t, dt }, timings);
+  if (typeof solution === "string") return { reason: FAILURES[solution] };
+  const { displacement, slip } = timed(timings, "mesh", () =>
+    correctDisplacement(problem, carried, solution.values, dt),
+  );
+  return slip <= MOST_SLIP * H ? { t, solution, displacement } : { reason: FAILURES.lost };
+}
+
+/** The state at time `t`. `split` says that it took more than one step. */
+export function* advance(
+  problem: BallProblem,
+  settings: StepSettings,
+  old: BallState,
+  t: number,
+  timings: Timings,
+  halvings = 0,
+): Task<(BallState & { split?: boolean }) | Obstacle> {
+  const whole = yield* step(problem, settings, old, t, timings);
+  if (!("reason" in whole) || whole.final || halvings === MOST_HALVINGS) return whole;
+  const half = yield* advance(problem, settings, old, (old.t + t) / 2, timings, halvings + 1);
+  if ("reason" in half) return half;
+  return { ...(yield* advance(problem, settings, half, t, timings, halvings + 1)), split: true };
+}
