@@ -1,6 +1,9 @@
 import { accessSync, closeSync, constants, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
+import { readGmsh } from "../io/gmsh/readGmsh.ts";
 import { InputError } from "../solver/inputError.ts";
+import { requireFileSize } from "../solver/mesh/imported/limits.ts";
+import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -20,13 +23,15 @@ function explained<Value>(verb: string, path: string, work: () => Value): Value 
   }
 }
 
-export function readBytes(path: string, limit: number): Uint8Array {
-  return explained("read", path, () => {
-    if (statSync(path).size <= limit) return readFileSync(path);
-    throw new InputError(
-      `${JSON.stringify(path)} is larger than the limit of ${Math.round(limit / 1e6)} MB.`,
-    );
-  });
+export function readMesh(path: string): ImportedMesh {
+  requireFileSize(
+    basename(path),
+    explained("read", path, () => statSync(path).size),
+  );
+  return readGmsh(
+    explained("read", path, () => readFileSync(path)),
+    basename(path),
+  );
 }
 
 /** Fails before a long solve rather than after it. */

@@ -4,6 +4,7 @@ import type { Settings } from "../settings/schema.ts";
 import { errorNorms } from "../solver/analysis/errors.ts";
 import { lagrangeSpace } from "../solver/fem/space.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
+import { meshStatistics } from "../solver/mesh/quality.ts";
 import { COMPONENTS } from "../solver/solution.ts";
 import { type Task, timed, type Timings } from "../solver/task.ts";
 import { describe, withTotal } from "./describe.ts";
@@ -16,12 +17,19 @@ function problemFor(settings: Settings, imported: ImportedMesh | undefined, timi
   return timed(timings, "mesh", () => SCENES[settings.scene].problem(settings, imported));
 }
 
+/** An imported mesh is solved scaled, but its statistics stay in the file's units. */
+function inFileUnits(result: Result, imported?: ImportedMesh): Result {
+  return imported && result.settings.scene === "mesh"
+    ? { ...result, mesh: meshStatistics(imported) }
+    : result;
+}
+
 /** Throws an InputError for settings that cannot be solved. Run one at a time per thread: solves share memory. */
 export function* solveCase(settings: Settings, options: SolveOptions = {}): Task<Result, SolveProgress> {
   const timings: Timings = {};
   const problem = problemFor(settings, options.imported, timings);
   if (problem.kind !== "stokes") throw new Error(`No solver for ${problem.kind} problems.`);
-  const result = yield* stokesCase(problem, settings, options, timings);
+  const result = inFileUnits(yield* stokesCase(problem, settings, options, timings), options.imported);
   result.timings = withTotal(timings);
   return options.errors === false ? result : addErrors(result);
 }
@@ -45,5 +53,5 @@ export function meshOnly(settings: Settings, imported?: ImportedMesh): Result {
     unknowns: 0,
     residual: 0,
   };
-  return { ...describe(settings, solution, timings, []), timings: withTotal(timings) };
+  return { ...inFileUnits(describe(settings, solution, timings, []), imported), timings: withTotal(timings) };
 }

@@ -105,8 +105,8 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   },
   problem: choice("what to solve on an imported mesh", "manufactured", ["manufactured", "flow"]),
   anisotropicAbove: number("imported cells past this aspect ratio are anisotropic", 5, 1, 1e12),
-  inflow: text("boundary parts with inflow, separated by commas", ""),
-  outflow: text("boundary parts with outflow, separated by commas", ""),
+  inflow: text("boundary parts with inflow, separated by commas (by name, or else the leftmost)", ""),
+  outflow: text("boundary parts with outflow, separated by commas (by name, or else the rightmost)", ""),
 };
 
 export const SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];
