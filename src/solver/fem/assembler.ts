@@ -39,8 +39,17 @@ export class Assembler {
     const { values, pattern } = this.matrix;
     const { slots } = this;
     const block = pattern.blockSize * pattern.blockSize;
-    for (let pair = 0, from = 0; pair < this.count * this.count; pair++) {
-      for (let to = slots[pair] * block, end = to + block; to < end; to++) values[to] += local[from++];
+    const pairs = this.count * this.count;
+    for (let pair = 0, from = 0; pair < pairs; pair++) {
+      let to = slots[pair] * block;
+      const end = to + block;
+      // Three at a time suits the usual 3 × 3 blocks.
+      for (; to + 2 < end; to += 3, from += 3) {
+        values[to] += local[from];
+        values[to + 1] += local[from + 1];
+        values[to + 2] += local[from + 2];
+      }
+      for (; to < end; to++) values[to] += local[from++];
     }
   }
 
@@ -50,7 +59,7 @@ export class Assembler {
     const { slots } = this;
     const block = pattern.blockSize * pattern.blockSize;
     const entry = component * (pattern.blockSize + 1);
-    for (let pair = 0; pair < this.count * this.count; pair++)
-      values[slots[pair] * block + entry] += factor * local[pair];
+    const pairs = this.count * this.count;
+    for (let pair = 0; pair < pairs; pair++) values[slots[pair] * block + entry] += factor * local[pair];
   }
 }

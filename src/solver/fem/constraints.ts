@@ -39,22 +39,28 @@ export function eliminate(
 ): void {
   const { nodeCount, blockSize: b, rowStart, columns } = pattern;
   const { fixed, values } = constraints;
-  for (let node = 0; node < nodeCount; node++) {
-    let anyFixed = 0;
-    for (let c = 0; c < b; c++) anyFixed |= fixed[node * b + c];
-    for (let slot = rowStart[node]; anyFixed && slot < rowStart[node + 1]; slot++) {
-      const other = columns[slot];
-      const mirror = findSlot(pattern, other, node);
-      for (let c = 0; c < b; c++) {
-        if (!fixed[node * b + c]) continue;
-        for (let r = 0; r < b; r++) {
-          rhs[other * b + r] -= entries[(mirror * b + r) * b + c] * values[node * b + c];
-          entries[(mirror * b + r) * b + c] = 0;
-          entries[(slot * b + c) * b + r] = 0;
+  // Bit c is set where component c of the node is fixed.
+  const masks = new Uint8Array(nodeCount);
+  for (let node = 0, at = 0; node < nodeCount; node++)
+    for (let c = 0; c < b; c++) masks[node] |= fixed[at++] << c;
+  const allFixed = (1 << b) - 1;
+  for (let row = 0; row < nodeCount; row++) {
+    const rowMask = masks[row];
+    if (rowMask === allFixed) entries.fill(0, rowStart[row] * b * b, rowStart[row + 1] * b * b);
+    for (let slot = rowStart[row]; rowMask !== allFixed && slot < rowStart[row + 1]; slot++) {
+      const column = columns[slot];
+      if ((rowMask | masks[column]) === 0) continue;
+      for (let r = 0, at = slot * b * b; r < b; r++) {
+        for (let c = 0; c < b; c++, at++) {
+          if ((((rowMask >> r) | (masks[column] >> c)) & 1) === 0) continue;
+          rhs[row * b + r] -= entries[at] * values[column * b + c];
+          entries[at] = 0;
         }
-        if (other === node) entries[(slot * b + c) * b + c] = 1;
       }
     }
+    if (rowMask === 0) continue;
+    const diagonal = findSlot(pattern, row, row) * b * b;
+    for (let c = 0; c < b; c++) if ((rowMask >> c) & 1) entries[diagonal + c * (b + 1)] = 1;
   }
   for (let i = 0; i < fixed.length; i++) if (fixed[i]) rhs[i] = 0;
 }

@@ -62,18 +62,25 @@ export function addBilinearForm(matrix: BlockMatrix, space: Space, form: Bilinea
 export function addLoad(rhs: Float64Array, space: Space, load: VectorFunction): void {
   const values = new CellValues(space);
   const force = new Float64Array(2);
+  const weighted = new Float64Array(2 * (space.degree + 3) ** 2);
   for (let cell = 0; cell < space.mesh.cellCount; cell++) {
     if (!space.mesh.fluid[cell]) continue;
     values.moveTo(cell);
-    const { nodes, size, shape, weight } = values;
-    for (let q = 0; q < values.pointCount; q++) {
+    const { nodes, size, shape, weight, pointCount } = values;
+    for (let q = 0; q < pointCount; q++) {
       load(values.x(q), values.y(q), force);
-      const forceX = weight[q] * force[0];
-      const forceY = weight[q] * force[1];
-      for (let i = 0; i < size; i++) {
-        rhs[COMPONENTS * nodes[i]] += forceX * shape[q * size + i];
-        rhs[COMPONENTS * nodes[i] + 1] += forceY * shape[q * size + i];
+      weighted[2 * q] = weight[q] * force[0];
+      weighted[2 * q + 1] = weight[q] * force[1];
+    }
+    for (let i = 0; i < size; i++) {
+      let x = 0;
+      let y = 0;
+      for (let q = 0, at = i; q < pointCount; q++, at += size) {
+        x += weighted[2 * q] * shape[at];
+        y += weighted[2 * q + 1] * shape[at];
       }
+      rhs[COMPONENTS * nodes[i]] += x;
+      rhs[COMPONENTS * nodes[i] + 1] += y;
     }
   }
 }
