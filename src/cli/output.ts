@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { type FormatName, FORMATS, type TextFile } from "../io/export/formats.ts";
+import { type FormatName, FORMATS, type TextFile, timeOf } from "../io/export/formats.ts";
 import type { Result, SolveOptions } from "../run/result.ts";
 import { parseChoice } from "../settings/parse.ts";
 import { requireWritable, writeText } from "./files.ts";
@@ -20,18 +20,18 @@ export function outputTo(path: string): Output {
   const stem = path.slice(0, -extension.length);
   const write = ({ ending, chunks }: TextFile) =>
     writeText(ending === `.${name}` ? path : stem + ending, chunks);
-  const frames: Pick<Result, "steps">[] = [];
+  const times: number[] = [];
   function addFrame(frame: Result): void {
     if (!format.frameFile) return;
-    write(format.frameFile(frame));
-    frames.push({ steps: frame.steps });
+    write(format.frameFile(frame, times.length));
+    times.push(timeOf(frame));
   }
   return {
     needs: format.needs,
     addFrame,
     finish(result) {
-      if (frames.length === 0) addFrame(result);
-      format.files(result, basename(stem), frames).forEach(write);
+      if (times.length === 0) addFrame(result);
+      format.files(result, basename(stem), times).forEach(write);
     },
   };
 }

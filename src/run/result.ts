@@ -59,9 +59,9 @@ export interface Result {
   forces?: Forces;
   /** The stream function at each node. */
   streamFunction?: Float64Array;
-  /** The ball's steps up to this result's time, which is that of the last. */
+  /** The ball's steps, one entry each. A frame holds its own only, and the first frame is time zero. */
   steps?: Step[];
-  /** The ball's displacement, x and y at each node. */
+  /** The ball's displacement, x and y at each node of the solid, and 0 elsewhere. */
   displacement?: Float64Array;
   system?: LinearSystem;
 }

@@ -1,20 +1,42 @@
 /** From settings to a result: the one entry to the solver, for workers, the command and the library. */
+import type { Problem } from "../scenes/scene.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { errorNorms } from "../solver/analysis/errors.ts";
 import { lagrangeSpace } from "../solver/fem/space.ts";
+import { InputError } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { meshStatistics } from "../solver/mesh/quality.ts";
 import { COMPONENTS } from "../solver/solution.ts";
 import { type Task, timed, type Timings } from "../solver/task.ts";
+import { ballCase } from "./ballCase.ts";
 import { describe, withTotal } from "./describe.ts";
 import { requireWithinLimits } from "./limits.ts";
+import { navierStokesCase } from "./navierStokesCase.ts";
 import type { Result, SolveOptions, SolveProgress } from "./result.ts";
 import { stokesCase } from "./stokesCase.ts";
 
 function problemFor(settings: Settings, imported: ImportedMesh | undefined, timings: Timings) {
   requireWithinLimits(settings, imported);
   return timed(timings, "mesh", () => SCENES[settings.scene].problem(settings, imported));
+}
+
+function solveProblem(
+  problem: Problem,
+  settings: Settings,
+  options: SolveOptions,
+  timings: Timings,
+): Task<Result, SolveProgress> {
+  switch (problem.kind) {
+    case "stokes":
+      return stokesCase(problem, settings, options, timings);
+    case "navier-stokes":
+      return navierStokesCase(problem, settings, options, timings);
+    case "ball":
+      if (options.infSup)
+        throw new InputError("The stability constant is for steady scenes, and the ball moves.");
+      return ballCase(problem, settings, timings);
+  }
 }
 
 /** An imported mesh is solved scaled, but its statistics stay in the file's units. */
@@ -28,8 +50,7 @@ function inFileUnits(result: Result, imported?: ImportedMesh): Result {
 export function* solveCase(settings: Settings, options: SolveOptions = {}): Task<Result, SolveProgress> {
   const timings: Timings = {};
   const problem = problemFor(settings, options.imported, timings);
-  if (problem.kind !== "stokes") throw new Error(`No solver for ${problem.kind} problems.`);
-  const result = inFileUnits(yield* stokesCase(problem, settings, options, timings), options.imported);
+  const result = inFileUnits(yield* solveProblem(problem, settings, options, timings), options.imported);
   result.timings = withTotal(timings);
   return options.errors === false ? result : addErrors(result);
 }

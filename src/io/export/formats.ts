@@ -17,24 +17,22 @@ export interface Format {
   /** What the result must have been solved with. */
   needs?: SolveOptions;
   /** Time series only: the file of one frame, which can be written as soon as the frame exists. */
-  frameFile?(frame: Result): TextFile;
-  /** `frames` are the frames, or their steps at least, that `frameFile` was given. */
-  files(result: Result, stem: string, frames: Pick<Result, "steps">[]): TextFile[];
+  frameFile?(frame: Result, index: number): TextFile;
+  /** `times` are those of the frames that `frameFile` was given. */
+  files(result: Result, stem: string, times: number[]): TextFile[];
 }
 
-const frameEnding = ({ steps = [] }: Pick<Result, "steps">) =>
-  `_${String(steps.length).padStart(4, "0")}.vtu`;
+export const timeOf = ({ steps }: Result): number => steps?.at(-1)?.t ?? 0;
+
+const frameEnding = (index: number) => `_${String(index).padStart(4, "0")}.vtu`;
 
 const formats = {
   vtu: { label: "Solution for ParaView", files: (result) => [{ ending: ".vtu", chunks: [toVtu(result)] }] },
   pvd: {
     label: "Time series for ParaView",
-    frameFile: (frame) => ({ ending: frameEnding(frame), chunks: [toVtu(frame)] }),
-    files(_result, stem, frames) {
-      const entries = frames.map((frame) => ({
-        time: frame.steps?.at(-1)?.t ?? 0,
-        file: stem + frameEnding(frame),
-      }));
+    frameFile: (frame, index) => ({ ending: frameEnding(index), chunks: [toVtu(frame)] }),
+    files(_result, stem, times) {
+      const entries = times.map((time, index) => ({ time, file: stem + frameEnding(index) }));
       return [{ ending: ".pvd", chunks: [toPvd(entries)] }];
     },
   },
