@@ -1,0 +1,48 @@
+import type { Settings } from "../settings/schema.ts";
+import { obstacleForce, pressureDifference } from "../solver/analysis/forces.ts";
+import { streamFunction } from "../solver/analysis/streamFunction.ts";
+import type { NavierStokesProblem } from "../solver/problems/navierStokes/problem.ts";
+import { solveNavierStokes } from "../solver/problems/navierStokes/steadySolve.ts";
+import { type Task, timed, timedTask, type Timings } from "../solver/task.ts";
+import { describe, spaceFor } from "./describe.ts";
+import { freeSystem } from "./linearSystem.ts";
+import type { Result, SolveOptions } from "./result.ts";
+import { stokesCase } from "./stokesCase.ts";
+
+/** The stability constant belongs to the Stokes part of the operator, whatever the Reynolds number. */
+function* flowResult(
+  problem: NavierStokesProblem,
+  settings: Settings,
+  options: SolveOptions,
+  timings: Timings,
+): Task<Result> {
+  const stokes = (asked: SolveOptions) =>
+    stokesCase({ ...problem, kind: "stokes" }, settings, asked, timings);
+  if (problem.density === 0) return yield* stokes(options);
+  const { space, notices } = timed(timings, "mesh", () => spaceFor(problem, settings.degree));
+  const solved = yield* solveNavierStokes(space, problem, settings, timings);
+  const result = describe(settings, solved.solution, timings, notices);
+  if (options.system) result.system = freeSystem(solved.linearised());
+  if (!options.infSup) return result;
+  const { infSup, worstMode } = yield* stokes({ infSup: true });
+  return { ...result, infSup, worstMode };
+}
+
+export function* navierStokesCase(
+  problem: NavierStokesProblem,
+  settings: Settings,
+  options: SolveOptions,
+  timings: Timings,
+): Task<Result> {
+  const result = yield* flowResult(problem, settings, options, timings);
+  const { solution } = result;
+  const forces = timed(timings, "forces", () => {
+    const [drag, lift] = obstacleForce(solution, problem).map((force) => force / problem.unitForce);
+    return { drag, lift, pressureDifference: pressureDifference(solution, problem.probeHeight) };
+  });
+  return {
+    ...result,
+    forces,
+    streamFunction: yield* timedTask(timings, "streamlines", streamFunction(solution)),
+  };
+}

@@ -1,0 +1,56 @@
+import { patchesPerSide } from "../settings/parse.ts";
+import type { Point } from "../solver/inputError.ts";
+import type { Mesh } from "../solver/mesh/mesh.ts";
+import { uniformLines } from "../solver/mesh/patchMesh.ts";
+import { channelFlow } from "./obstacles/channelFlow.ts";
+import { CHANNEL, obstacleLevelSet, tamed } from "./obstacles/obstacle.ts";
+import { obstacleMesh } from "./obstacles/obstacleMesh.ts";
+import { vertexPlace } from "./obstacles/passages.ts";
+import { findShape } from "./obstacles/shapes.ts";
+import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
+
+/** A typed obstacle's diameter, which is its greatest width in any direction, and the middle of its height. */
+function measureObstacle(mesh: Mesh): { diameter: number; middle: number } {
+  const outline: Point[] = [];
+  mesh.onCurve.forEach((on, vertex) => on && outline.push(vertexPlace(mesh, vertex)));
+  const extents = Array.from({ length: 180 }, (_, degrees) => {
+    const [sin, cos] = [Math.sin, Math.cos].map((part) => part((degrees * Math.PI) / 180));
+    const along = outline.map(([x, y]) => sin * x + cos * y);
+    return [along.reduce((a, b) => Math.min(a, b)), along.reduce((a, b) => Math.max(a, b))];
+  });
+  const [[bottom, top]] = extents;
+  return { diameter: Math.max(...extents.map(([low, high]) => high - low)), middle: (bottom + top) / 2 };
+}
+
+/** The mean inflow speed and the viscosity are 1, so the density is the Reynolds number over the diameter. */
+export const channel: Scene = {
+  title: "Channel",
+  summary: "Steady flow past an obstacle of any shape.",
+  uses: ["H", "x0", "y0", "radius", "shape", "angle", "reynolds", "degree", ...STABILISATION_SETTINGS],
+  defaults: () => ({ H: 1 / 16 }),
+  domain: () => CHANNEL,
+  vertexCount: ({ H }) => (6 * patchesPerSide(H) + 1) * (2 * patchesPerSide(H) + 1),
+  isNonlinear: ({ reynolds }) => reynolds > 0,
+  outline: (settings) => tamed(obstacleLevelSet(settings)),
+  problem(settings) {
+    const { x0, y0, radius, reynolds } = settings;
+    const rows = patchesPerSide(settings.H);
+    const xs = uniformLines(CHANNEL.xMin, CHANNEL.xMax, 3 * rows);
+    const ys = uniformLines(CHANNEL.yMin, CHANNEL.yMax, rows);
+    const levelSet = obstacleLevelSet(settings);
+    const { mesh, notices } = obstacleMesh({ xs, ys }, levelSet, [x0, y0]);
+    const { diameter, middle } = findShape(settings.shape)
+      ? { diameter: 2 * radius, middle: y0 }
+      : measureObstacle(mesh);
+    return {
+      ...channelFlow(mesh, CHANNEL, 1),
+      curve: tamed(levelSet),
+      notices,
+      viscosity: 1,
+      density: reynolds / diameter,
+      reynolds,
+      unitForce: 1,
+      probeHeight: middle,
+    };
+  },
+};

@@ -1,0 +1,40 @@
+/** What the published benchmarks share: a fixed circle in a channel, on a graded grid. */
+import type { Box } from "../../solver/mesh/mesh.ts";
+import type { NavierStokesProblem } from "../../solver/problems/navierStokes/problem.ts";
+import type { Circle } from "../../solver/problems/manufactured.ts";
+import { circleLevelSet, circleMesh } from "../circleMesh.ts";
+import { type Scene, STABILISATION_SETTINGS } from "../scene.ts";
+import { channelFlow } from "./channelFlow.ts";
+import { gradedGrid } from "./gradedGrid.ts";
+
+interface Benchmark extends Pick<NavierStokesProblem, "viscosity" | "density" | "unitForce"> {
+  box: Box;
+  circle: Circle;
+  meanSpeed: number;
+}
+
+export function benchmarkScene({
+  box,
+  circle,
+  meanSpeed,
+  ...fluid
+}: Benchmark): Omit<Scene, "title" | "summary"> {
+  const curve = circleLevelSet(circle);
+  return {
+    uses: ["H", "degree", ...STABILISATION_SETTINGS],
+    domain: () => box,
+    vertexCount({ H }) {
+      const { xs, ys } = gradedGrid(box, circle, H);
+      return xs.length * ys.length;
+    },
+    isNonlinear: () => fluid.density > 0,
+    outline: () => curve,
+    problem: ({ H }) => ({
+      ...channelFlow(circleMesh(gradedGrid(box, circle, H), circle), box, meanSpeed),
+      ...fluid,
+      curve,
+      reynolds: Math.round((fluid.density * meanSpeed * 2 * circle.radius) / fluid.viscosity),
+      probeHeight: circle.y0,
+    }),
+  };
+}

@@ -1,0 +1,142 @@
+/**
+ * Steady Navier-Stokes: the Stokes operator plus ρ ((v·∇) v, φ). Every solve starts from the problem's own
+ * first guess, so where several steady flows exist, the same settings always give the same one.
+ */
+import { countFree, eliminate } from "../../fem/constraints.ts";
+import { solverFor } from "../../fem/solverCache.ts";
+import type { Space } from "../../fem/space.ts";
+import { InputError } from "../../inputError.ts";
+import { multiply } from "../../linalg/blockMatrix.ts";
+import type { SparseSolver } from "../../linalg/sparseSolver.ts";
+import { COMPONENTS, type Solution } from "../../solution.ts";
+import { jumpsCrossPatches, requireStabilisation } from "../../stabilisation/addStabilisation.ts";
+import type { StabilisationSettings } from "../../stabilisation/stabilisations.ts";
+import { type Task, timed, type Timings } from "../../task.ts";
+import { boundaryValues } from "../boundaryValues.ts";
+import { MAX_RESIDUAL } from "../checkedSolve.ts";
+import { assembleStokes, type SolvedSystem, solveStokes } from "../stokes.ts";
+import { convectionOn } from "./convection.ts";
+import { dot, newton, type NonlinearSystem } from "./newton.ts";
+import type { NavierStokesProblem } from "./problem.ts";
+
+const NEWTON = { tolerance: 1e-9, leastDamping: 1 / 4 };
+/** Continuation gives up when its step falls below this share of the Reynolds number. */
+const LEAST_STEP = 1 / 64;
+
+function steadyEquations(
+  solver: SparseSolver,
+  space: Space,
+  problem: NavierStokesProblem,
+  settings: StabilisationSettings,
+) {
+  const { matrix } = solver;
+  const stokes = { pattern: matrix.pattern, values: new Float64Array(matrix.values.length) };
+  assembleStokes(stokes, space, problem.viscosity, settings);
+  const constraints = boundaryValues(space, problem);
+  const { fixed } = constraints;
+  const unchanged = { fixed, values: new Float64Array(fixed.length) };
+  const addConvection = convectionOn(space);
+  const withDensity = (density: number): NonlinearSystem => ({
+    solver,
+    assemble(x, residual, jacobian) {
+      multiply(stokes, x, residual);
+      if (jacobian) matrix.values.set(stokes.values);
+      addConvection({ density }, x, residual, jacobian ? matrix : undefined);
+      if (jacobian) eliminate(matrix, residual, unchanged);
+      else for (let i = 0; i < fixed.length; i++) if (fixed[i]) residual[i] = 0;
+    },
+  });
+  const load = new Float64Array(fixed.length);
+  withDensity(0).assemble(constraints.values, load, false);
+  return { constraints, withDensity, loadNorm: Math.sqrt(dot(load, load)) };
+}
+
+type Equations = ReturnType<typeof steadyEquations>;
+
+function startingValues({ nodes, nodeCount }: Space, problem: NavierStokesProblem, equations: Equations) {
+  const { fixed, values: prescribed } = equations.constraints;
+  const values = prescribed.slice();
+  const velocity = new Float64Array(2);
+  for (let node = 0; node < nodeCount; node++) {
+    if (fixed[COMPONENTS * node]) continue;
+    problem.firstGuess(nodes[2 * node], nodes[2 * node + 1], velocity);
+    values.set(velocity, COMPONENTS * node);
+  }
+  return values;
+}
+
+type Found = Pick<Solution, "values" | "residual">;
+
+function* attempt(
+  equations: Equations,
+  density: number,
+  start: Float64Array,
+  timings: Timings,
+): Task<Found | undefined> {
+  const values = start.slice();
+  const outcome = yield* newton(equations.withDensity(density), values, NEWTON, timings);
+  const residual = outcome.residualNorm / equations.loadNorm;
+  return outcome.converged && residual <= MAX_RESIDUAL ? { values, residual } : undefined;
+}
+
+/** Raises the convection from nothing in steps, which halve after a failure. */
+function* continuation(
+  equations: Equations,
+  { density, reynolds }: NavierStokesProblem,
+  stokes: Found,
+  timings: Timings,
+): Task<Found> {
+  let [last, reached] = [stokes, 0];
+  for (let step = 1 / 4; reached < 1;) {
+    if (step < LEAST_STEP) {
+      throw new InputError(
+        `Newton's method finds no steady flow at Reynolds number ${reynolds}: raised in small steps, it stalls at ${Number((reached * reynolds).toPrecision(2))}. Lower the Reynolds number, make H smaller, or leave the fluid more room.`,
+      );
+    }
+    const share = Math.min(1, reached + step);
+    const found = yield* attempt(equations, share * density, last.values, timings);
+    if (found) [last, reached] = [found, share];
+    else step = (share - reached) / 2;
+  }
+  return last;
+}
+
+export interface SolvedFlow {
+  solution: Solution;
+  /** The equations linearised at the solution, which solves them. Call it before the next solve. */
+  linearised(): Pick<SolvedSystem, "solver" | "rhs" | "constraints">;
+}
+
+export function* solveNavierStokes(
+  space: Space,
+  problem: NavierStokesProblem,
+  settings: StabilisationSettings,
+  timings: Timings,
+): Task<SolvedFlow> {
+  requireStabilisation(space.mesh, settings);
+  yield { stage: "Ordering", fraction: 0 };
+  const acrossEdges = jumpsCrossPatches(space.mesh, settings);
+  const solver = timed(timings, "analysis", () =>
+    solverFor(space, { name: "navier-stokes", blockSize: COMPONENTS, factorisation: "lu", acrossEdges }),
+  );
+  yield { stage: "Assembling", fraction: 0 };
+  const equations = timed(timings, "assembly", () => steadyEquations(solver, space, problem, settings));
+  let found = yield* attempt(equations, problem.density, startingValues(space, problem, equations), timings);
+  if (!found || solver.perturbedPivots > 0 || settings.gamma === 0 || settings.gamma0 === 0) {
+    // This also refuses a stabilisation that leaves the pressure undetermined.
+    const stokes = yield* solveStokes(space, problem, settings, timings);
+    found ??= yield* continuation(equations, problem, stokes.solution, timings);
+  }
+
+  const { constraints } = equations;
+  const { values } = found;
+  return {
+    solution: { space, ...found, unknowns: countFree(constraints) },
+    linearised() {
+      const [residual, rhs] = [values.slice(), values.slice()];
+      equations.withDensity(problem.density).assemble(values, residual, true);
+      multiply(solver.matrix, values, rhs);
+      return { solver, constraints, rhs: rhs.map((product, i) => product - residual[i]) };
+    },
+  };
+}
