@@ -4,7 +4,7 @@ import type { Kernels } from "./kernels.ts";
 import { type MemoryPlan, PANEL_STRIPS, stripsFor } from "./memoryPlan.ts";
 import { ELIMINATE, ELIMINATE_AND_KEEP, REPLAY, SubtreeCache } from "./subtreeCache.ts";
 
-const FLOPS_BETWEEN_YIELDS = 8e7;
+const FLOPS_BETWEEN_YIELDS = 6e7;
 
 /** Leads the kernels through the fronts. */
 export class Factoriser {
