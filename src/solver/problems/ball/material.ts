@@ -24,3 +24,9 @@ export function piolaStress(F: Float64Array, { shear, lame }: Lame, stress: Floa
   stress[1] = stress[2] = shear * (F[0] * F[1] + F[2] * F[3]);
   stress[3] = shear * yy + (lame * (xx + yy)) / 2;
 }
+
+/** The stiffness against shear waves along the principal axes, μ + (λ + 2μ) tr E. Compression lowers it. */
+export function shearStiffness(F: Float64Array, { shear, lame }: Lame): number {
+  const trace = (F[0] * F[0] + F[1] * F[1] + F[2] * F[2] + F[3] * F[3]) / 2 - 1;
+  return shear + (lame + 2 * shear) * trace;
+}

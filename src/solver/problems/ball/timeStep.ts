@@ -16,6 +16,7 @@ import { type Task, timed, timedTask, type Timings } from "../../task.ts";
 import { convectionOn } from "../navierStokes/convection.ts";
 import { dot, newton } from "../navierStokes/newton.ts";
 import { assembleStokes } from "../stokes.ts";
+import { addCrushViscosity } from "./crushViscosity.ts";
 import { addInterfaceTraction, addMass, project } from "./fluidTerms.ts";
 import type { BallProblem } from "./problem.ts";
 import { nodesOn } from "./sidedField.ts";
@@ -79,6 +80,7 @@ export function* solveStep(
     multiply(matrix, carried.fluid, oldMomentum);
     for (let i = 0; i < linear.values.length; i++) linear.values[i] += matrix.values[i];
     addInterfaceTraction(linear, space.mesh, viscosity);
+    addCrushViscosity(linear, problem, carried);
   });
 
   const constraints = constraintsAt(problem, space.mesh, t);
