@@ -4,7 +4,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Each folder of src may import from these folders only. Types may come from anywhere. */
+/** Each folder of src may import from these folders only. Types may come from anywhere, and scenes may parse text. */
 const core = ["solver", "scenes", "settings"];
 const MAY_IMPORT = {
   solver: [],
@@ -28,7 +28,11 @@ const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const packages = ["react", "react-dom", "three", "zustand"].filter((p) => !MAY_USE[folder]?.includes(p));
   const message = `src/${folder} may not depend on this (docs/architecture.md).`;
   const patterns = [
-    { regex: `^(\\.\\./)+(${folders.join("|")})/`, allowTypeImports: true, message },
+    {
+      regex: `^(\\.\\./)+(?!${folder === "scenes" ? "settings/parse" : "$"})(${folders.join("|")})/`,
+      allowTypeImports: true,
+      message,
+    },
     { regex: `^(${packages.join("|")})(/|$)`, message },
   ];
   return {

@@ -1,4 +1,6 @@
 /** The one list of settings behind controls, links, flags and the library. */
+import { checkedShape } from "../scenes/obstacles/obstacle.ts";
+import { SHAPE_NAMES } from "../scenes/obstacles/shapes.ts";
 import { SCENES, type SceneName } from "../scenes/scenes.ts";
 import { InputError } from "../solver/inputError.ts";
 import { CIP_WEIGHTS } from "../solver/stabilisation/definition.ts";
@@ -77,12 +79,14 @@ const text = (help: string, fallback: string): Setting<string> => ({
   format: String,
 });
 
+const shapeText = text(`the obstacle: ${SHAPE_NAMES.join(", ")}, or a formula in x and y`, "circle");
+
 export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   scene: choice("the problem to solve", "circle", Object.keys(SCENES) as SceneName[]),
   H: { help: "patch side, 2/n", fallback: 1 / 8, parse: parsePatchSize, format: formatPatchSize },
-  x0: number("x of the circle's centre", 0, -10, 10),
-  y0: number("y of the circle's centre", 0, -10, 10),
-  radius: number("radius of the circle", 0.4, 1e-6, 10),
+  x0: number("x of the circle's or obstacle's centre", 0, -10, 10),
+  y0: number("y of the circle's or obstacle's centre", 0, -10, 10),
+  radius: number("radius of the circle or obstacle", 0.4, 1e-6, 10),
   thin: number("height of a thin row, in units of H", 1e-3, 1e-8, 0.5),
   stab: choice("pressure stabilisation", "S", Object.keys(STABILISATIONS) as StabilisationName[]),
   gamma: number("weight γ on anisotropic edges", 0.01, 0, 1e6),
@@ -91,7 +95,7 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   cipWeight: choice("the length whose cube weighs Scip", "ht", CIP_WEIGHTS),
   degree: choice("polynomial degree", 1, [1, 2, 3]),
   reynolds: number("Reynolds number; 0 is Stokes flow", 20, 0, 100),
-  shape: text("the obstacle: a name, or a level set in x and y", "circle"),
+  shape: { ...shapeText, parse: (name, value) => checkedShape(shapeText.parse(name, value)) },
   angle: number("rotation of the obstacle, in degrees", 0, -360, 360),
   dt: number("time step", 0.01, 1e-5, 0.1),
   end: number("final time", 0.5, 1e-5, 10),

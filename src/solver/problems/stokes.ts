@@ -75,6 +75,11 @@ function assembleSystem(
   return { rhs, constraints, enclosed };
 }
 
+export function stokesSolverFor(space: Space, settings: StabilisationSettings): SparseSolver {
+  const acrossEdges = jumpsCrossPatches(space.mesh, settings);
+  return solverFor(space, { name: "stokes", blockSize: COMPONENTS, factorisation: "ldlt", acrossEdges });
+}
+
 export function* solveStokes(
   space: Space,
   flow: SteadyFlow,
@@ -83,10 +88,7 @@ export function* solveStokes(
 ): Task<SolvedSystem> {
   requireStabilisation(space.mesh, settings);
   yield { stage: "Ordering", fraction: 0 };
-  const acrossEdges = jumpsCrossPatches(space.mesh, settings);
-  const solver = timed(timings, "analysis", () =>
-    solverFor(space, { name: "stokes", blockSize: COMPONENTS, factorisation: "ldlt", acrossEdges }),
-  );
+  const solver = timed(timings, "analysis", () => stokesSolverFor(space, settings));
   yield { stage: "Assembling", fraction: 0 };
   const system = timed(timings, "assembly", () => assembleSystem(solver.matrix, space, flow, settings));
   yield* timedTask(timings, "factorisation", solver.factorise());
