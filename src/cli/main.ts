@@ -6,6 +6,7 @@ import { InputError } from "../solver/inputError.ts";
 import { helpText } from "./help.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
+import { studyCommand } from "./study.ts";
 
 async function main(args: string[]): Promise<void> {
   const words = args.map((word) => word.trim().toLowerCase());
@@ -13,6 +14,7 @@ async function main(args: string[]): Promise<void> {
   if (command === "help" || words.includes("--help") || words.includes("-h")) return console.log(helpText());
   if (command === "--version") return console.log(version);
   if (command === "solve") return solveCommand(args.slice(1));
+  if (command === "study") return studyCommand(args.slice(1));
   if (command.startsWith("-")) return serveCommand(args, join(import.meta.dirname, "../site"));
   throw new InputError(
     `There is no command ${quote(args[0])}. The commands are solve and study; see anisolab --help.`,

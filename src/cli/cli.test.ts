@@ -1,0 +1,96 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, it, vi } from "vitest";
+import { solve } from "../index.ts";
+import { reachableAt, serveCommand } from "./serve.ts";
+import { solveCommand } from "./solve.ts";
+import { staticServer } from "./staticServer.ts";
+
+const scratch = mkdtempSync(join(tmpdir(), "anisolab-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+function printed(line, ...more) {
+  const log = vi.spyOn(console, "log").mockImplementation(() => undefined);
+  try {
+    solveCommand([...line.split(" "), ...more]);
+    return log.mock.calls.join("\n");
+  } finally {
+    log.mockRestore();
+  }
+}
+
+describe("anisolab solve", () => {
+  it("prints what the library returns", async () => {
+    const report = JSON.parse(printed("--SCENE Layers --h=1/4 --x0 −0,1 --y0 -0.2 --inf-sup --json"));
+    const { timings, ...wanted } = await solve(
+      { scene: "layers", H: "1/4", x0: -0.1, y0: -0.2 },
+      { infSup: true },
+    );
+    expect(report).toMatchObject(wanted);
+    expect(Object.keys(report).sort().join(" ")).toBe(
+      "errors infSup mesh residual settings timings unknowns",
+    );
+    expect(timings.total).toBeGreaterThan(timings.factorisation);
+  });
+
+  it("rounds for people", () => {
+    expect(printed("--H 1/8")).toMatch(/aspectMax 1899\.92\n.*pressureL2 1\.11869\n/s);
+  });
+
+  it.each([
+    ["--H 0.3", /1\/3 and 2\/7/],
+    ["--gamma", /"--gamma".*no value/],
+    ["--colour red", /no setting "colour"/],
+    ["circle", /Expected a flag/],
+    ["--out result.xyz", /must be one of vtu/],
+    ["--out no/such/folder/a.vtu", /Cannot write.*no such/],
+    ["--mesh missing.msh", /Cannot read "missing.msh"/],
+    ["--mesh a.msh --scene layers", /makes its own mesh/],
+  ])("names the cause in %s", (line, message) => {
+    expect(() => printed(line)).toThrow(message);
+  });
+
+  it("writes a time series frame by frame", () => {
+    printed("--scene ball --H 1/4 --end 0.02 --out", join(scratch, "a&b.pvd"));
+    expect(readdirSync(scratch).filter((name) => name.startsWith("a&b")).length).toBe(1 + 3);
+    expect(readFileSync(join(scratch, "a&b.pvd"), "utf8")).toContain(
+      'timestep="0.02" file="a&#38;b_0002.vtu"',
+    );
+  });
+});
+
+describe("the library", () => {
+  it("leaves out error norms on request, and rejects bad input", async () => {
+    expect(await solve({ H: 1 / 2 }, { errors: false })).not.toHaveProperty("errors");
+    await expect(solve({ stab: "lps" })).rejects.toMatchObject({ name: "InputError" });
+  });
+});
+
+describe("the server", () => {
+  it("serves the site's files and no others, and says when its port is taken", async () => {
+    const site = mkdtempSync(join(scratch, "site"));
+    writeFileSync(join(site, "index.html"), "<p>hello");
+    writeFileSync(join(scratch, "beside.txt"), "not part of the site");
+    const server = staticServer(site).listen(0, "127.0.0.1");
+    await once(server, "listening");
+    const { port } = server.address();
+    const get = (path, init) => fetch(`http://127.0.0.1:${port}${path}`, init);
+    expect(await (await get("/?H=1/8")).text()).toBe("<p>hello");
+    expect((await get("/..%2Fbeside.txt")).status).toBe(404);
+    expect((await get("/", { method: "POST" })).status).toBe(405);
+    await expect(serveCommand(["--host", "127.0.0.1", "--port", `${port}`], site)).rejects.toThrow(/in use/);
+    server.close();
+    server.closeAllConnections();
+  });
+
+  it("lists addresses that other devices can reach first", () => {
+    const interfaces = {
+      lo: [{ family: "IPv4", internal: true, address: "127.0.0.1" }],
+      wifi: [{ family: "IPv4", internal: false, address: "192.0.2.7" }],
+    };
+    expect(reachableAt("0.0.0.0", interfaces)).toEqual(["192.0.2.7", "127.0.0.1"]);
+    expect(reachableAt("::1", interfaces)).toEqual(["[::1]"]);
+  });
+});
