@@ -5,7 +5,7 @@ export interface Run {
   level: "base" | "sub" | "super";
 }
 
-const SCRIPT = /(_[\p{L}\d]+|[₀-₉]+|\^[\d./−-]*\d|[⁰¹²³⁴-⁹⁻]+)/u;
+const SCRIPT = /(_[\p{L}\d]+|[₀-₉]+|\^(?:[\d./−]*\d|\p{L})|[⁰¹²³⁴-⁹⁻]+)/u;
 
 function toRun(piece: string, index: number): Run {
   if (index % 2 === 0) return { text: piece, level: "base" };

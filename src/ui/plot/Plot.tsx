@@ -111,7 +111,7 @@ export function Plot<Point extends PlotPoint>({
             aria-label={`Save as SVG: ${data.title}`}
             onClick={() => svg.current && onExport(standaloneSvg(svg.current, data.title))}
           >
-            SVG
+            <span>SVG</span>
           </Button>
         )}
       </figcaption>

@@ -1,0 +1,16 @@
+import { stabilisationShares } from "../../solver/analysis/stabilisationShares.ts";
+import { always, type Field, perCell } from "../field.ts";
+
+/** Where the stabilisation acts on the computed pressure. The shares add up to 100%. */
+export const share: Field = {
+  label: "Share of the stabilisation",
+  symbol: "S_K ÷ S in %",
+  scale: "magnitude",
+  lives: "fluid",
+  available: always,
+  read({ solution, settings }) {
+    const shares = stabilisationShares(solution, settings);
+    const total = shares.reduce((sum, part) => sum + part, 0) || 1;
+    return perCell((cell) => (100 * shares[cell]) / total);
+  },
+};

@@ -1,0 +1,94 @@
+import { parseSetting } from "../../settings/schema.ts";
+import { STABILISATIONS } from "../../solver/stabilisation/stabilisations.ts";
+import { halvings, patchSizeChoice, sceneChoice } from "../choices.ts";
+import { brief } from "../notation.ts";
+import type { Study } from "../study.ts";
+import { caseCell, cell } from "../table.ts";
+import { ERRORS, matched, MATCHED_NOTE, matchedLabel, type Norm, NORMS, STAB_NAMES } from "../vocabulary.ts";
+
+/** 1, 2 and 5 in each decade from 10⁻⁶ to 100. */
+const GAMMAS = Array.from({ length: 25 }, (_, k) => Number(`${[1, 2, 5][k % 3]}e${Math.floor(k / 3) - 6}`));
+
+/** The place of the least error, or −1 while there is none. Cases without a result do not count. */
+function bestOf(errors: number[]): number {
+  return errors.indexOf(Math.min(...errors.filter(Number.isFinite)));
+}
+
+export const gamma: Study = {
+  title: "Choosing γ",
+  summary:
+    "Too little stabilisation lets the pressure oscillate. Too much smears it, and spoils the velocity.",
+  inPaper: false,
+  field: "pressure",
+  choices: {
+    scene: sceneChoice("circle", "layers", "strip"),
+    H: patchSizeChoice("H", halvings(1 / 4, 1 / 32), 1 / 8),
+  },
+  report(chosen, measure) {
+    const fixed = { scene: parseSetting("scene", chosen.scene), H: parseSetting("H", chosen.H) };
+    const runs = STAB_NAMES.map((stab) => {
+      const cases = GAMMAS.map((gamma) => {
+        const settings = { ...fixed, ...matched(stab, gamma) };
+        return { gamma, settings, error: measure("errors", settings) };
+      });
+      const curve = (norm: Norm) => {
+        const best = bestOf(cases.map(({ error }) => error(norm)));
+        const note =
+          best === 0 || best === cases.length - 1 ? "best γ tried, at the end of the range" : "best γ";
+        return cases.map(({ gamma, settings, error }, k) => ({
+          x: gamma,
+          y: error(norm),
+          settings,
+          note: k === best ? note : undefined,
+        }));
+      };
+      return { stab, label: matchedLabel(stab), cases, curve };
+    });
+    const setting = `on the scene ${fixed.scene} with H = ${chosen.H}`;
+    return {
+      lead: "Rings mark the best γ of each curve. The paper's choice for thin layers is γ = 0.01.",
+      plots: NORMS.toReversed().map((norm) => ({
+        title: ERRORS[norm].title,
+        x: { label: "γ", log: true },
+        y: { label: ERRORS[norm].symbol, log: true },
+        series: runs.map(({ label, curve }) => ({ label, points: curve(norm), marker: "none" })),
+      })),
+      tables: [
+        {
+          title: `The best γ for each error, ${setting}`,
+          labels: ["Stabilisation"],
+          columns: NORMS.flatMap((norm) =>
+            ["best γ", "error"].map((label) => ({ group: ERRORS[norm].symbol, label })),
+          ),
+          rows: runs.map(({ label, curve }) => {
+            const bests = NORMS.map((norm) => curve(norm).find(({ note }) => note));
+            return {
+              labels: [label],
+              cells: bests.flatMap((best) =>
+                best ? [caseCell({ ...best, y: best.x }, brief), caseCell(best)] : [cell(NaN), cell(NaN)],
+              ),
+              settings: bests[NORMS.indexOf("pressureL2")]?.settings,
+            };
+          }),
+        },
+        {
+          title: `All errors, ${setting}`,
+          isLong: true,
+          labels: ["Stabilisation", "γ", "applied"],
+          columns: NORMS.map((norm) => ({ label: ERRORS[norm].symbol })),
+          rows: runs.flatMap(({ stab, cases }) =>
+            cases.map(({ gamma, settings, error }) => ({
+              labels: [STABILISATIONS[stab].label, String(gamma), String(settings.gamma)],
+              cells: NORMS.map((norm) => cell(error(norm))),
+              settings,
+            })),
+          ),
+        },
+      ],
+      notes: [
+        `${MATCHED_NOTE} The axes and the best γ show the value before that factor.`,
+        "γ takes the values 1, 2 and 5 in each decade from 10⁻⁶ to 100, and γ₀ follows it.",
+      ],
+    };
+  },
+};

@@ -1,0 +1,63 @@
+/** What a study can ask of a case. Each answer is a few numbers, so thousands can be kept. */
+import type { SolveOptions } from "../run/result.ts";
+import { spaceFor } from "../run/describe.ts";
+import { requireWithinLimits } from "../run/limits.ts";
+import { meshOnly, solveCase } from "../run/solveCase.ts";
+import { SCENES } from "../scenes/scenes.ts";
+import type { Settings } from "../settings/schema.ts";
+import { errorNorms, solutionNorms } from "../solver/analysis/errors.ts";
+import { ritzProjection } from "../solver/analysis/ritz.ts";
+import type { Task } from "../solver/task.ts";
+import type { Numbers, Probe, StudyCase } from "./study.ts";
+
+function* solve(settings: Settings, options: SolveOptions = {}) {
+  const task = solveCase(settings, { errors: false, ...options });
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    // Frames stay behind: nobody looks at them.
+    yield { stage: step.value.stage, fraction: step.value.fraction };
+  }
+}
+
+function exactOf(settings: Settings) {
+  const exact = SCENES[settings.scene].exact?.(settings);
+  if (!exact) throw new Error(`The scene ${settings.scene} has no exact solution.`);
+  return exact;
+}
+
+const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
+  *mesh(settings) {
+    yield { stage: "Meshing", fraction: 0 };
+    return { ...meshOnly(settings).mesh };
+  },
+  *errors(settings) {
+    return { ...errorNorms((yield* solve(settings)).solution, exactOf(settings)) };
+  },
+  *twoPointErrors(settings) {
+    return { ...errorNorms((yield* solve(settings)).solution, exactOf(settings), 2) };
+  },
+  *ritzErrors(settings) {
+    requireWithinLimits(settings);
+    const problem = SCENES[settings.scene].problem(settings);
+    if (problem.kind !== "stokes") throw new Error(`The scene ${settings.scene} is no Stokes problem.`);
+    const { space } = spaceFor(problem, settings.degree);
+    const exact = exactOf(settings);
+    return { ...errorNorms({ space, values: yield* ritzProjection(space, problem, exact) }, exact) };
+  },
+  *norms(settings) {
+    const { solution, worst } = yield* solve(settings);
+    return { ...solutionNorms(solution), worstAspect: worst.aspect };
+  },
+  *stability(settings) {
+    const { infSup, worst } = yield* solve(settings, { infSup: true });
+    return { infSup, worstAspect: worst.aspect };
+  },
+  *lastStep(settings) {
+    return { ...(yield* solve(settings)).steps?.at(-1) };
+  },
+};
+
+export function measureCase({ probe, settings }: StudyCase): Task<Numbers> {
+  return PROBES[probe](settings);
+}

@@ -1,0 +1,36 @@
+/** The names, axes and set-ups that studies have in common. */
+import { formatPatchSize } from "../settings/parse.ts";
+import type { ErrorNorms } from "../solver/analysis/errors.ts";
+import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
+import type { Axis } from "../ui/plot/plotData.ts";
+
+export type Norm = keyof ErrorNorms;
+
+export const ERRORS: Record<Norm, { title: string; symbol: string }> = {
+  velocityH1: { title: "Velocity error in H¹", symbol: "‖∇(v − v_h)‖" },
+  velocityL2: { title: "Velocity error in L²", symbol: "‖v − v_h‖" },
+  pressureL2: { title: "Pressure error in L²", symbol: "‖p − p_h‖" },
+  pressureH1: { title: "Pressure error in H¹", symbol: "‖∇(p − p_h)‖" },
+};
+export const NORMS = Object.keys(ERRORS) as Norm[];
+
+export const STAB_NAMES = Object.keys(STABILISATIONS) as StabilisationName[];
+
+/** The settings with which a stabilisation equals S with this γ on regular cells. */
+export function matched(stab: StabilisationName, gamma = 0.01) {
+  return { stab, gamma: gamma * STABILISATIONS[stab].gammaFactor };
+}
+
+/** "S", "S₂ (4γ)" */
+export function matchedLabel(stab: StabilisationName): string {
+  const { label, gammaFactor } = STABILISATIONS[stab];
+  return gammaFactor === 1 ? label : `${label} (${gammaFactor}γ)`;
+}
+
+export const MATCHED_NOTE = "S₂ and S_cip get 4γ, with which they equal S on regular cells.";
+
+export const patchSizeAxis = (sizes: readonly number[]): Axis => ({
+  label: "H",
+  log: true,
+  ticks: sizes.map((value) => ({ value, label: formatPatchSize(value) })),
+});
