@@ -1,13 +1,18 @@
 import { patchesPerSide } from "../settings/parse.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Notice, Point } from "../solver/inputError.ts";
 import type { Mesh } from "../solver/mesh/mesh.ts";
 import { uniformLines } from "../solver/mesh/patchMesh.ts";
 import { channelFlow } from "./obstacles/channelFlow.ts";
 import { CHANNEL, obstacleLevelSet, tamed } from "./obstacles/obstacle.ts";
 import { obstacleMesh } from "./obstacles/obstacleMesh.ts";
 import { vertexPlace } from "./obstacles/passages.ts";
-import { findShape } from "./obstacles/shapes.ts";
+import { findShape, hasFineDetail } from "./obstacles/shapes.ts";
 import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
+
+const THIN_BOUNDARY_LAYER: Notice = {
+  message:
+    "The boundary layer, about diameter/√Re, is thinner than a cell, so the flow may wiggle and the forces are rough. Make H smaller or the obstacle larger.",
+};
 
 /** A typed obstacle's diameter, which is its greatest width in any direction, and the middle of its height. */
 function measureObstacle(mesh: Mesh): { diameter: number; middle: number } {
@@ -27,7 +32,9 @@ export const channel: Scene = {
   title: "Channel",
   summary: "Steady flow past an obstacle of any shape.",
   uses: ["H", "x0", "y0", "radius", "shape", "angle", "reynolds", "degree", ...STABILISATION_SETTINGS],
-  defaults: () => ({ H: 1 / 16 }),
+  // The weights are those of the paper's own Navier-Stokes example. The term on cut patches is not consistent,
+  // and with γ = 0.01 the large pressure gradients at Reynolds number 100 make it leak.
+  defaults: ({ shape = "" }) => ({ H: hasFineDetail(shape) ? 1 / 16 : 1 / 8, gamma: 1e-4, gamma0: 1e-2 }),
   domain: () => CHANNEL,
   vertexCount: ({ H }) => (6 * patchesPerSide(H) + 1) * (2 * patchesPerSide(H) + 1),
   isNonlinear: ({ reynolds }) => reynolds > 0,
@@ -42,6 +49,8 @@ export const channel: Scene = {
     const { diameter, middle } = findShape(settings.shape)
       ? { diameter: 2 * radius, middle: y0 }
       : measureObstacle(mesh);
+    if (diameter / Math.sqrt(reynolds) < settings.H / (2 * settings.degree))
+      notices.push(THIN_BOUNDARY_LAYER);
     return {
       ...channelFlow(mesh, CHANNEL, 1),
       curve: tamed(levelSet),

@@ -77,14 +77,14 @@ export function obstacleMesh(
   const findings: [Point[], string][] = [
     [
       missed,
-      "Part of the shape is finer than the mesh, and the flow ignores it. Make H smaller or the shape larger.",
+      "A corner, gap or part of the shape is finer than the mesh, and the flow ignores it. Make H smaller or the shape larger.",
     ],
     [
       pockets,
       "Fluid that the inflow cannot reach is counted as part of the obstacle. To open a narrow gap, make H smaller.",
     ],
     [
-      contacts(left),
+      contacts(left).filter(([, y]) => y > grid.ys[0] && y < grid.ys[grid.ys.length - 1]),
       "The obstacle cuts off part of the inflow, where the velocity now jumps, so drag and lift do not converge. Move it to the right.",
     ],
     [

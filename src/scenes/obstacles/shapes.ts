@@ -36,3 +36,7 @@ export function findShape(text: string): ShapeName | undefined {
   const word = foldWord(text);
   return SHAPE_NAMES.find((name) => foldWord(name) === word || foldWord(SHAPES[name].label) === word);
 }
+
+const FINELY_DETAILED: (ShapeName | undefined)[] = ["flower", "two-circles", "plate"];
+
+export const hasFineDetail = (shape: string): boolean => FINELY_DETAILED.includes(findShape(shape));

@@ -96,7 +96,7 @@ function interpolate(samples: number[], t: number): number {
 
 /**
  * The pressure where the line y = `height` first meets the obstacle, less that where it last leaves it.
- * A line that misses the obstacle moves to its nearest node.
+ * If the line does not pass through it, its foremost and hindmost nodes are taken.
  */
 export function pressureDifference({ space, values }: Solution, height: number): number {
   const sides = obstacleSides(space).map((along) => ({
@@ -104,16 +104,16 @@ export function pressureDifference({ space, values }: Solution, height: number):
     ys: along.map((node) => space.nodes[2 * node + 1]),
     pressures: along.map((node) => values[COMPONENTS * node + PRESSURE]),
   }));
-  const crossingsAt = (y: number) =>
-    sides.flatMap(({ xs, ys, pressures }) => {
-      const [from, to] = [ys[0] - y, ys[ys.length - 1] - y];
-      if (from * to > 0) return [];
-      const t = from === 0 ? 0 : to === 0 ? 1 : findRoot((s) => interpolate(ys, s) - y, 0, 1);
-      return [{ x: interpolate(xs, t), pressure: interpolate(pressures, t) }];
-    });
-  const nearest = () =>
-    sides.reduce((y, { ys }) => (Math.abs(ys[0] - height) < Math.abs(y - height) ? ys[0] : y), Infinity);
-  const direct = crossingsAt(height);
-  const crossings = (direct.length > 0 ? direct : crossingsAt(nearest())).sort((a, b) => a.x - b.x);
-  return crossings[0].pressure - crossings[crossings.length - 1].pressure;
+  const crossings = sides.flatMap(({ xs, ys, pressures }) => {
+    const [from, to] = [ys[0] - height, ys[ys.length - 1] - height];
+    if (from * to > 0) return [];
+    const t = from === 0 ? 0 : to === 0 ? 1 : findRoot((s) => interpolate(ys, s) - height, 0, 1);
+    return [{ x: interpolate(xs, t), pressure: interpolate(pressures, t) }];
+  });
+  const passesThrough = crossings.some(({ x }) => x !== crossings[0].x);
+  const probes = passesThrough
+    ? crossings
+    : sides.flatMap(({ xs, pressures }) => xs.map((x, k) => ({ x, pressure: pressures[k] })));
+  probes.sort((a, b) => a.x - b.x);
+  return probes[0].pressure - probes[probes.length - 1].pressure;
 }
