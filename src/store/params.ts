@@ -1,0 +1,58 @@
+/** Everything in a link that is not a setting of the solver. Each is also a key of the store. */
+import type { Range } from "../fields/field.ts";
+import { FIELD_NAMES, type FieldName } from "../fields/fields.ts";
+import { OVERLAY_NAMES, type OverlayName } from "../fields/overlays/overlays.ts";
+import type { Camera } from "../render/camera.ts";
+import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
+import { cameraParam, choiceParam, listParam, type Param, rangeParam, switchParam } from "./param.ts";
+import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
+
+export type PaneKind = StabilisationName | "exact";
+export const PANE_KINDS = [...Object.keys(STABILISATIONS), "exact"] as PaneKind[];
+export const PANE_COUNT: [fewest: number, most: number] = [2, 4];
+
+export interface Params {
+  view: ViewName;
+  field: FieldName;
+  /** The field of Explore's first pane. */
+  leftField: FieldName;
+  overlays: readonly OverlayName[];
+  surface: boolean;
+  exaggerate: boolean;
+  panes: readonly PaneKind[];
+  /** Compare's colour and height scale, where it does not follow the values. */
+  lock: Range | undefined;
+  camera: Partial<Camera>;
+}
+
+export type ParamName = keyof Params;
+
+export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
+  view: { ...choiceParam("explore", VIEW_NAMES), global: true },
+  field: choiceParam("pressure", FIELD_NAMES),
+  leftField: choiceParam("aspect", FIELD_NAMES),
+  overlays: listParam(["cells", "outline"], OVERLAY_NAMES),
+  surface: switchParam(false),
+  exaggerate: switchParam(false),
+  panes: listParam(["S", "Scip"], PANE_KINDS, PANE_COUNT),
+  lock: rangeParam,
+  camera: cameraParam,
+};
+
+export const PARAM_NAMES = Object.keys(PARAMS) as ParamName[];
+
+export function defaultParams(view: ViewName): Params {
+  const fallbacks = Object.fromEntries(PARAM_NAMES.map((name) => [name, PARAMS[name].fallback]));
+  return { ...fallbacks, ...VIEW_RULES[view].defaults, view } as Params;
+}
+
+/** The parameters that each view has for itself. */
+export function ownParams(params: Params): Partial<Params> {
+  return Object.fromEntries(
+    PARAM_NAMES.filter((name) => !PARAMS[name].global).map((name) => [name, params[name]]),
+  );
+}
+
+export function formatParam<Name extends ParamName>(name: Name, params: Params): string {
+  return PARAMS[name].format(params[name]);
+}

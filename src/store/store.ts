@@ -1,0 +1,106 @@
+/** The state of the app, and the ways to change it. */
+import { create } from "zustand";
+import { STABILISATION_SETTINGS } from "../scenes/scene.ts";
+import { SCENES, type SceneName } from "../scenes/scenes.ts";
+import { withDefaults } from "../settings/resolve.ts";
+import type { Settings } from "../settings/schema.ts";
+import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
+import { type LinkState, readLink } from "./link.ts";
+import { dismiss, notify } from "./notices.ts";
+import { defaultParams, ownParams, type Params } from "./params.ts";
+import { firstScene, showsScene, type ViewName } from "./viewRules.ts";
+
+export interface AppState extends LinkState {
+  /** `given` with the defaults of the view and the scene. */
+  settings: Settings;
+  imported?: ImportedMesh;
+  /** False while the size of the solve comes from a link and not from the user. */
+  sizeApproved: boolean;
+}
+
+const settingsOf = ({ view, given }: LinkState) => withDefaults({ scene: firstScene(view), ...given });
+const initial = { ...defaultParams("explore"), given: {} };
+
+export const useStore = create<AppState>(() => ({
+  ...initial,
+  settings: settingsOf(initial),
+  sizeApproved: true,
+}));
+
+function change(part: Partial<AppState>): void {
+  useStore.setState((state) => ({ ...part, settings: settingsOf({ ...state, ...part }) }));
+}
+
+/** These go along to the next scene, unless it has defaults of its own for them. */
+const CARRIED: readonly string[] = ["H", "degree", "thin", ...STABILISATION_SETTINGS];
+
+/** How scenes and views were left, so that they are found the same again. */
+const sceneMemory = new Map<SceneName, Partial<Settings>>();
+const viewMemory = new Map<ViewName, { scene: SceneName; params: Partial<Params> }>();
+
+function givenFor(scene: SceneName): Partial<Settings> {
+  const { given, settings } = useStore.getState();
+  if (scene === settings.scene) return { ...given, scene };
+  sceneMemory.set(settings.scene, given);
+  const special = { ...SCENES[scene].defaults?.({}), ...SCENES[settings.scene].defaults?.({}) };
+  const isCarried = (name: string) => CARRIED.includes(name) && !(name in special);
+  return Object.fromEntries([
+    ...Object.entries(sceneMemory.get(scene) ?? {}).filter(([name]) => !isCarried(name)),
+    ...Object.entries(given).filter(([name]) => isCarried(name)),
+    ["scene", scene],
+  ]);
+}
+
+/** A setting that is undefined follows its default again. A new scene keeps the settings that suit it. */
+export function setSettings(chosen: Partial<Settings>): void {
+  const { given, settings, sizeApproved } = useStore.getState();
+  const newScene = chosen.scene === settings.scene ? undefined : chosen.scene;
+  const entries = Object.entries({ ...(newScene ? givenFor(newScene) : given), ...chosen });
+  change({
+    given: Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
+    sizeApproved: sizeApproved || "H" in chosen || "degree" in chosen,
+    ...(newScene && { camera: {}, lock: undefined }),
+  });
+}
+
+export function setParams(params: Partial<Omit<Params, "view">>): void {
+  useStore.setState(params);
+}
+
+/** Unless one is named, a scene that the user chose goes along. Otherwise the view shows what it showed last. */
+export function setView(view: ViewName, named?: SceneName): void {
+  const state = useStore.getState();
+  const current = state.settings.scene;
+  viewMemory.set(state.view, { scene: current, params: ownParams(state) });
+  const last = viewMemory.get(view);
+  const goesAlong = current !== firstScene(state.view) && showsScene(view, current);
+  const scene = named ?? (goesAlong ? current : (last?.scene ?? firstScene(view)));
+  const params = { ...ownParams(defaultParams(view)), ...last?.params };
+  change({
+    ...params,
+    ...(last?.scene !== scene && { camera: {}, lock: undefined }),
+    view,
+    given: givenFor(scene),
+  });
+}
+
+/** Back to the defaults of the view and scene on show. */
+export function reset(): void {
+  const { view, settings } = useStore.getState();
+  change({ ...ownParams(defaultParams(view)), given: { scene: settings.scene } });
+}
+
+export function approveSize(): void {
+  useStore.setState({ sizeApproved: true });
+}
+
+let linkNotice = 0;
+
+/** Replaces the state with that of a link, apart from `keep`, and tells the user of any faults in it. */
+export function applyLink(text: string, keep: Partial<AppState> = {}): void {
+  const { state, problems } = readLink(text);
+  dismiss(linkNotice);
+  if (!state) linkNotice = notify("warning", problems[0]);
+  else if (problems.length > 0) linkNotice = notify("warning", "Part of the link was left out.", problems);
+  if (state) change({ ...state, sizeApproved: false, ...keep });
+}

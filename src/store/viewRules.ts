@@ -1,0 +1,26 @@
+/** What the state and links must know of each view. Its component is listed in src/ui/views.ts. */
+import type { SceneName } from "../scenes/scenes.ts";
+import type { Params } from "./params.ts";
+
+interface ViewRules {
+  /** The scenes that it shows. It opens on the first. */
+  scenes: readonly [SceneName, ...SceneName[]];
+  defaults?: Partial<Params>;
+}
+
+export type ViewName = "explore" | "compare";
+
+/** In the order of the top bar. */
+export const VIEW_RULES: Record<ViewName, ViewRules> = {
+  explore: { scenes: ["circle", "layers", "strip", "channel", "mesh"] },
+  compare: {
+    scenes: ["layers", "circle", "strip", "channel", "mesh"],
+    defaults: { surface: true, overlays: ["cells"] },
+  },
+};
+
+export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];
+
+export const firstScene = (view: ViewName): SceneName => VIEW_RULES[view].scenes[0];
+export const showsScene = (view: ViewName, scene: SceneName): boolean =>
+  VIEW_RULES[view].scenes.includes(scene);

@@ -1,0 +1,73 @@
+import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
+import type { Scale } from "./scales.ts";
+import styles from "./Slider.module.css";
+import { Subscripts } from "./Subscripts.tsx";
+import { TextBox } from "./TextBox.tsx";
+
+export interface SliderProps {
+  /** The symbol of the formulas, such as "x₀". */
+  symbol?: string;
+  title: string;
+  value: number;
+  scale: Scale;
+  format(value: number): string;
+  /** Reads the typed box. Throws an InputError. */
+  parse(text: string): number;
+  onChange(value: number): void;
+  /** What Shift with an arrow key adds to the value. */
+  fineStep?: number;
+  /** Drawn above the track, over the thumb's whole way. */
+  plot?: ReactNode;
+  /** Buttons beside the box. */
+  actions?: ReactNode;
+  /** A row under the track. */
+  children?: ReactNode;
+}
+
+const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+
+/** A slider with a box to type in. Both take their name from the symbol, or else from the title. */
+export function Slider(props: SliderProps) {
+  const { symbol, title, value, scale, format, parse, onChange, fineStep, plot, actions, children } = props;
+  const { min, max, step } = scale;
+  const position = Math.min(max, Math.max(min, scale.positionOf(value)));
+  const name = symbol ? `${symbol}, ${title}` : title;
+
+  function stepFinely(event: KeyboardEvent) {
+    if (!fineStep || !event.shiftKey || !(event.key in ARROWS)) return;
+    event.preventDefault();
+    onChange(Number((value + ARROWS[event.key] * fineStep).toFixed(12)));
+  }
+
+  return (
+    <div className={styles.slider} style={{ "--at": (position - min) / (max - min) } as CSSProperties}>
+      <span className={styles.name}>
+        {symbol && (
+          <b>
+            <Subscripts>{symbol}</Subscripts>
+          </b>
+        )}
+        <span>{title}</span>
+      </span>
+      <div className={styles.track}>
+        {plot && <div className={styles.plot}>{plot}</div>}
+        <input
+          type="range"
+          aria-label={name}
+          aria-valuetext={format(value)}
+          min={min}
+          max={max}
+          step={step}
+          value={position}
+          onChange={(event) => onChange(scale.valueAt(event.target.valueAsNumber))}
+          onKeyDown={stepFinely}
+        />
+      </div>
+      <span className={styles.value}>
+        {actions}
+        <TextBox label={name} text={format(value)} onCommit={(text) => onChange(parse(text))} />
+      </span>
+      {children && <div className={styles.below}>{children}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+/** How a slider's position maps to its value. */
+export interface Scale {
+  min: number;
+  max: number;
+  step: number;
+  valueAt(position: number): number;
+  positionOf(value: number): number;
+}
+
+export function linearScale(min: number, max: number, step: number): Scale {
+  return { min, max, step, valueAt: (position) => position, positionOf: (value) => value };
+}
+
+/** Twenty steps a decade, rounded to two digits. With `from` above `to`, values fall to the right. */
+export function logScale(from: number, to: number): Scale {
+  const sign = Math.sign(to - from);
+  const positionOf = (value: number) => sign * Math.round(20 * Math.log10(Math.max(value, 1e-300)));
+  const valueAt = (position: number) => Number((10 ** ((sign * position) / 20)).toPrecision(2));
+  return { min: positionOf(from), max: positionOf(to), step: 1, valueAt, positionOf };
+}
+
+/** One step per listed value, all positive. Other values sit at the nearest. */
+export function listScale(values: readonly number[]): Scale {
+  function positionOf(value: number): number {
+    const distances = values.map((listed) => Math.abs(Math.log(listed / value)));
+    return distances.indexOf(Math.min(...distances));
+  }
+  return { min: 0, max: values.length - 1, step: 1, valueAt: (position) => values[position], positionOf };
+}

@@ -1,0 +1,83 @@
+import { FIELDS } from "../../fields/fields.ts";
+import { SCENES } from "../../scenes/scenes.ts";
+import type { CasesOf } from "../../store/solves.ts";
+import { setParams, setView, useStore } from "../../store/store.ts";
+import { Subscripts } from "../controls/Subscripts.tsx";
+import { DisplaySection } from "../panel/DisplaySection.tsx";
+import { Controls, SettingsPanel } from "../panel/SettingsPanel.tsx";
+import { Lead, Remark, TextButton } from "../shell/Lead.tsx";
+import { PaneGrid, Workbench } from "../shell/Workbench.tsx";
+import { FieldSelect } from "../solve/FieldSelect.tsx";
+import { LivePane } from "../solve/LivePane.tsx";
+import { Readouts } from "../solve/Readouts.tsx";
+import { caseFor, isMeshField, useSolving } from "../solve/useSolve.ts";
+import { useWideDomain } from "../solve/useWideDomain.ts";
+
+const SOLVE = "explore";
+
+const casesOf: CasesOf = (state) => ({
+  [SOLVE]: caseFor(state, state.settings, [state.leftField, state.field]),
+});
+
+function FieldPane({ param, label }: { param: "leftField" | "field"; label: string }) {
+  const field = useStore((state) => state[param]);
+  return (
+    <LivePane
+      solve={SOLVE}
+      field={field}
+      title={FIELDS[field].label}
+      heading={
+        <FieldSelect
+          label={label}
+          variant="title"
+          value={field}
+          onChange={(chosen) => setParams({ [param]: chosen })}
+        />
+      }
+      magnifier={isMeshField(field)}
+      quiet={param === "leftField"}
+    />
+  );
+}
+
+function Invitation() {
+  const scene = useStore((state) => state.settings.scene);
+  if (!SCENES[scene].outline) return "Drag the sliders.";
+  return `Drag the ${scene === "circle" ? "circle" : "obstacle"} or the sliders.`;
+}
+
+function LayersRemark() {
+  const scene = useStore((state) => state.settings.scene);
+  return (
+    scene === "circle" && (
+      <Remark>
+        <Subscripts>With so few slivers, S and S_cip look alike.</Subscripts>{" "}
+        <TextButton onClick={() => setView("compare", "layers")}>Compare them on thin layers</TextButton>
+      </Remark>
+    )
+  );
+}
+
+/** The mesh beside the solution. */
+export function Explore() {
+  useSolving(casesOf);
+  return (
+    <Workbench
+      main={<Controls place="main" />}
+      panel={
+        <SettingsPanel underScene={<LayersRemark />}>
+          <DisplaySection />
+        </SettingsPanel>
+      }
+      readouts={<Readouts solve={SOLVE} />}
+    >
+      <Lead>
+        <Invitation />
+      </Lead>
+      <PaneGrid stacked={useWideDomain()}>
+        <FieldPane param="leftField" label="Field of the first pane" />
+        <FieldPane param="field" label="Field of the second pane" />
+      </PaneGrid>
+    </Workbench>
+  );
+}

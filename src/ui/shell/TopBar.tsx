@@ -1,0 +1,43 @@
+import type { ComponentType } from "react";
+import { setView, useStore } from "../../store/store.ts";
+import { VIEW_NAMES } from "../../store/viewRules.ts";
+import { VIEWS } from "../views.ts";
+import { ShareButton } from "./ShareButton.tsx";
+import styles from "./shell.module.css";
+import { ThemeMenu } from "./ThemeMenu.tsx";
+
+/** The buttons at the right end. */
+const TOOLS: ComponentType[] = [ShareButton, ThemeMenu];
+
+export function TopBar() {
+  const current = useStore((state) => state.view);
+  return (
+    <header className={styles.topBar}>
+      <h1>
+        <svg viewBox="5 5 22 22" aria-hidden>
+          <path d="M7 7h18v18H7zM7 25 25 7" />
+          <path d="m7 25 18-5v5z" />
+        </svg>
+        <span>Anisolab</span>
+      </h1>
+      <nav aria-label="Views">
+        {VIEW_NAMES.map((view) => (
+          <button
+            key={view}
+            type="button"
+            aria-current={view === current ? "page" : undefined}
+            onClick={() => view !== current && setView(view)}
+          >
+            {VIEWS[view].label}
+          </button>
+        ))}
+      </nav>
+      <p>Stokes flow on extremely thin cells, solved as you drag</p>
+      <div className={styles.tools}>
+        {TOOLS.map((Tool, i) => (
+          <Tool key={i} />
+        ))}
+      </div>
+    </header>
+  );
+}

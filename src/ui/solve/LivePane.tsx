@@ -1,0 +1,114 @@
+import { useMemo } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { OVERLAYS } from "../../fields/overlays/overlays.ts";
+import { type Camera, HOME_CAMERA, limitCamera } from "../../render/camera.ts";
+import { SCENES } from "../../scenes/scenes.ts";
+import { formatPatchSize } from "../../settings/parse.ts";
+import type { Point } from "../../solver/inputError.ts";
+import { setParams, setSettings, useStore } from "../../store/store.ts";
+import { Subscripts } from "../controls/Subscripts.tsx";
+import { Pane } from "../pane/Pane.tsx";
+import type { Obstacle, PaneProps } from "../pane/paneProps.ts";
+import { captionFor } from "./captions.ts";
+import styles from "./solve.module.css";
+import { SolveStatus } from "./SolveStatus.tsx";
+import { isMeshField, resultFor, useSolve } from "./useSolve.ts";
+
+function setCamera(camera: Camera): void {
+  const moved = Object.entries(camera).filter(([key, value]) => value !== HOME_CAMERA[key as keyof Camera]);
+  setParams({ camera: Object.fromEntries(moved) });
+}
+
+/** The one camera of all panes. */
+export function useCamera(): Pick<PaneProps, "camera" | "onCamera"> {
+  const moved = useStore((state) => state.camera);
+  return useMemo(() => ({ camera: limitCamera({ ...HOME_CAMERA, ...moved }), onCamera: setCamera }), [moved]);
+}
+
+/** Positions keep as many decimals as the zoom can show: three at first, like the slider. */
+function dragObstacle([x, y]: Point): void {
+  const decimals = Math.min(
+    12,
+    3 + Math.floor(Math.log10(Math.max(1, useStore.getState().camera.zoom ?? 1))),
+  );
+  const [x0, y0] = [x, y].map((value) => Number(Math.max(-10, Math.min(10, value)).toFixed(decimals)) + 0);
+  setSettings({ x0, y0 });
+}
+
+/** The handle that moves the obstacle, in scenes that have one. */
+export function useObstacle(): Obstacle | undefined {
+  const [scene, x0, y0] = useStore(
+    useShallow(({ settings }) => [settings.scene, settings.x0, settings.y0] as const),
+  );
+  const { outline, uses } = SCENES[scene];
+  if (!outline || !uses.includes("x0")) return undefined;
+  return { centre: [x0, y0], label: "Move the obstacle", onDrag: dragObstacle };
+}
+
+type Bound =
+  | "result"
+  | "overlays"
+  | "surface"
+  | "camera"
+  | "onCamera"
+  | "exaggerate"
+  | "places"
+  | "obstacle"
+  | "badge"
+  | "caption";
+
+export interface LivePaneProps extends Omit<PaneProps, Bound> {
+  /** The name of the live solve that it shows. */
+  solve: string;
+  /** In place of the field's own caption. */
+  caption?: string;
+  /** Leaves the result's notices to another pane. */
+  quiet?: boolean;
+}
+
+/** A pane bound to the store and to a live solve. Fields of the mesh stay flat and free of the solution's overlays. */
+export function LivePane({ solve, quiet = false, caption, children, ...props }: LivePaneProps) {
+  const onMesh = isMeshField(props.field);
+  const { result, isPreview, places } = useSolve(solve, (state) => ({
+    result: resultFor(props.field, state),
+    isPreview: !onMesh && state.trueMesh !== undefined,
+    places: state.stop?.places,
+  }));
+  const [chosen, surface, exaggerate] = useStore(
+    useShallow((state) => [state.overlays, state.surface, state.exaggerate] as const),
+  );
+  const overlays = useMemo(
+    () => chosen.filter((name) => !onMesh || name === "outline" || OVERLAYS[name].kind === "edges"),
+    [chosen, onMesh],
+  );
+  const line = useMemo(
+    () => caption ?? (result && captionFor(props.field, result)),
+    [caption, result, props.field],
+  );
+  return (
+    <Waiting solve={solve}>
+      <Pane
+        {...props}
+        {...useCamera()}
+        {...{ result, overlays, exaggerate, places }}
+        caption={line && <Subscripts>{line}</Subscripts>}
+        surface={surface && !onMesh}
+        obstacle={useObstacle()}
+        badge={isPreview && result ? `Preview at H = ${formatPatchSize(result.settings.H)}` : undefined}
+      >
+        {children}
+      </Pane>
+      <SolveStatus name={solve} notices={!quiet} />
+    </Waiting>
+  );
+}
+
+/** Marks a pane whose picture is behind its settings, without rendering the pane again. */
+function Waiting({ solve, children }: Pick<LivePaneProps, "solve" | "children">) {
+  const busy = useSolve(solve, (state) => state.busy);
+  return (
+    <div className={styles.livePane} aria-busy={busy}>
+      {children}
+    </div>
+  );
+}

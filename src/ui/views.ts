@@ -1,0 +1,15 @@
+import { type ComponentType, lazy } from "react";
+import type { ViewName } from "../store/viewRules.ts";
+import { Explore } from "./explore/Explore.tsx";
+
+interface View {
+  label: string;
+  /** Fills the window under the top bar, usually with a `Workbench`. */
+  Component: ComponentType;
+}
+
+/** All but the first are loaded when they are opened. */
+export const VIEWS: Record<ViewName, View> = {
+  explore: { label: "Explore", Component: Explore },
+  compare: { label: "Compare", Component: lazy(() => import("./compare/Compare.tsx")) },
+};

@@ -1,0 +1,194 @@
+/**
+ * Keeps one picture up to date with settings that change faster than they can be solved.
+ *
+ * Nothing queues: there is the request being solved and the newest one. A quick solve is left to
+ * finish, so that a drag shows pictures. A slow one is cancelled, and a preview follows the drag.
+ * Requests are numbered, and what is shown never goes back to an earlier one.
+ */
+import { requireWithinLimits } from "../run/limits.ts";
+import type { Result } from "../run/result.ts";
+import { InputError, type Point } from "../solver/inputError.ts";
+import type { Progress } from "../solver/task.ts";
+import type { Case, JOBS } from "./jobs.ts";
+import { coarseCase, sizeOf, SolveTimes } from "./pace.ts";
+import { caseKey, ResultCache } from "./resultCache.ts";
+import type { WorkerPool } from "./workerPool.ts";
+
+/** Why there is no picture. */
+export interface Stop {
+  /** "refused" is bad input. "held" waits for the user's consent. */
+  kind: "refused" | "crashed" | "cancelled" | "held";
+  message: string;
+  places?: readonly Point[];
+}
+
+export interface SolveState {
+  /** The newest picture: a coarse solution while `trueMesh` is set. */
+  result?: Result;
+  /** The true mesh, without a solution, while `result` is a preview. */
+  trueMesh?: Result;
+  /** The newest true result with its error norms, for readouts. */
+  complete?: Result;
+  /** The newest request has not been answered in full. */
+  busy: boolean;
+  progress?: Progress;
+  stop?: Stop;
+}
+
+/** What all live solves have in common. */
+export class SolveResources {
+  readonly cache = new ResultCache();
+  readonly times = new SolveTimes();
+  constructor(readonly pool: Pick<WorkerPool<typeof JOBS>, "run">) {}
+}
+
+interface Request extends Case {
+  key: string;
+  number: number;
+}
+
+/** Solves that take longer, in milliseconds, give way to a preview in a drag. */
+const DRAG_MS = 70;
+/** Solves that take longer get a preview without a drag too, and are never waited for. */
+const LONG_MS = 400;
+
+const NOTHING = { result: undefined, trueMesh: undefined, complete: undefined, progress: undefined };
+
+export class LiveSolve {
+  state: SolveState = { busy: false };
+  private newest?: Request;
+  private count = 0;
+  /** The request on show. A preview counts half a step less than its true result. */
+  private shown = 0;
+  private running?: { request: Request; abort: AbortController };
+  private previewing = false;
+  private previewDue?: Request;
+
+  constructor(
+    private readonly lane: string,
+    private readonly resources: SolveResources,
+    private readonly onChange: (state: SolveState) => void,
+  ) {}
+
+  /** With `hold`, a case that is within the limits and not cached stops with that message. */
+  request(wanted: Case, hold?: string): void {
+    const key = caseKey(wanted);
+    if (key === this.newest?.key && (hold || this.state.stop?.kind !== "held")) return;
+    const request = { ...wanted, key, number: ++this.count };
+    this.newest = request;
+    const cached = this.resources.cache.get(key);
+    if (cached) return this.settle({ result: cached, complete: cached });
+    try {
+      requireWithinLimits(wanted.settings, wanted.options?.imported);
+    } catch (error) {
+      return this.settle({ stop: stopFor(error) });
+    }
+    if (hold) return this.settle({ stop: { kind: "held", message: hold } });
+    this.schedule(request);
+  }
+
+  cancel(): void {
+    if (this.state.busy) this.settle({ stop: { kind: "cancelled", message: "The solve was cancelled." } });
+  }
+
+  /** Solves the newest request again, after it was cancelled or crashed. */
+  retry(): void {
+    const { newest } = this;
+    this.newest = undefined;
+    if (newest) this.request({ settings: newest.settings, options: newest.options });
+  }
+
+  private schedule(request: Request): void {
+    const { running, resources } = this;
+    const isSlow = (wanted: Case) =>
+      resources.times.expected(wanted) > (coarseCase(wanted) ? DRAG_MS : LONG_MS);
+    if (resources.times.expected(request) > LONG_MS || (running && isSlow(request)))
+      void this.preview(request);
+    // A refusal stays until a picture replaces it, so that it does not flicker in a drag.
+    const stop = this.state.stop?.kind === "refused" && !isSlow(request) ? this.state.stop : undefined;
+    if (!running || isSlow(running.request)) void this.solve(request);
+    if (!this.state.busy || stop !== this.state.stop) this.update({ busy: true, stop });
+  }
+
+  private async solve(request: Request): Promise<void> {
+    const { pool, cache, times } = this.resources;
+    const { settings, options } = request;
+    this.running?.abort.abort();
+    const abort = new AbortController();
+    this.running = { request, abort };
+    let result: Result | undefined;
+    let outcome: Partial<SolveState>;
+    try {
+      const errors = await pool.run(
+        "solvePictureFirst",
+        { settings, options },
+        {
+          lane: this.lane,
+          bytes: sizeOf(request).bytes,
+          signal: abort.signal,
+          onProgress: ({ solved, stage, fraction }) => {
+            if (!solved) return this.update({ progress: { stage, fraction } });
+            result = solved;
+            times.record(request, solved.timings.total);
+            this.show(request.number, { result, trueMesh: undefined, stop: undefined });
+          },
+        },
+      );
+      // The result keeps its identity, so that its picture is not built a second time.
+      if (result) cache.add(request.key, Object.assign(result, { errors }));
+      outcome = { complete: result, progress: undefined };
+    } catch (error) {
+      outcome = { ...NOTHING, stop: stopFor(error) };
+    }
+    if (abort.signal.aborted) return;
+    this.running = undefined;
+    const next = this.newest === request ? undefined : this.newest;
+    if (next) void this.solve(next);
+    this.show(request.number, { ...outcome, busy: next !== undefined });
+  }
+
+  private async preview(request: Request): Promise<void> {
+    const coarse = coarseCase(request);
+    if (!coarse) return;
+    this.previewDue = this.previewing ? request : undefined;
+    if (this.previewing) return;
+    this.previewing = true;
+    const { pool } = this.resources;
+    const { settings, options } = request;
+    const lane = `${this.lane} preview`;
+    try {
+      const [trueMesh, result] = await Promise.all([
+        pool.run("mesh", { settings, options }, { lane }),
+        pool.run("solve", coarse, { lane }),
+      ]);
+      this.show(request.number - 0.5, { result, trueMesh, stop: undefined });
+    } catch {
+      // The coarse mesh may not see the obstacle. Faults of the case itself come from its true solve.
+    }
+    this.previewing = false;
+    if (this.previewDue && this.previewDue.number > this.shown) void this.preview(this.previewDue);
+  }
+
+  /** Answers the newest request without a solve. */
+  private settle(outcome: Partial<SolveState>): void {
+    this.running?.abort.abort();
+    this.running = undefined;
+    this.show(this.count, { ...NOTHING, stop: undefined, busy: false, ...outcome });
+  }
+
+  private show(number: number, change: Partial<SolveState>): void {
+    if (number < this.shown) return;
+    this.shown = number;
+    this.update(change);
+  }
+
+  private update(change: Partial<SolveState>): void {
+    this.state = { ...this.state, ...change };
+    this.onChange(this.state);
+  }
+}
+
+function stopFor(error: unknown): Stop {
+  if (error instanceof InputError) return { kind: "refused", message: error.message, places: error.places };
+  return { kind: "crashed", message: error instanceof Error ? error.message : String(error) };
+}

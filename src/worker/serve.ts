@@ -1,0 +1,67 @@
+/** The worker's side: runs a job in slices, so that a request to cancel gets through. */
+import { InputError } from "../solver/inputError.ts";
+import type { Progress, Task } from "../solver/task.ts";
+import { buffersOf, type JobMap, type Reply, type Request } from "./protocol.ts";
+
+const SLICE_MS = 8;
+const PROGRESS_EVERY_MS = 100;
+
+export interface Port {
+  postMessage(reply: Reply, options: { transfer: ArrayBuffer[] }): void;
+  onmessage: ((event: MessageEvent<Request>) => void) | null;
+}
+
+/** Lets waiting messages in. A timer would be held to 4 ms or more. */
+function breathe(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** A report with more than its stage and fraction, such as a frame, is never dropped. */
+const carriesData = (report: Progress) =>
+  Object.values(report).some((value) => typeof value === "object" && value !== null);
+
+export function serve(jobs: JobMap, port: Port): void {
+  let cancelled = false;
+  const send = (reply: Reply) => port.postMessage(reply, { transfer: [...buffersOf(reply)] });
+
+  async function drive(task: Task<unknown>): Promise<Reply> {
+    let lastPause = performance.now();
+    let lastReport = lastPause;
+    for (;;) {
+      const step = task.next();
+      if (step.done) return { type: "done", output: step.value };
+      const now = performance.now();
+      if (carriesData(step.value) || now - lastReport > PROGRESS_EVERY_MS) {
+        // The task may go on using the arrays of its report, so the page gets a copy.
+        send({ type: "progress", report: structuredClone(step.value) });
+        lastReport = now;
+      }
+      if (now - lastPause < SLICE_MS) continue;
+      await breathe();
+      lastPause = performance.now();
+      if (cancelled) {
+        task.return(undefined);
+        return { type: "cancelled" };
+      }
+    }
+  }
+
+  port.onmessage = async ({ data }) => {
+    cancelled = data.type === "cancel";
+    if (data.type !== "run") return;
+    try {
+      send(await drive(jobs[data.job](data.input as never)));
+    } catch (error) {
+      if (error instanceof InputError)
+        send({ type: "refused", message: error.message, places: error.places });
+      else send({ type: "failed", message: error instanceof Error ? error.message : String(error) });
+    }
+  };
+}
