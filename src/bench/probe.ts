@@ -44,13 +44,13 @@ export function timeUpdates({ scene, H, runs }: UpdateCase): UpdateFigures {
     stage,
     median(counted.map(({ timings }) => timings[stage])),
   ]);
-  const { flops, bytes } = stokesSolverFor(result.solution.space, result.settings).analysis;
+  const solver = stokesSolverFor(result.solution.space, result.settings);
   return {
     unknowns: result.solution.unknowns,
     first,
     update: median(counted.map(({ time }) => time)),
     stages: Object.fromEntries(stages),
-    flops,
-    solverBytes: bytes,
+    flops: solver.flopsDone,
+    solverBytes: solver.analysis.bytes,
   };
 }

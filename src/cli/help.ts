@@ -19,8 +19,8 @@ anisolab solve [SETTINGS] [--json] [--inf-sup] [--mesh FILE] [--out FILE]
     .map((name) => `.${name}`)
     .join(", ")}.
 
-anisolab study [NAME] [--format text|csv|latex]
-  Prints a study's tables. Without a name, it lists the studies.
+anisolab study [NAME] [CHOICES] [--format text|csv|latex]
+  Prints a study's tables. Without a name, it lists the studies and their choices.
 
 Settings, with their defaults where the scene has none of its own:
 ${settings.join("\n")}

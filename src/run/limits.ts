@@ -7,6 +7,9 @@ import { COMPONENTS } from "../solver/solution.ts";
 
 export const MAX_UNKNOWNS = 1_000_000;
 
+/** Small systems keep their intermediate results for the next solve. */
+const BASE_BYTES = 60e6;
+
 export interface PredictedSize {
   /** An upper bound: it counts Dirichlet values and the hole. */
   unknowns: number;
@@ -23,7 +26,10 @@ export function predictSize(settings: Settings, imported?: ImportedMesh): Predic
   const factor = 85 * Math.max(1, Math.log2(unknowns) - 5);
   const wider = settings.jumps === "all" || !scene.uses.includes("jumps") ? 1.8 : 1;
   const unsymmetric = scene.isNonlinear?.(settings) ? 2 : 1;
-  return { unknowns, bytes: unknowns * wider * (unsymmetric * factor + 400 * degree * degree + 300) };
+  return {
+    unknowns,
+    bytes: unknowns * wider * (unsymmetric * factor + 300 * degree * degree + 400) + BASE_BYTES,
+  };
 }
 
 export function requireWithinLimits(settings: Settings, imported?: ImportedMesh): void {

@@ -60,6 +60,14 @@ describe("solving", () => {
     expect(relativeError(error("layers", "hn", 0.04), error("layers", "ht", 0.04))).toBeGreaterThan(1e-3);
   });
 
+  it("keeps S_cip accurate where its entries outrun float64", () => {
+    // The error tends to a limit, with differences in proportion to thin.
+    const [a, b, c] = [1e-4, 1e-5, 1e-6].map(
+      (thin) => solved({ scene: "layers", stab: "Scip", gamma: 10, thin }).errors.pressureL2,
+    );
+    expect((b - a) / (c - b)).toBeCloseTo(10, 0);
+  });
+
   it("is not disturbed by a solve that was abandoned half way", () => {
     const settings = { scene: "layers", H: 1 / 16 };
     const before = solved(settings).solution.values;

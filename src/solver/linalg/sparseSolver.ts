@@ -23,7 +23,7 @@ export interface Analysis {
 /** Refinement stops once x solves a system whose entries differ from the given ones by this share. */
 const BACKWARD_ERROR_GOAL = 1e-10;
 /** A pivot below this share of its scale shows poor conditioning. Then refinement goes on to rounding level. */
-const WEAK_PIVOT = 1e-3;
+export const WEAK_PIVOT = 1e-3;
 const ROUNDING_LEVEL = 1e-15;
 const MAX_REFINEMENTS = 10;
 

@@ -58,6 +58,8 @@ export interface Mesh {
   congruence: Int32Array;
   /** Per vertex: 1 if it lies on the curve that cuts the mesh. */
   onCurve: Uint8Array;
+  /** Per edge, in a flow through an imported mesh: 1 on the inflow, 2 on the outflow, else 0. */
+  opening?: Uint8Array;
   /** Present on patch meshes, where vertex (i, j) has number j·xs.length + i. */
   grid?: PatchGrid;
 }

@@ -21,6 +21,7 @@ import { type Task, timed, timedTask, type Timings } from "../task.ts";
 import { boundaryValues } from "./boundaryValues.ts";
 import { checkedSolve } from "./checkedSolve.ts";
 import { type EnclosedPart, findEnclosedParts, pinPressures, setMeanPressures } from "./enclosedFluid.ts";
+import { refineBeyondMatrix, roundingMayShow, unroundedOperator } from "./roundingRepair.ts";
 import type { SteadyFlow } from "./steadyFlow.ts";
 
 export interface StokesProblem extends SteadyFlow {
@@ -71,8 +72,9 @@ function assembleSystem(
   const constraints = boundaryValues(space, flow);
   eliminate(matrix, rhs, constraints);
   const enclosed = findEnclosedParts(space, constraints, flow.pressureReference);
-  if (enclosed.length > 0) eliminate(matrix, rhs, pinPressures(enclosed, rhs));
-  return { rhs, constraints, enclosed };
+  const pins = enclosed.length > 0 ? pinPressures(enclosed, rhs) : undefined;
+  if (pins) eliminate(matrix, rhs, pins);
+  return { rhs, constraints, enclosed, pinned: pins?.fixed };
 }
 
 export function stokesSolverFor(space: Space, settings: StabilisationSettings): SparseSolver {
@@ -98,6 +100,10 @@ export function* solveStokes(
   const residual = timed(timings, "solve", () =>
     checkedSolve(solver, system.rhs, values, partlyUnstabilised),
   );
+  if (roundingMayShow(solver, space.mesh.patchSize[0] ** 2 / flow.viscosity)) {
+    const operator = unroundedOperator(solver.matrix, space, settings, -1 / flow.viscosity, system.pinned);
+    yield* timedTask(timings, "solve", refineBeyondMatrix(solver, operator, system.rhs, values));
+  }
   const prescribed = system.constraints.values;
   for (let i = 0; i < values.length; i++) values[i] += prescribed[i];
   setMeanPressures(system.enclosed, values);

@@ -10,19 +10,6 @@ import { STABILISATIONS, type StabilisationSettings } from "./stabilisations.ts"
 /** Keeps the keys of two cells apart within a float64. */
 const CONGRUENCE_RANGE = 2 ** 23;
 
-function addOuterProduct(
-  local: Float64Array,
-  vector: Float64Array,
-  from: number,
-  size: number,
-  factor: number,
-) {
-  for (let i = 0; i < size; i++) {
-    const scaled = factor * vector[from + i];
-    for (let j = 0; j < size; j++) local[i * size + j] += scaled * vector[from + j];
-  }
-}
-
 export class LocalTerms {
   /** The last matrix returned couples the first `size` of these nodes. */
   readonly nodes: Int32Array;
@@ -87,7 +74,16 @@ export class LocalTerms {
     return this.jumps.get(key) ?? this.keep(this.jumps, key, this.integrateJump(edge, term, gamma));
   }
 
-  private keep(cache: CongruenceCache<Float64Array>, key: number, local: Float64Array): Float64Array {
+  /** Every term is a weighted sum of squares. This adds one: factor·g gᵀ, with g from `vector[from]` on. */
+  protected addSquare(vector: Float64Array, from: number, factor: number): void {
+    const { scratch, size } = this;
+    for (let i = 0; i < size; i++) {
+      const scaled = factor * vector[from + i];
+      for (let j = 0; j < size; j++) scratch[i * size + j] += scaled * vector[from + j];
+    }
+  }
+
+  protected keep(cache: CongruenceCache<Float64Array>, key: number, local: Float64Array): Float64Array {
     return cache.hasRoomFor(key) ? cache.set(key, local.slice()) : local;
   }
 
@@ -120,8 +116,8 @@ export class LocalTerms {
       near.moveTo(side);
       for (let q = 0; q < near.pointCount; q++) {
         const weight = (this.settings.gamma * near.weight[q] * (halves & 3)) / 2;
-        addOuterProduct(local, near.dNormal, q * size, size, weight * term.normal(sizes));
-        addOuterProduct(local, near.dTangent, q * size, size, weight * term.tangential(sizes));
+        this.addSquare(near.dNormal, q * size, weight * term.normal(sizes));
+        this.addSquare(near.dTangent, q * size, weight * term.tangential(sizes));
       }
     }
     return local;
@@ -144,7 +140,7 @@ export class LocalTerms {
       const mirrored = (near.pointCount - 1 - q) * far.size;
       for (let i = 0; i < size; i++) jump[i] = i < near.size ? near.dNormal[q * near.size + i] : 0;
       for (let i = 0; i < far.size; i++) jump[this.farPlace[i]] += far.dNormal[mirrored + i];
-      addOuterProduct(local, jump, 0, size, weight * near.weight[q]);
+      this.addSquare(jump, 0, weight * near.weight[q]);
     }
     return local;
   }
