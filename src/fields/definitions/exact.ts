@@ -13,7 +13,7 @@ function exactSolution({ settings }: Result) {
 const available = (result: Result) => exactSolution(result) !== undefined;
 
 /** One degree more than the solution has shows the leading term of the error. */
-function exactPart(result: Result, offset: number, components: 1 | 2, shift = 0): CellFunction {
+function exactPart(result: Result, offset: number, components: 1 | 2): CellFunction {
   const exact = exactSolution(result);
   const all = new Float64Array(9);
   return {
@@ -21,7 +21,7 @@ function exactPart(result: Result, offset: number, components: 1 | 2, shift = 0)
     components,
     evaluate({ x, y }, out) {
       exact?.(x, y, all);
-      for (let k = 0; k < components; k++) out[k] = all[offset + k] + shift;
+      for (let k = 0; k < components; k++) out[k] = all[offset + k];
     },
   };
 }
@@ -43,7 +43,7 @@ export const exactPressure: Field = {
   label: "Exact pressure",
   symbol: "p",
   available,
-  read: (result) => exactPart(result, PRESSURE, 1, result.exactPressureShift),
+  read: (result) => exactPart(result, PRESSURE, 1),
 };
 
 export const exactVelocity: Field = {

@@ -4,7 +4,7 @@ import { always, type Field, perCell } from "../field.ts";
 
 export const aspect: Field = {
   label: "Aspect ratio",
-  symbol: "longest ÷ shortest edge",
+  symbol: "aspect ratio",
   scale: "logarithmic",
   lives: "mesh",
   leastRange: { min: 1, max: 1000 },

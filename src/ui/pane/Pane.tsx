@@ -1,13 +1,87 @@
+import { useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
+import { sharedRange } from "../../fields/range.ts";
+import { scriptParts } from "../../render/annotations/sheet.ts";
+import { summarise } from "../../render/summary.ts";
+import { Navigator } from "./navigator.ts";
+import { ObstacleHandle } from "./ObstacleHandle.tsx";
+import styles from "./Pane.module.css";
+import { PaneControls } from "./PaneControls.tsx";
 import type { PaneProps } from "./paneProps.ts";
+import { PaneViewContext, paneViewOf } from "./paneView.ts";
+import { useStage } from "./stageContext.ts";
+import { useCanvasSize } from "./useCanvasSize.ts";
+import { useSteadyRange } from "./useSteadyRange.ts";
+import { useView } from "./useView.ts";
 
-export function Pane({ title, heading, extras, caption }: PaneProps) {
+const TROUBLE = {
+  ready: "",
+  lost: "Restoring the picture…",
+  unsupported:
+    "Pictures need WebGL2, which this browser lacks or has switched off. The numbers are still computed.",
+};
+
+export function Pane(props: PaneProps) {
+  const { result, field, title, heading, extras, caption, badge, obstacle, onCamera, onPointer, children } =
+    props;
+  const { stage, theme } = useStage();
+  const status = useSyncExternalStore(stage.subscribe, () => stage.status);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const size = useCanvasSize(canvas);
+  const own = useSteadyRange(field, result && sharedRange([{ result, field }]));
+  const view = useView(props, own && (props.range ?? own), theme, size);
+  const [navigator] = useState(() => new Navigator());
+
+  useLayoutEffect(() => navigator.update(view && { view, onCamera, onPointer }));
+  useLayoutEffect(() => {
+    const element = canvas.current;
+    if (!element) return;
+    const stopListening = navigator.listen(element);
+    return () => {
+      stopListening();
+      stage.release(element);
+    };
+  }, [navigator, stage]);
+  useLayoutEffect(() => {
+    if (!canvas.current) return;
+    if (view && size) stage.show(canvas.current, { view, width: size.pixelsAcross, height: size.pixelsDown });
+    else stage.release(canvas.current);
+  }, [stage, view, size]);
+
   return (
-    <section aria-label={title}>
-      <header>
-        {heading ?? title}
-        {extras}
+    <section className={styles.pane} aria-label={title.replaceAll("_", " ")}>
+      <header className={styles.header}>
+        {heading ?? (
+          <h2>
+            {scriptParts(title).map((part, k) =>
+              part[0] === "_" ? <sub key={k}>{part.slice(1)}</sub> : part,
+            )}
+          </h2>
+        )}
+        {extras && <div className={styles.extras}>{extras}</div>}
       </header>
-      <p>{caption}</p>
+      <div className={styles.picture}>
+        <canvas
+          ref={canvas}
+          role="img"
+          tabIndex={0}
+          aria-label={view ? summarise(view) : "No picture yet."}
+          data-empty={!view}
+        />
+        {view && status !== "unsupported" && (
+          <PaneViewContext value={paneViewOf(view)}>
+            <div className={styles.instruments}>{children}</div>
+            {obstacle && <ObstacleHandle {...obstacle} />}
+            <PaneControls view={view} navigator={navigator} />
+          </PaneViewContext>
+        )}
+        {badge && <span className={styles.badge}>{badge}</span>}
+        {TROUBLE[status] && (
+          <p className={styles.trouble} role="alert">
+            {TROUBLE[status]}
+          </p>
+        )}
+      </div>
+      <p className={styles.caption}>{caption}</p>
     </section>
   );
 }

@@ -1,6 +1,28 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { Stage } from "../../render/stage.ts";
+import { readTheme } from "../../render/theme.ts";
+import { StageContext } from "./stageContext.ts";
 
-/** Gives all panes below it one WebGL context. */
+/** Gives all panes below it one WebGL context, and redraws them when the theme changes or a font arrives. */
 export function StageProvider({ children }: { children: ReactNode }) {
-  return children;
+  const [value, setValue] = useState(() => ({ stage: new Stage(), theme: readTheme() }));
+  const { stage } = value;
+
+  useEffect(() => {
+    const update = () => setValue({ stage, theme: readTheme() });
+    const listening = new AbortController();
+    const observer = new MutationObserver(update);
+    observer.observe(document.documentElement, { attributes: true });
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", update, listening);
+    document.fonts.addEventListener("loadingdone", update, listening);
+    // An effect below may have set the theme since the first reading.
+    queueMicrotask(update);
+    stage.start();
+    return () => {
+      observer.disconnect();
+      listening.abort();
+    };
+  }, [stage]);
+
+  return <StageContext value={value}>{children}</StageContext>;
 }

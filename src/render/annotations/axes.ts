@@ -1,0 +1,46 @@
+import { boxSeen } from "../lens.ts";
+import { css } from "../theme.ts";
+import { axisTitle, linearTicks } from "../ticks.ts";
+import type { View } from "../view.ts";
+import type { Sheet } from "./sheet.ts";
+
+const TICK = 4;
+
+export function drawAxes(sheet: Sheet, { frame, lens, warp, toScreen }: View): void {
+  const { xMin, xMax, yMin, yMax } = boxSeen(lens, frame);
+  const xTicks = linearTicks({ min: xMin, max: xMax }, Math.min(9, frame.width / 56));
+  const yTicks = linearTicks(
+    { min: warp.backward(yMin), max: warp.backward(yMax) },
+    Math.min(9, frame.height / (frame.height < 200 ? 28 : 56)),
+  );
+  const { left, top } = frame;
+  const bottom = top + frame.height;
+  const line = css(sheet.theme.muted, 0.6);
+  sheet.box(frame).stroke(line);
+  for (const { value, label } of xTicks.marks) {
+    const x = sheet.snap(toScreen(value, 0)[0]);
+    sheet
+      .path([
+        [x, bottom],
+        [x, bottom + TICK],
+      ])
+      .stroke(line);
+    sheet.text(label, x, bottom + 13, { anchor: 0.5 });
+  }
+  let lastLabel = Infinity;
+  for (const { value, label } of yTicks.marks) {
+    const y = sheet.snap(toScreen(0, value)[1]);
+    sheet
+      .path([
+        [left - TICK, y],
+        [left, y],
+      ])
+      .stroke(line);
+    // Exaggerated rows can push ticks together.
+    if (lastLabel - y < 12) continue;
+    sheet.text(label, left - 7, (lastLabel = y), { anchor: 1 });
+  }
+  const style = { size: 12, colour: sheet.theme.text };
+  sheet.text(axisTitle("x", xTicks), left + frame.width / 2, bottom + 27, { ...style, anchor: 0.5 });
+  sheet.text(axisTitle("y", yTicks), left - 14, top - 15, style);
+}

@@ -1,0 +1,68 @@
+import { FIELDS } from "../../fields/fields.ts";
+import { colourMapOf, scaleOf } from "../colourMaps.ts";
+import { clippedEnds } from "../picture.ts";
+import { css } from "../theme.ts";
+import { powerOfTen, scaleTicks } from "../ticks.ts";
+import type { View } from "../view.ts";
+import type { Sheet } from "./sheet.ts";
+
+const THICKNESS = 10;
+/** The room for the title to the left of a lying bar. */
+const TITLE = 82;
+const GRADIENT_STOPS = 30;
+
+/** An end that clips values gets a point. */
+export function drawColourBar(sheet: Sheet, { picture, bar }: View): void {
+  const { range, theme } = picture;
+  const field = FIELDS[picture.field];
+  if (!range || field.categories) return;
+  const { upright } = bar;
+  const length = upright ? bar.height : bar.width - TITLE - 10;
+  const at = (share: number, across: number): [number, number] =>
+    upright
+      ? [bar.left + across, bar.top + (1 - share) * length]
+      : [bar.left + TITLE + share * length, bar.top + 4 + across];
+
+  const map = colourMapOf(field, theme.dark);
+  const gradient = sheet.context.createLinearGradient(...at(0, 0), ...at(1, 0));
+  for (let stop = 0; stop <= GRADIENT_STOPS; stop++) {
+    gradient.addColorStop(
+      stop / GRADIENT_STOPS,
+      css(map[Math.round((stop / GRADIENT_STOPS) * (map.length - 1))]),
+    );
+  }
+  const [below, above] = clippedEnds(picture).map((clipped) => (clipped ? 8 / length : 0));
+  const half = THICKNESS / 2;
+  const shape = [
+    at(0, 0),
+    at(1, 0),
+    at(1 + above, half),
+    at(1, THICKNESS),
+    at(0, THICKNESS),
+    at(-below, half),
+    at(0, 0),
+  ];
+  sheet.path(shape.map((point) => point.map(sheet.snap)));
+  sheet.context.fillStyle = gradient;
+  sheet.context.fill();
+  sheet.stroke(css(theme.text, 0.2));
+
+  const ticks = scaleTicks(field, range, Math.min(8, length / (upright ? 30 : 42)));
+  const { share } = scaleOf(field, range);
+  for (const { value, label } of ticks.marks) {
+    const mark = [THICKNESS, THICKNESS + 3].map((across) => at(share(value), across).map(sheet.snap));
+    sheet.path(mark).stroke(css(theme.muted, 0.6));
+    sheet.text(label, ...at(share(value), THICKNESS + (upright ? 6 : 12)), { anchor: upright ? 0 : 0.5 });
+  }
+
+  const factor = ticks.power ? `× ${powerOfTen(ticks.power)}` : "";
+  const title = { size: 12, colour: theme.text };
+  if (upright) {
+    const overhang = Math.max(0, sheet.measure(field.symbol, title) - bar.width + 6);
+    sheet.text(field.symbol, bar.left - overhang, bar.top - 16, title);
+    sheet.text(factor, bar.left, bar.top + length + 19);
+  } else {
+    sheet.text(field.symbol, bar.left + TITLE - 13, bar.top + 8, { ...title, anchor: 1 });
+    sheet.text(factor, bar.left + TITLE - 19, bar.top + 26, { anchor: 1 });
+  }
+}

@@ -1,0 +1,42 @@
+import type { Slot } from "../gl/painter.ts";
+import { css } from "../theme.ts";
+import type { View } from "../view.ts";
+import { drawAxes } from "./axes.ts";
+import { drawColourBar } from "./colourBar.ts";
+import { drawLegend } from "./legend.ts";
+import { drawMagnifier, drawPlaces } from "./marks.ts";
+import { Sheet } from "./sheet.ts";
+import { drawSurfaceAxes } from "./surfaceAxes.ts";
+
+/** The height of the band that an exported picture has for its title. */
+export const TITLE_BAND = 34;
+
+/**
+ * Fills a 2D canvas with the slot that WebGL drew, and all that goes behind and over it. The slot takes the
+ * bottom of the canvas; if there is room above it, the title goes there.
+ */
+export function compose(
+  context: CanvasRenderingContext2D,
+  view: View,
+  source: HTMLCanvasElement,
+  slot: Slot,
+): void {
+  const { theme, title } = view.picture;
+  const { orbit, magnifier } = view;
+  const { left, width, height, ratio } = slot;
+  const band = context.canvas.height - height;
+  const sheet = new Sheet(context, theme, ratio);
+  context.resetTransform();
+  context.fillStyle = css(theme.surface);
+  context.fillRect(0, 0, width, height + band);
+  context.setTransform(ratio, 0, 0, ratio, 0, band);
+  if (band > 0) sheet.text(title, 16, 4 - TITLE_BAND / 2, { size: 15, weight: 600, colour: theme.text });
+
+  if (orbit) sheet.within(view.frame, () => drawSurfaceAxes(sheet, view, orbit));
+  context.drawImage(source, left, source.height - height, width, height, 0, 0, width / ratio, height / ratio);
+  if (!orbit) drawAxes(sheet, view);
+  drawColourBar(sheet, view);
+  drawLegend(sheet, view);
+  if (magnifier) drawMagnifier(sheet, view, magnifier);
+  drawPlaces(sheet, view);
+}

@@ -1,0 +1,70 @@
+import { clamp } from "../camera.ts";
+import { centreOf, contains, throughLens } from "../lens.ts";
+import { type Magnifier, MAGNIFIER_LABEL } from "../magnifier.ts";
+import { css } from "../theme.ts";
+import { formatNumber } from "../ticks.ts";
+import type { View } from "../view.ts";
+import type { Sheet } from "./sheet.ts";
+
+const RING = 9;
+/** More rings than this would hide the picture. */
+const MOST_PLACES = 200;
+
+export function drawPlaces(sheet: Sheet, { picture, frame, toScreen }: View): void {
+  const places = [...picture.places, ...picture.result.notices.flatMap((notice) => notice.places ?? [])];
+  for (const place of places.slice(0, MOST_PLACES)) {
+    const [x, y] = toScreen(...place);
+    if (contains(frame, [x, y], 1)) sheet.ring([x, y], RING + 2, sheet.theme.danger);
+  }
+}
+
+function drawMarker(sheet: Sheet, { card, marker }: Magnifier): void {
+  const [x, y] = marker;
+  const anchor = [
+    clamp(x, card.left + 12, card.left + card.width - 12),
+    clamp(y, card.top, card.top + card.height),
+  ];
+  const share = RING / Math.hypot(anchor[0] - x, anchor[1] - y);
+  if (share < 1) {
+    sheet.path([anchor, [x + share * (anchor[0] - x), y + share * (anchor[1] - y)]]);
+    sheet.stroke(css(sheet.theme.surface, 0.6), 3);
+    sheet.stroke(css(sheet.theme.accent), 1.2);
+  }
+  sheet.ring(marker, RING, sheet.theme.accent);
+}
+
+/** Says how much larger the inset is than the main picture, along the cell and across it. */
+function magnificationOf({ along, across }: Magnifier, { lens }: View): string {
+  const times = (scale: number) =>
+    scale >= lens.a ? `×${formatNumber(scale / lens.a)}` : `÷${formatNumber(lens.a / scale)}`;
+  return along === across ? times(along) : `${times(along)} along, ${times(across)} across`;
+}
+
+/** The card around the magnified cells, which WebGL has drawn, and the marker in the main picture. */
+export function drawMagnifier(sheet: Sheet, view: View, magnifier: Magnifier): void {
+  const { card, rect, lens, corners, marker } = magnifier;
+  const { theme, context } = sheet;
+  if (contains(view.frame, marker, 1)) drawMarker(sheet, magnifier);
+
+  sheet.box(card, 6);
+  context.rect(rect.left, rect.top, rect.width, rect.height);
+  context.fillStyle = css(theme.surface);
+  context.fill("evenodd");
+  const [x, y] = centreOf(rect);
+  const outline = corners.map((corner) => throughLens(lens, ...corner)).map(([u, v]) => [x + u, y + v]);
+  sheet.path([...outline, outline[0]]).stroke(css(theme.surface), 3.5);
+  sheet.stroke(css(theme.accent), 1.6);
+  sheet.box(card, 6).stroke(css(theme.accent), 1.2);
+
+  const [left, right, line] = [
+    card.left + 8,
+    card.left + card.width - 8,
+    card.top + MAGNIFIER_LABEL / 2 + 0.5,
+  ];
+  const ratio = `${formatNumber(view.picture.result.worst.aspect, 3)} : 1`;
+  sheet.text("Worst cell", left, line, { colour: theme.text });
+  sheet.text(ratio, right, line, { anchor: 1, weight: 600, colour: theme.text });
+  const label = magnificationOf(magnifier, view);
+  const size = Math.min(10.5, (11 * (right - left)) / sheet.measure(label));
+  sheet.text(label, x, line + card.height - MAGNIFIER_LABEL - 1, { anchor: 0.5, size });
+}

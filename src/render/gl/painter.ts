@@ -1,0 +1,224 @@
+import { regionHolds } from "../../fields/field.ts";
+import { FIELDS } from "../../fields/fields.ts";
+import type { DrawnOverlay, IsolineOverlay, Overlay, Sight, Stroke } from "../../fields/overlays/overlay.ts";
+import { sampleFunction, type Samples } from "../../fields/samples.ts";
+import { colourMapOf, scaleOf } from "../colourMaps.ts";
+import type { Rect } from "../lens.ts";
+import type { Orbit } from "../orbit.ts";
+import { overlaysOf, type Picture, samplesOf } from "../picture.ts";
+import { type Colour, DARK_INK, holeColour, LIGHT_INK, strokeColour, type Theme } from "../theme.ts";
+import { roundStep } from "../ticks.ts";
+import type { View } from "../view.ts";
+import { SampleTexture, Triangles } from "./buffers.ts";
+import { writeCells } from "./cellGeometry.ts";
+import { cellStyles, STROKE_SLOTS } from "./cellStyles.ts";
+import type { Device } from "./device.ts";
+import { segmentPen } from "./segments.ts";
+import { cellShader, isolineShader, type Layout, SEGMENT_SHADER } from "./shaders.ts";
+import { magnifierViewport, mainViewport, type Viewport } from "./viewports.ts";
+
+/** Where a pane goes on the shared canvas, in device pixels from its lower left corner. */
+export interface Slot {
+  left: number;
+  width: number;
+  height: number;
+  /** Device pixels per pixel of the view. */
+  ratio: number;
+}
+
+const DIMMED = 0.4;
+const CONTOUR_COUNT = 40;
+const NO_FIELD: Samples = {
+  degree: 0,
+  components: 1,
+  values: new Float32Array(1),
+  holds: [false, false],
+  min: 0,
+  max: 0,
+};
+
+const unit = (colour: Colour) => colour.map((channel) => channel / 255);
+const keyOf = (layout?: Layout) => `${layout?.degree}/${layout?.components}`;
+
+const shaderColour = (stroke: Stroke, theme: Theme) => [
+  ...(stroke.colour === "ink" ? [-1, 0, 0] : unit(strokeColour(stroke, theme))),
+  stroke.opacity,
+];
+
+/** From rows that give pixels of the view to a column-major matrix that gives clip coordinates. */
+function toClip([x, y, depth, w]: number[][], { width, height, ratio }: Slot): number[] {
+  return w.flatMap((weight, k) => [
+    (2 * ratio * x[k]) / width - weight,
+    weight - (2 * ratio * y[k]) / height,
+    depth[k],
+    weight,
+  ]);
+}
+
+function fieldUniforms({ field: name, range, theme }: Picture, samples: Samples) {
+  const field = FIELDS[name];
+  const { low, gain, logarithmic } = scaleOf(field, range ?? { min: 1, max: 2 });
+  const outside = field.lives === "mesh" ? DIMMED : 1;
+  return {
+    scale: [low, gain, Number(logarithmic)],
+    presences: [outside * Number(samples.holds[0]), Number(samples.holds[1])],
+    hole: unit(holeColour(theme)),
+  };
+}
+
+/** The window is twice the domain and mirrors v, which also turns normals round. */
+const lightingUniforms = ({ right, up, eye, size }: Orbit) => ({
+  toEye: [-1, 1, -1].flatMap((sign, k) => [right, up, eye].map((axis) => sign * axis[k])),
+  boxHeight: size[2] / 2,
+});
+
+/** Draws one pane's pictures with WebGL. It keeps its buffers, and rewrites each only when its inputs change. */
+export class Painter {
+  private readonly triangles = new Map<unknown, Triangles>();
+  private readonly textures = new Map<unknown, SampleTexture>();
+  private readonly memos = new Map<unknown, { inputs: unknown[]; value: unknown }>();
+
+  constructor(private readonly device: Device) {}
+
+  paint(view: View, slot: Slot): void {
+    this.device.renderer.setViewport(slot.left, 0, slot.width, slot.height);
+    this.clearWithin({ left: 0, top: 0, width: view.width + 1, height: view.height + 1 }, slot);
+    this.paintViewport("main", view, mainViewport(view), slot);
+    if (view.magnifier) this.paintViewport("magnifier", view, magnifierViewport(view, view.magnifier), slot);
+  }
+
+  dispose(): void {
+    for (const resource of [...this.triangles.values(), ...this.textures.values()]) resource.dispose();
+    for (const kept of [this.triangles, this.textures, this.memos]) kept.clear();
+  }
+
+  private memo<Value>(key: unknown, inputs: unknown[], compute: () => Value): Value {
+    const old = this.memos.get(key);
+    const same = old?.inputs.length === inputs.length && old.inputs.every((input, k) => input === inputs[k]);
+    const value = same ? (old.value as Value) : compute();
+    this.memos.set(key, { inputs, value });
+    return value;
+  }
+
+  private trianglesOf(key: unknown): Triangles {
+    const triangles = this.triangles.get(key) ?? new Triangles();
+    this.triangles.set(key, triangles);
+    return triangles;
+  }
+
+  private textureOf(key: unknown, samples: Samples) {
+    const texture = this.textures.get(key) ?? new SampleTexture();
+    this.textures.set(key, texture);
+    return texture.holding(samples);
+  }
+
+  /** Confines drawing to a rectangle of the view, and empties it. */
+  private clearWithin({ left, top, width, height }: Rect, slot: Slot): void {
+    const [x0, x1] = [left, left + width].map((x) => Math.min(slot.width, Math.round(x * slot.ratio)));
+    const [y0, y1] = [top, top + height].map((y) => Math.min(slot.height, Math.round(y * slot.ratio)));
+    const { renderer } = this.device;
+    renderer.setScissorTest(true);
+    renderer.setScissor(slot.left + x0, slot.height - y1, Math.max(0, x1 - x0), Math.max(0, y1 - y0));
+    renderer.clear();
+  }
+
+  private paintViewport(name: string, view: View, viewport: Viewport, slot: Slot): void {
+    const { picture, orbit } = view;
+    const { result, theme } = picture;
+    const { nodes, tessellation } = viewport;
+    const overlays = overlaysOf(picture);
+    const edges = overlays.filter((overlay) => overlay.kind === "edges");
+    const styles = this.memo("styles", [result, ...edges], () => cellStyles(result, edges));
+    const cells = this.trianglesOf(name);
+    this.memo(name, [styles, nodes, JSON.stringify(tessellation)], () =>
+      writeCells(cells, result.solution.space, nodes, styles, tessellation),
+    );
+
+    const samples = samplesOf(picture) ?? NO_FIELD;
+    const strokes = edges.flatMap((overlay) => overlay.strokes);
+    const slots = Array.from({ length: STROKE_SLOTS }, (_, k): Stroke | undefined => strokes[k - 1]);
+
+    const uniforms = {
+      ...fieldUniforms(picture, samples),
+      field: this.textureOf("field", samples),
+      colours: this.device.textureOf(colourMapOf(FIELDS[picture.field], theme.dark)),
+      toClip: toClip(viewport.rows, slot),
+      pixel: slot.ratio,
+      strokeColours: slots.flatMap((stroke) => (stroke ? shaderColour(stroke, theme) : [0, 0, 0, 0])),
+      strokeWidths: slots.map((stroke) => (stroke?.width ?? 0) * slot.ratio),
+      ...(orbit && lightingUniforms(orbit)),
+    };
+    this.clearWithin(viewport.rect, slot);
+    const shader = () => cellShader(samples, !!orbit);
+    this.device.draw(cells, { key: `cells ${keyOf(samples)} ${!!orbit}`, shader, overlay: false }, uniforms);
+    for (const overlay of viewport.sight ? overlays : ([] as Overlay[])) {
+      if (overlay.kind === "isolines") this.paintIsolines(overlay, view, cells, samples, uniforms);
+      if (overlay.kind === "drawn" && viewport.sight) this.paintDrawn(overlay, view, viewport.sight, slot);
+    }
+  }
+
+  private paintIsolines(
+    overlay: IsolineOverlay,
+    view: View,
+    cells: Triangles,
+    field: Samples,
+    uniforms: { pixel: number },
+  ) {
+    const { result, range, theme } = view.picture;
+    const { source, stroke } = overlay;
+    const own =
+      source &&
+      this.memo(overlay, [result], () =>
+        sampleFunction(result.solution.space, source.read(result), regionHolds(source.lives, result)),
+      );
+    if (!range || (own ?? field).degree === 0) return;
+    const extent = range.max - range.min;
+    const levels =
+      source && own
+        ? {
+            source: this.textureOf(overlay, own),
+            spacing: source.spacing(own.max - own.min, result) || 1,
+            presences: own.holds.map((holds, k) => Number(holds && (field.holds[k] || !view.orbit))),
+          }
+        : { spacing: roundStep(extent / CONTOUR_COUNT) / extent };
+    const key = `isolines ${keyOf(field)} ${keyOf(own)} ${!!view.orbit}`;
+    this.device.draw(
+      cells,
+      { key, shader: () => isolineShader(field, !!view.orbit, own), overlay: true },
+      {
+        ...uniforms,
+        ...levels,
+        lineColour: shaderColour(stroke, theme),
+        lineWidth: stroke.width * uniforms.pixel,
+      },
+    );
+  }
+
+  private paintDrawn(overlay: DrawnOverlay, view: View, sight: Sight, slot: Slot): void {
+    const { result, theme, field } = view.picture;
+    const { stroke } = overlay;
+    const segments = this.trianglesOf(overlay);
+    segments.clear();
+    overlay.draw(result, sight, segmentPen(segments, view.frame, stroke.width, view.toScreen));
+    segments.finish();
+
+    // A halo of the opposite lightness keeps a line legible on every colour.
+    const onDark = theme.dark || FIELDS[field].scale === "magnitude";
+    const colour = stroke.colour === "ink" ? (onDark ? LIGHT_INK : DARK_INK) : strokeColour(stroke, theme);
+    const halo = (stroke.colour === "ink" ? onDark : theme.dark) ? DARK_INK : LIGHT_INK;
+    const identity = [0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((column) => Number(row === column)));
+    const line = (of: Colour, opacity: number, width: number) =>
+      this.device.draw(
+        segments,
+        { key: "segments", shader: () => SEGMENT_SHADER, overlay: true },
+        {
+          toClip: toClip(identity, slot),
+          pixel: slot.ratio,
+          lineColour: [...unit(of), opacity],
+          lineWidth: width * slot.ratio,
+        },
+      );
+    line(halo, 0.25, stroke.width + 1.6);
+    line(colour, stroke.opacity, stroke.width);
+  }
+}

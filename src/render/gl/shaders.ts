@@ -1,0 +1,202 @@
+import { DARK_INK, LIGHT_INK, type Colour } from "../theme.ts";
+import { TEXTURE_WIDTH } from "./buffers.ts";
+import { FLUID_BIT, STROKE_SLOTS } from "./cellStyles.ts";
+
+export interface Shader {
+  vertexShader: string;
+  fragmentShader: string;
+}
+
+/** What the shaders must know of a function's `Samples`. */
+export interface Layout {
+  degree: number;
+  components: number;
+}
+
+const PRECISION = "precision highp float; precision highp int; precision highp sampler2D;";
+const vec3 = (colour: Colour) => `vec3(${colour.join(",")}) / 255.0`;
+
+/**
+ * Declares `vec4 <name>At(cell, points)`: the tensor Lagrange interpolant of a cell's samples, both components
+ * at the point `points.xy` and then both at `points.zw`.
+ */
+function interpolant(name: string, { degree }: Layout): string {
+  const nodes = Array.from({ length: degree + 1 }, (_, k) => k);
+  const basis = (node: number) =>
+    nodes.reduce(
+      (product, m) => (m === node ? product : `${product} * (t - ${m}.0) / (${node - m}.0)`),
+      "vec4(1.0)",
+    );
+  const term = (i: number, j: number) => `
+    at = cell * ${nodes.length ** 2} + ${j * nodes.length + i};
+    sum += basis${i}.xxzz * basis${j}.yyww
+      * texelFetch(${name}, ivec2(at & ${TEXTURE_WIDTH - 1}, at >> ${Math.log2(TEXTURE_WIDTH)}), 0).rgrg;`;
+  return `
+  uniform sampler2D ${name};
+  vec4 ${name}At(int cell, vec4 points) {
+    vec4 t = ${degree}.0 * points;
+    ${nodes.map((node) => `vec4 basis${node} = ${basis(node)};`).join("\n")}
+    vec4 sum = vec4(0.0);
+    int at;
+    ${nodes.flatMap((j) => nodes.map((i) => term(i, j))).join("")}
+    return sum;
+  }`;
+}
+
+const common = (field: Layout) => `${PRECISION}
+  uniform vec3 scale; // low end, gain, and 1 if logarithmic
+  ${interpolant("field", field)}
+
+  // (s, t) of the square from the distances to the sides: first kept inside the cell, for values, because a
+  // pixel's centre may be far outside a sliver; then as it is, for derivatives.
+  vec4 pointsOf(vec4 sides) {
+    float row = sides.y + sides.w;
+    vec2 point = vec2(sides.w / (abs(row) < 1e-20 ? 1.0 : row), sides.x);
+    return vec4(clamp(point, 0.0, 1.0), point);
+  }
+
+  // The field's place on the scale at both points.
+  vec2 shareAt(int cell, vec4 points) {
+    vec4 both = fieldAt(cell, points);
+    vec2 value = ${field.components === 2 ? "vec2(length(both.xy), length(both.zw))" : "both.xz"};
+    return ((scale.z > 0.5 ? log(max(value, 1e-30)) : value) - scale.x) * scale.y;
+  }
+
+  vec3 inkOn(vec3 colour) {
+    return mix(${vec3(LIGHT_INK)}, ${vec3(DARK_INK)}, smoothstep(0.36, 0.44, dot(colour, vec3(0.25, 0.65, 0.1))));
+  }`;
+
+const cellVaryings = (way: "in" | "out") => `
+  ${way} vec4 sides;
+  ${way} vec2 plane;
+  flat ${way} int cell;
+  flat ${way} float presence;
+  flat ${way} vec4 widths;
+  flat ${way} vec4 stroke0;
+  flat ${way} vec4 stroke1;
+  flat ${way} vec4 stroke2;
+  flat ${way} vec4 stroke3;`;
+
+const cellVertex = (field: Layout, surface: boolean) => `${common(field)} ${cellVaryings("out")}
+  in vec4 place;
+  in vec4 shape;
+  uniform mat4 toClip;
+  uniform vec2 presences; // outside the fluid and in it: 0 where the field does not live, 1 at full strength
+  uniform vec4 strokeColours[${STROKE_SLOTS}]; // a negative red stands for ink
+  uniform float strokeWidths[${STROKE_SLOTS}];
+  void main() {
+    int style = int(place.w);
+    ivec4 slot = (ivec4(style) >> ivec4(0, 4, 8, 12)) & 15;
+    stroke0 = strokeColours[slot.x];
+    stroke1 = strokeColours[slot.y];
+    stroke2 = strokeColours[slot.z];
+    stroke3 = strokeColours[slot.w];
+    widths = vec4(strokeWidths[slot.x], strokeWidths[slot.y], strokeWidths[slot.z], strokeWidths[slot.w]);
+    presence = (style >> ${FLUID_BIT}) == 1 ? presences.y : presences.x;
+    cell = int(place.z);
+    sides = shape;
+    plane = place.xy;
+    float height = ${surface ? "clamp(shareAt(cell, pointsOf(shape)).x, 0.0, 1.0)" : "0.0"};
+    gl_Position = toClip * vec4(plane, height, 1.0);
+    ${surface ? "if (presence == 0.0) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);" : ""}
+  }`;
+
+const cellFragmentHead = (field: Layout) => `${common(field)} ${cellVaryings("in")}
+  uniform sampler2D colours;
+  uniform float pixel; // device pixels per CSS pixel
+  out vec4 fragment;
+
+  vec3 colourAt(float share) {
+    float count = float(textureSize(colours, 0).x);
+    return textureLod(colours, vec2((clamp(share, 0.0, 1.0) * (count - 1.0) + 0.5) / count, 0.5), 0.0).rgb;
+  }`;
+
+/** A key light, a weak fill light from the other side and a soft highlight, all fixed to the camera. */
+const LIGHTING = `
+  vec3 point = vec3(plane, boxHeight * clamp(share.y, -0.02, 1.02));
+  vec3 normal = cross(dFdx(point) * 1e3, dFdy(point) * 1e3);
+  normal = toEye * normal / max(length(normal), 1e-20);
+  vec3 key = normalize(vec3(-0.5, 0.72, 0.48));
+  float light = 0.56 + 0.42 * max(dot(normal, key), 0.0) + 0.17 * max(dot(normal, vec3(0.66, 0.1, 0.74)), 0.0);
+  float highlight = pow(max(dot(normal, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0), 28.0);
+  colour = min(colour * pow(vec3(light), vec3(1.04, 1.0, 0.9)) + 0.11 * highlight, 1.0);`;
+
+/** The field's colours, and the strokes of the mesh's edges from the distance to each side in pixels. */
+export const cellShader = (field: Layout, surface: boolean): Shader => ({
+  vertexShader: cellVertex(field, surface),
+  fragmentShader: `${cellFragmentHead(field)}
+  uniform vec3 hole;
+  uniform mat3 toEye;
+  uniform float boxHeight;
+  void main() {
+    vec2 share = shareAt(cell, pointsOf(sides));
+    vec3 colour = mix(hole, colourAt(share.x), presence);
+    vec3 ink = inkOn(colour);
+    if (presence > 0.0 && abs(share.x - 0.5) > 0.5001) {
+      float stripe = abs(fract((gl_FragCoord.x + gl_FragCoord.y) / (7.0 * pixel)) - 0.5);
+      colour = mix(colour, ink, 0.75 * (1.0 - smoothstep(0.1, 0.22, stripe)));
+    }
+    ${surface ? LIGHTING : ""}
+
+    vec4 across = dFdx(sides);
+    vec4 down = dFdy(sides);
+    vec4 thickness = inversesqrt(across * across + down * down + 1e-36);
+    vec4 cover = clamp(0.5 * widths + 0.5 - abs(sides) * thickness, 0.0, 1.0) * min(widths, 1.0);
+    // Lines fade as their cell gets thin on the screen, so that a dense mesh keeps its colours.
+    vec4 room = thickness / pixel;
+    vec4 inked = vec4(lessThan(vec4(stroke0.r, stroke1.r, stroke2.r, stroke3.r), vec4(0.0)));
+    cover *= mix(smoothstep(0.0, 5.0, room), smoothstep(1.5, 11.0, room * max(widths / pixel, 1.0)), inked);
+    cover *= vec4(stroke0.a, stroke1.a, stroke2.a, stroke3.a) * (presence == 0.0 ? 0.4 : 1.0);
+    vec4 inkCover = cover * inked;
+    colour = mix(colour, ink, max(max(inkCover.x, inkCover.y), max(inkCover.z, inkCover.w)));
+    cover -= inkCover;
+    colour = mix(mix(colour, stroke0.rgb, cover.x), stroke1.rgb, cover.y);
+    fragment = vec4(mix(mix(colour, stroke2.rgb, cover.z), stroke3.rgb, cover.w), 1.0);
+  }`,
+});
+
+/** Lines where a component of `source` is whole, after division by the spacing. Without one, the field's. */
+export const isolineShader = (field: Layout, surface: boolean, source?: Layout): Shader => ({
+  vertexShader: cellVertex(field, surface),
+  fragmentShader: `${cellFragmentHead(field)}
+  ${source ? interpolant("source", source) : ""}
+  uniform float spacing;
+  uniform vec4 lineColour;
+  uniform float lineWidth;
+  void main() {
+    vec4 points = pointsOf(sides);
+    vec2 share = shareAt(cell, points);
+    vec4 level = ${source ? "sourceAt(cell, points)" : "(share.xxyy + scale.x * scale.y)"} / spacing;
+    vec2 across = dFdx(level.zw);
+    vec2 down = dFdy(level.zw);
+    vec2 gap = inversesqrt(across * across + down * down + 1e-30); // pixels from one line to the next
+    vec2 cover = clamp(0.5 * lineWidth + 0.5 - abs(level.xy - round(level.xy)) * gap, 0.0, 1.0);
+    // No lines where they would merge, nor where the function is constant to rounding.
+    cover *= smoothstep(1.5, 5.0, gap / pixel) * step(gap, vec2(1e6));
+    float opacity = max(cover.x, cover.y) * lineColour.a * ceil(presence);
+    fragment = vec4(lineColour.r < 0.0 ? inkOn(colourAt(share.x)) : lineColour.rgb, 1.0) * opacity;
+  }`,
+});
+
+/** Round-ended lines. `place` is a corner with its depth, `shape` its offsets along and across, and the length. */
+export const SEGMENT_SHADER: Shader = {
+  vertexShader: `${PRECISION}
+  in vec4 place;
+  in vec4 shape;
+  uniform mat4 toClip;
+  out vec3 offset;
+  void main() {
+    offset = shape.xyz;
+    gl_Position = toClip * vec4(place.xyz, 1.0);
+  }`,
+  fragmentShader: `${PRECISION}
+  in vec3 offset;
+  uniform vec4 lineColour;
+  uniform float lineWidth;
+  uniform float pixel;
+  out vec4 fragment;
+  void main() {
+    float away = pixel * length(vec2(offset.x - clamp(offset.x, 0.0, offset.z), offset.y));
+    fragment = vec4(lineColour.rgb, 1.0) * lineColour.a * clamp(0.5 * lineWidth + 0.5 - away, 0.0, 1.0);
+  }`,
+};

@@ -1,0 +1,88 @@
+import type { Sight } from "../../fields/overlays/overlay.ts";
+import type { Box } from "../../solver/mesh/mesh.ts";
+import { clamp, domainUnits } from "../camera.ts";
+import { boxSeen, centreOf, type Lens, plainLens, type Rect, throughLens } from "../lens.ts";
+import type { Magnifier } from "../magnifier.ts";
+import type { View } from "../view.ts";
+import type { Tessellation } from "./cellGeometry.ts";
+
+/** A rectangle of a pane with a projection of its own: the main picture, or the magnifier. */
+export interface Viewport {
+  rect: Rect;
+  nodes: Float64Array;
+  tessellation: Tessellation;
+  /** As `Orbit.rows`, from the window's coordinates. */
+  rows: number[][];
+  /** For overlays that draw; absent where they are left out. */
+  sight?: Sight;
+}
+
+/** Up to this zoom float32 is exact to a hundredth of a pixel, and one geometry serves every camera. */
+const SHALLOW_ZOOM = 32;
+
+/** The pieces per side with which all cells together make about `budget` quadrilaterals. */
+const piecesWithin = (budget: number, cells: number) => Math.floor(Math.sqrt(budget / cells));
+
+function intersect(a: Box, b: Box): Box {
+  const [xMin, yMin] = [Math.max(a.xMin, b.xMin), Math.max(a.yMin, b.yMin)];
+  return { xMin, yMin, xMax: clamp(a.xMax, xMin, b.xMax), yMax: clamp(a.yMax, yMin, b.yMax) };
+}
+
+/** For a window that is `lens` divided by `reach`, about a centre of its own. */
+function flatRows(lens: Lens, window: Lens, reach: number, rect: Rect): number[][] {
+  const [x, y] = centreOf(rect);
+  const [u, v] = throughLens(lens, window.x, window.y);
+  return [
+    [reach, 0, 0, x + u],
+    [0, reach, 0, y + v],
+    [0, 0, 0, 0],
+    [0, 0, 0, 1],
+  ];
+}
+
+/** A window with room around the view, on a lattice of sizes and places so that it seldom changes. */
+function windowAround({ lens, frame, domain, picture }: View): Lens {
+  const { x, y, unit } = domainUnits(domain);
+  if (picture.camera.zoom <= SHALLOW_ZOOM) return plainLens(x, y, 0.5 / unit);
+  const half = 2 ** Math.ceil(Math.log2(Math.max(frame.width, frame.height) / lens.a));
+  const snap = (value: number) => (Math.round((2 * value) / half) * half) / 2;
+  return plainLens(snap(lens.x), snap(lens.y), 1 / half);
+}
+
+export function mainViewport(view: View): Viewport {
+  const { frame: rect, lens, domain, warp, orbit, picture } = view;
+  const { mesh, degree } = picture.result.solution.space;
+  const curvedPieces = degree > 1 ? 8 : clamp(piecesWithin(1e5, mesh.cellCount), 2, 8);
+  if (orbit) {
+    const { x, y, unit } = domainUnits(domain);
+    const least = Math.min(degree, piecesWithin(6e5, mesh.cellCount)) || 1;
+    const pieces = clamp(piecesWithin(1e4 * degree ** 2, mesh.cellCount), least, 12);
+    // The window is twice the domain, and its v points down.
+    const rows = orbit.rows.map(([u, v, h, constant]) => [2 * u, -2 * v, h, constant]);
+    const tessellation = { window: plainLens(x, y, 0.5 / unit), pieces, curvedPieces: pieces };
+    const pixel = (2 * unit) / Math.min(rect.width, rect.height);
+    return { rect, nodes: warp.nodes, tessellation, rows, sight: { box: domain, pixel } };
+  }
+  const window = windowAround(view);
+  const seen = boxSeen(lens, rect);
+  const box = intersect({ ...seen, yMin: warp.backward(seen.yMin), yMax: warp.backward(seen.yMax) }, domain);
+  const fewCells = mesh.cellCount / (window.a * domainUnits(domain).unit) ** 2 < 50;
+  return {
+    rect,
+    nodes: warp.nodes,
+    tessellation: { window, pieces: 1, curvedPieces: fewCells ? 48 : curvedPieces },
+    rows: flatRows(lens, window, lens.a / window.a, rect),
+    sight: { box, pixel: 1 / lens.a },
+  };
+}
+
+export function magnifierViewport({ picture }: View, { lens, rect }: Magnifier): Viewport {
+  const reach = Math.max(rect.width, rect.height);
+  const window = { ...lens, a: lens.a / reach, b: lens.b / reach, c: lens.c / reach, d: lens.d / reach };
+  return {
+    rect,
+    nodes: picture.result.solution.space.nodes,
+    tessellation: { window, pieces: 1, curvedPieces: 16 },
+    rows: flatRows(lens, window, reach, rect),
+  };
+}

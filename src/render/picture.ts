@@ -1,0 +1,50 @@
+import type { Range } from "../fields/field.ts";
+import { FIELDS, type FieldName } from "../fields/fields.ts";
+import { fluidBoundary } from "../fields/overlays/edges.ts";
+import type { Overlay } from "../fields/overlays/overlay.ts";
+import { OVERLAY_NAMES, type OverlayName, OVERLAYS } from "../fields/overlays/overlays.ts";
+import { sampleField, type Samples } from "../fields/samples.ts";
+import type { Result } from "../run/result.ts";
+import type { Point } from "../solver/inputError.ts";
+import type { Camera } from "./camera.ts";
+import type { Theme } from "./theme.ts";
+
+/** All that decides what a pane shows, at any size. */
+export interface Picture {
+  result: Result;
+  field: FieldName;
+  /** Absent if the result does not have the field: then the bare mesh is drawn. */
+  range: Range | undefined;
+  overlays: readonly OverlayName[];
+  surface: boolean;
+  camera: Camera;
+  exaggerate: boolean;
+  magnifier: boolean;
+  places: readonly Point[];
+  title: string;
+  theme: Theme;
+}
+
+export function samplesOf({ result, field, range }: Picture): Samples | undefined {
+  return range && sampleField(result, FIELDS[field]);
+}
+
+/** The overlays to draw, in order. The fluid's boundary goes over plain mesh lines and under all else. */
+export function overlaysOf({ result, overlays, range }: Picture): Overlay[] {
+  const shown: Overlay[] = OVERLAY_NAMES.filter(
+    (name) => overlays.includes(name) || (name === "cells" && !range),
+  )
+    .map((name) => OVERLAYS[name])
+    .filter((overlay) => overlay.available(result));
+  const plain = shown.filter((overlay) => overlay === OVERLAYS.cells || overlay === OVERLAYS.patches);
+  return [...plain, fluidBoundary, ...shown.slice(plain.length)];
+}
+
+/** Whether values lie below and above the scale. */
+export function clippedEnds(picture: Picture): [boolean, boolean] {
+  const { range } = picture;
+  const samples = samplesOf(picture);
+  if (!range || !samples) return [false, false];
+  const slack = 1e-4 * (range.max - range.min);
+  return [samples.min < range.min - slack, samples.max > range.max + slack];
+}

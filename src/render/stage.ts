@@ -1,0 +1,205 @@
+import { InputError } from "../solver/inputError.ts";
+import type { Result } from "../run/result.ts";
+import { compose, TITLE_BAND } from "./annotations/compose.ts";
+import { Device } from "./gl/device.ts";
+import { Painter, type Slot } from "./gl/painter.ts";
+import type { Picture } from "./picture.ts";
+import { createView, type View } from "./view.ts";
+
+export type StageStatus = "ready" | "lost" | "unsupported";
+
+/** What a pane should show, and the size of its canvas in device pixels. */
+export interface Frame {
+  view: View;
+  width: number;
+  height: number;
+}
+
+interface Outlet {
+  painter: Painter;
+  frame: Frame;
+  submitted?: Result;
+}
+
+export const FRAME_MARK = "anisolab:frame";
+/** Panes are drawn side by side on the shared canvas, up to this width at a time. */
+const BATCH_WIDTH = 4096;
+/** If the browser has not restored a lost context by then, the stage makes a new one. */
+const RESTORE_PATIENCE = 1500;
+
+/** Draws every pane, on demand, with one hidden WebGL canvas, and copies each to its own 2D canvas. */
+export class Stage {
+  status: StageStatus = "ready";
+  private device?: Device;
+  private readonly outlets = new Map<HTMLCanvasElement, Outlet>();
+  private readonly waiting = new Set<HTMLCanvasElement>();
+  private readonly listeners = new Set<() => void>();
+  /** Copies out the batch that is on the shared canvas, if there is one. */
+  private present?: () => void;
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  /** Draws soon. A frame that is still waiting is replaced. */
+  show(canvas: HTMLCanvasElement, frame: Frame): void {
+    const device = this.start();
+    if (!device) return;
+    this.outlets.set(canvas, { ...(this.outlets.get(canvas) ?? { painter: new Painter(device) }), frame });
+    this.waiting.add(canvas);
+    queueMicrotask(() => this.submit());
+  }
+
+  release(canvas: HTMLCanvasElement): void {
+    this.outlets.get(canvas)?.painter.dispose();
+    this.outlets.delete(canvas);
+    this.waiting.delete(canvas);
+  }
+
+  /** The panes on the page, in reading order. */
+  panes(): { canvas: HTMLCanvasElement; view: View }[] {
+    return [...this.outlets]
+      .map(([canvas, { frame }]) => ({ canvas, view: frame.view }))
+      .sort((a, b) =>
+        a.canvas.compareDocumentPosition(b.canvas) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+      );
+  }
+
+  /** What is alive on the GPU. */
+  resources(): { buffers: number; textures: number } {
+    const { geometries = 0, textures = 0 } = this.device?.renderer.info.memory ?? {};
+    return { buffers: 2 * geometries, textures };
+  }
+
+  /**
+   * Fills a canvas of any size with a picture, its title, axes and colour bar, at once. Type and lines are `ratio`
+   * times their size on the screen; by default they keep the proportions of a pane.
+   */
+  render(
+    picture: Picture,
+    canvas: HTMLCanvasElement,
+    ratio = Math.max(1, Math.sqrt(canvas.width * canvas.height) / 660),
+  ): void {
+    const device = this.start();
+    const context = canvas.getContext("2d");
+    if (!device || !context || device.gl.isContextLost())
+      throw new InputError("Pictures need WebGL2, which is not available now.");
+    this.present?.();
+    const slot = {
+      left: 0,
+      width: canvas.width,
+      height: canvas.height - Math.round(TITLE_BAND * ratio),
+      ratio,
+    };
+    if (!this.makeRoom(device, slot.width, slot.height)) {
+      throw new InputError(
+        `This device cannot draw ${canvas.width} × ${canvas.height} pixels. Choose a smaller size.`,
+      );
+    }
+    const view = createView(picture, slot.width / ratio, slot.height / ratio);
+    const painter = new Painter(device);
+    painter.paint(view, slot);
+    compose(context, view, device.canvas, slot);
+    painter.dispose();
+  }
+
+  /** Makes the context if there is none yet. Calling it early spares the first picture the wait. */
+  start(): Device | undefined {
+    if (this.device || this.status === "unsupported") return this.device;
+    const device = (this.device = Device.create());
+    this.setStatus(device ? "ready" : "unsupported");
+    device?.canvas.addEventListener("webglcontextlost", () => {
+      this.present = undefined;
+      this.setStatus("lost");
+      setTimeout(
+        () => this.device === device && device.gl.isContextLost() && this.recover(undefined),
+        RESTORE_PATIENCE,
+      );
+    });
+    device?.canvas.addEventListener(
+      "webglcontextrestored",
+      () => this.device === device && this.recover(device),
+    );
+    return device;
+  }
+
+  private recover(device: Device | undefined): void {
+    this.device = device;
+    this.setStatus("ready");
+    for (const [canvas, { frame }] of [...this.outlets]) {
+      this.release(canvas);
+      this.show(canvas, frame);
+    }
+  }
+
+  private setStatus(status: StageStatus): void {
+    this.status = status;
+    for (const listener of this.listeners) listener();
+  }
+
+  /** Resizing the shared canvas is slow, so it keeps a size that is large enough and not far too large. */
+  private makeRoom({ canvas, gl, renderer }: Device, width: number, height: number): boolean {
+    if (width > canvas.width || height > canvas.height || canvas.width * canvas.height > 5 * width * height) {
+      renderer.setSize(64 * Math.ceil(width / 64), 64 * Math.ceil(height / 64), false);
+    }
+    return gl.drawingBufferWidth === canvas.width && gl.drawingBufferHeight === canvas.height;
+  }
+
+  private nextBatch() {
+    const batch: { canvas: HTMLCanvasElement; outlet: Outlet; slot: Slot }[] = [];
+    let left = 0;
+    for (const canvas of this.waiting) {
+      const outlet = this.outlets.get(canvas);
+      if (!outlet || (left > 0 && left + outlet.frame.width > BATCH_WIDTH)) continue;
+      const { view, width, height } = outlet.frame;
+      batch.push({ canvas, outlet, slot: { left, width, height, ratio: width / view.width } });
+      this.waiting.delete(canvas);
+      left += width;
+    }
+    return { batch, width: left, height: Math.max(...batch.map(({ slot }) => slot.height)) };
+  }
+
+  private submit(): void {
+    const { device } = this;
+    if (!device || this.present || !this.waiting.size || device.gl.isContextLost()) return;
+    const start = performance.now();
+    const { batch, width, height } = this.nextBatch();
+    this.makeRoom(device, width, height);
+    let fresh = false;
+    for (const { outlet, slot } of batch) {
+      outlet.painter.paint(outlet.frame.view, slot);
+      fresh ||= outlet.submitted !== outlet.frame.view.picture.result;
+      outlet.submitted = outlet.frame.view.picture.result;
+    }
+    if (fresh) {
+      performance.clearMarks(FRAME_MARK);
+      performance.mark(FRAME_MARK, {
+        detail: { ...this.resources(), milliseconds: performance.now() - start },
+      });
+    }
+    const present = (this.present = () => {
+      this.present = undefined;
+      for (const { canvas, outlet, slot } of batch) {
+        if (canvas.width !== slot.width) canvas.width = slot.width;
+        if (canvas.height !== slot.height) canvas.height = slot.height;
+        const context = canvas.getContext("2d");
+        if (context && !device.gl.isContextLost()) compose(context, outlet.frame.view, device.canvas, slot);
+      }
+      queueMicrotask(() => this.submit());
+    });
+    if (device.software) whenFinished(device.gl, () => this.present === present && present());
+    else present();
+  }
+}
+
+/** Copying from a software rasteriser blocks until it is done, so wait for that with the main thread free. */
+function whenFinished(gl: WebGL2RenderingContext, then: () => void): void {
+  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gl.flush();
+  (function poll() {
+    if (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) return void setTimeout(poll, 2);
+    gl.deleteSync(fence);
+    then();
+  })();
+}

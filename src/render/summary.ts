@@ -1,0 +1,43 @@
+import { FIELDS } from "../fields/fields.ts";
+import type { Samples } from "../fields/samples.ts";
+import { cellCentre, type Mesh } from "../solver/mesh/mesh.ts";
+import { caveatsOf } from "./annotations/legend.ts";
+import { samplesOf } from "./picture.ts";
+import { formatNumber } from "./ticks.ts";
+import type { View } from "./view.ts";
+
+/** The cell with the value of the largest size. */
+function peakCell({ values }: Samples, mesh: Mesh): number {
+  let peak = 0;
+  for (let k = 1; k < values.length; k++) if (Math.abs(values[k]) > Math.abs(values[peak])) peak = k;
+  return Math.floor((peak * mesh.cellCount) / values.length);
+}
+
+function describeField({ picture }: View): string[] {
+  const { label, categories } = FIELDS[picture.field];
+  const { mesh } = picture.result.solution.space;
+  const samples = samplesOf(picture);
+  if (!samples) return [];
+  if (categories) {
+    const counts = categories.map(() => 0);
+    for (const value of samples.values) counts[value]++;
+    return [`${label} by cells: ${categories.map((name, k) => `${counts[k]} ${name}`).join(", ")}`];
+  }
+  const [x, y] = cellCentre(mesh, peakCell(samples, mesh)).map((value) => formatNumber(value, 3));
+  const [min, max] = [samples.min, samples.max].map((value) => formatNumber(value, 3));
+  return [`${label} from ${min} to ${max}, largest in size near x = ${x}, y = ${y}`];
+}
+
+/** What the picture shows, in sentences for a screen reader. */
+export function summarise(view: View): string {
+  const { result, camera } = view.picture;
+  const cells = result.solution.space.mesh.cellCount.toLocaleString("en-GB");
+  const zoomed = !view.orbit && camera.zoom > 1.05 ? `, magnified ${formatNumber(camera.zoom)} times` : "";
+  const sentences = [
+    ...describeField(view),
+    `${view.orbit ? "A surface over" : "A flat view of"} ${cells} cells${zoomed}`,
+    `The worst fluid cell has aspect ratio ${formatNumber(result.worst.aspect, 3)}`,
+    ...caveatsOf(view),
+  ];
+  return `${sentences.join(". ")}.`;
+}

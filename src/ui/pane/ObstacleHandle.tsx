@@ -1,0 +1,58 @@
+import { Move } from "lucide-react";
+import { type KeyboardEvent, type PointerEvent, useRef } from "react";
+import { contains } from "../../render/lens.ts";
+import type { Point } from "../../solver/inputError.ts";
+import { ARROW_KEYS } from "./navigator.ts";
+import styles from "./Pane.module.css";
+import type { Obstacle } from "./paneProps.ts";
+import { usePaneView } from "./paneView.ts";
+
+export function ObstacleHandle({ centre, label, onDrag }: Obstacle) {
+  const { surface, frame, toScreen, toWorld } = usePaneView();
+  /** From the pointer to the centre, and the last centre sent. */
+  const grip = useRef<{ offset: Point; last?: Point }>(undefined);
+  const [left, top] = toScreen(centre);
+  if (surface) return null;
+
+  function start(event: PointerEvent) {
+    event.currentTarget.setPointerCapture(event.pointerId);
+    grip.current = { offset: [left - event.clientX, top - event.clientY] };
+  }
+  function move({ clientX, clientY }: PointerEvent) {
+    if (!grip.current) return;
+    const [dx, dy] = grip.current.offset;
+    const to: Point = [clientX + dx, clientY + dy];
+    if (!contains(frame, to)) return;
+    grip.current.last = toWorld(to);
+    onDrag(grip.current.last, false);
+  }
+  function end() {
+    if (grip.current?.last) onDrag(grip.current.last, true);
+    grip.current = undefined;
+  }
+  function step(event: KeyboardEvent) {
+    const arrow = ARROW_KEYS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const pixels = event.shiftKey ? 10 : 1;
+    onDrag(toWorld([left + pixels * arrow[0], top + pixels * arrow[1]]), true);
+  }
+
+  return (
+    <button
+      type="button"
+      className={styles.handle}
+      style={{ left, top }}
+      hidden={!contains(frame, [left, top], 1)}
+      aria-label={label}
+      title={label}
+      onPointerDown={start}
+      onPointerMove={move}
+      onLostPointerCapture={end}
+      onKeyDown={step}
+    >
+      <Move aria-hidden />
+    </button>
+  );
+}

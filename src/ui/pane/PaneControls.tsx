@@ -1,0 +1,71 @@
+import { Maximize, Minus, Plus } from "lucide-react";
+import { type Camera, fitCell, homeOf } from "../../render/camera.ts";
+import type { View } from "../../render/view.ts";
+import { type Navigator, ZOOM_STEP } from "./navigator.ts";
+import styles from "./Pane.module.css";
+import { scaleRect } from "./paneView.ts";
+
+function atWorstCell({ picture, domain, warp }: View): Camera {
+  const { solution, worst } = picture.result;
+  return fitCell(
+    picture.camera,
+    { cells: solution.space.mesh.cells, points: warp.nodes },
+    worst.cell,
+    domain,
+  );
+}
+
+const isNear = (a: Camera, b: Camera) =>
+  Math.abs(Math.log(a.zoom / b.zoom)) < 0.3 && Math.hypot(a.x - b.x, a.y - b.y) * b.zoom < 0.3;
+
+/** The buttons over a picture. The magnifier and its marker are drawn on the canvas; these make them clickable. */
+export function PaneControls({ view, navigator }: { view: View; navigator: Navigator }) {
+  const { magnifier, picture, orbit } = view;
+  const { camera, theme } = picture;
+  const away = Object.entries(homeOf(camera, orbit !== undefined)).some(
+    ([key, value]) => camera[key as keyof Camera] !== value,
+  );
+  const arrived = magnifier && away && isNear(camera, atWorstCell(view));
+  const flight = arrived ? "Fly back to the whole domain" : "Fly to the worst cell";
+  const fly = () => (arrived ? navigator.goHome() : navigator.flyTo(() => atWorstCell(view)));
+  const buttons = [
+    { label: "Zoom in", Icon: Plus, act: () => navigator.zoomBy(ZOOM_STEP) },
+    { label: "Zoom out", Icon: Minus, act: () => navigator.zoomBy(1 / ZOOM_STEP) },
+    { label: "Reset the view", Icon: Maximize, act: () => navigator.goHome() },
+  ];
+  const frame = scaleRect(view.frame, theme.scale);
+  return (
+    <>
+      {magnifier && (
+        <button
+          type="button"
+          className={styles.magnifier}
+          style={scaleRect(magnifier.card, theme.scale)}
+          aria-label={flight}
+          title={flight}
+          onClick={fly}
+        />
+      )}
+      {magnifier && camera.zoom < 4 && (
+        <span
+          className={styles.marker}
+          style={{ left: magnifier.marker[0] * theme.scale, top: magnifier.marker[1] * theme.scale }}
+          title={flight}
+          onClick={fly}
+          aria-hidden
+        />
+      )}
+      <div
+        className={styles.tools}
+        style={{ left: frame.left + frame.width, top: frame.top }}
+        data-away={away}
+      >
+        {buttons.map(({ label, Icon, act }) => (
+          <button key={label} type="button" aria-label={label} title={label} onClick={act}>
+            <Icon aria-hidden />
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}

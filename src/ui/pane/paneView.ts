@@ -1,0 +1,46 @@
+import { createContext, useContext } from "react";
+import type { Rect } from "../../render/lens.ts";
+import type { Picture } from "../../render/picture.ts";
+import type { View } from "../../render/view.ts";
+import type { Point } from "../../solver/inputError.ts";
+
+/** For instruments. Screen coordinates are CSS pixels from the corner of the box that a pane's children fill. */
+export interface PaneView {
+  picture: Picture;
+  /** On a surface `toScreen` gives the point on it, and `toWorld` has no meaning. */
+  surface: boolean;
+  /** The part of the box that shows the mesh. */
+  frame: Rect;
+  /** The world length of one CSS pixel. */
+  pixel: number;
+  toScreen(point: Point): Point;
+  toWorld(point: Point): Point;
+}
+
+export function paneViewOf({ picture, orbit, frame, lens, toScreen, toWorld }: View): PaneView {
+  const { scale } = picture.theme;
+  return {
+    picture,
+    surface: orbit !== undefined,
+    frame: scaleRect(frame, scale),
+    pixel: 1 / (lens.a * scale),
+    toScreen(point) {
+      const [x, y] = toScreen(...point);
+      return [x * scale, y * scale];
+    },
+    toWorld: ([x, y]) => toWorld(x / scale, y / scale),
+  };
+}
+
+export function scaleRect({ left, top, width, height }: Rect, scale: number): Rect {
+  return { left: left * scale, top: top * scale, width: width * scale, height: height * scale };
+}
+
+export const PaneViewContext = createContext<PaneView | undefined>(undefined);
+
+/** Only for a pane's children, which are rendered once it has a picture. */
+export function usePaneView(): PaneView {
+  const view = useContext(PaneViewContext);
+  if (!view) throw new Error("An instrument must be a child of a Pane.");
+  return view;
+}
