@@ -3,7 +3,8 @@ import type { Result, SolveOptions, SolveProgress } from "../run/result.ts";
 import { addErrors, meshOnly, solveCase } from "../run/solveCase.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Progress, Task } from "../solver/task.ts";
-import { sweepAspect } from "./slivers.ts";
+import { measureCase } from "../studies/measure.ts";
+import { sweepAspect } from "./sweepAspect.ts";
 
 export interface Case {
   settings: Settings;
@@ -34,4 +35,5 @@ export const JOBS = {
   solvePictureFirst,
   mesh: inOneStep(({ settings, options }: Case) => meshOnly(settings, options?.imported)),
   sweepAspect,
+  measureCase,
 };

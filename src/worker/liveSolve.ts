@@ -7,6 +7,7 @@
  */
 import { requireWithinLimits } from "../run/limits.ts";
 import type { Result } from "../run/result.ts";
+import { withDefaults } from "../settings/resolve.ts";
 import { InputError, type Point } from "../solver/inputError.ts";
 import type { Progress } from "../solver/task.ts";
 import type { Case, JOBS } from "./jobs.ts";
@@ -33,6 +34,8 @@ export interface SolveState {
   busy: boolean;
   progress?: Progress;
   stop?: Stop;
+  /** While input is refused: an earlier picture of the scene, to be shown faintly under the message and its places. */
+  backdrop?: Result;
 }
 
 /** What all live solves have in common. */
@@ -179,7 +182,19 @@ export class LiveSolve {
   private show(number: number, change: Partial<SolveState>): void {
     if (number < this.shown) return;
     this.shown = number;
-    this.update(change);
+    const { result, backdrop, stop } = { ...this.state, ...change };
+    const earlier = this.state.result ?? backdrop;
+    const fits =
+      !result && stop?.kind === "refused" && earlier?.settings.scene === this.newest?.settings.scene;
+    this.update({ ...change, backdrop: fits ? earlier : undefined });
+    if (!fits && stop?.places?.length && this.newest) void this.findBackdrop(this.newest);
+  }
+
+  /** Places need a picture to be marked on, so without an earlier one the scene's default mesh serves. */
+  private async findBackdrop({ settings: { scene }, options, number }: Request): Promise<void> {
+    const plain = { settings: withDefaults({ scene }), options };
+    const backdrop = await this.resources.pool.run("mesh", plain, { lane: this.lane }).catch(() => undefined);
+    if (number === this.count && this.state.stop) this.update({ backdrop });
   }
 
   private update(change: Partial<SolveState>): void {

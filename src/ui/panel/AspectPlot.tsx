@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { pool } from "../../worker/pool.ts";
-import type { Sweep } from "../../worker/slivers.ts";
+import type { Sweep } from "../../worker/sweepAspect.ts";
 import { formatRatio } from "../format.ts";
 import styles from "./panel.module.css";
 

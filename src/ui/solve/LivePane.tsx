@@ -10,6 +10,7 @@ import { Subscripts } from "../controls/Subscripts.tsx";
 import { Pane } from "../pane/Pane.tsx";
 import type { Obstacle, PaneProps } from "../pane/paneProps.ts";
 import { captionFor } from "./captions.ts";
+import { PlaceRings } from "./PlaceRings.tsx";
 import styles from "./solve.module.css";
 import { SolveStatus } from "./SolveStatus.tsx";
 import { isMeshField, resultFor, useSolve } from "./useSolve.ts";
@@ -69,8 +70,9 @@ export interface LivePaneProps extends Omit<PaneProps, Bound> {
 /** A pane bound to the store and to a live solve. Fields of the mesh stay flat and free of the solution's overlays. */
 export function LivePane({ solve, quiet = false, caption, children, ...props }: LivePaneProps) {
   const onMesh = isMeshField(props.field);
-  const { result, isPreview, places } = useSolve(solve, (state) => ({
+  const { result, backdrop, isPreview, places } = useSolve(solve, (state) => ({
     result: resultFor(props.field, state),
+    backdrop: state.backdrop,
     isPreview: !onMesh && state.trueMesh !== undefined,
     places: state.stop?.places,
   }));
@@ -82,7 +84,7 @@ export function LivePane({ solve, quiet = false, caption, children, ...props }: 
     [chosen, onMesh],
   );
   const line = useMemo(
-    () => caption ?? (result && captionFor(props.field, result)),
+    () => result && (caption ?? captionFor(props.field, result)),
     [caption, result, props.field],
   );
   return (
@@ -90,13 +92,15 @@ export function LivePane({ solve, quiet = false, caption, children, ...props }: 
       <Pane
         {...props}
         {...useCamera()}
-        {...{ result, overlays, exaggerate, places }}
+        {...{ overlays, exaggerate }}
+        result={result ?? backdrop}
+        magnifier={result && props.magnifier}
         caption={line && <Subscripts>{line}</Subscripts>}
         surface={surface && !onMesh}
         obstacle={useObstacle()}
         badge={isPreview && result ? `Preview at H = ${formatPatchSize(result.settings.H)}` : undefined}
       >
-        {children}
+        {result ? children : places && <PlaceRings places={places} />}
       </Pane>
       <SolveStatus name={solve} notices={!quiet} />
     </Waiting>
@@ -105,9 +109,9 @@ export function LivePane({ solve, quiet = false, caption, children, ...props }: 
 
 /** Marks a pane whose picture is behind its settings, without rendering the pane again. */
 function Waiting({ solve, children }: Pick<LivePaneProps, "solve" | "children">) {
-  const busy = useSolve(solve, (state) => state.busy);
+  const [busy, stopped] = useSolve(solve, (state) => [state.busy, state.stop !== undefined]);
   return (
-    <div className={styles.livePane} aria-busy={busy}>
+    <div className={styles.livePane} aria-busy={busy} data-stopped={stopped}>
       {children}
     </div>
   );

@@ -8,8 +8,8 @@ import { ANGLE_BOUND, shortestEdge } from "../../solver/mesh/quality.ts";
 import { COMPONENTS, PRESSURE } from "../../solver/solution.ts";
 import { formatCount, formatNumber, formatRatio } from "../format.ts";
 
-/** As a share of the largest pressure. */
-const VISIBLE_ERROR = 0.25;
+/** As a share of the true pressure. */
+const VISIBLE_ERROR = 0.2;
 /** Thinner cells are hard to see. */
 const SLIVER_ASPECT = 50;
 
@@ -39,7 +39,7 @@ function cutCaption({ solution }: Result): string {
   return parts.length > 0 ? `Cut patches: ${parts.join(", ")}.` : "No patch is cut in this scene.";
 }
 
-/** The largest error of the pressure at a node in the fluid, as a share of the largest true pressure. */
+/** The pressure's error over the true pressure, both as root mean squares over the nodes in the fluid. */
 function pressureErrorShare({ settings, solution: { space, values } }: Result): number | undefined {
   const exact = SCENES[settings.scene].exact?.(settings);
   if (!exact) return undefined;
@@ -52,10 +52,10 @@ function pressureErrorShare({ settings, solution: { space, values } }: Result): 
     if (node < 0 || seen[node] || !mesh.fluid[Math.floor(at / stride)]) continue;
     seen[node] = 1;
     exact(nodes[2 * node], nodes[2 * node + 1], out);
-    error = Math.max(error, Math.abs(values[COMPONENTS * node + PRESSURE] - out[PRESSURE]));
-    size = Math.max(size, Math.abs(out[PRESSURE]));
+    error += (values[COMPONENTS * node + PRESSURE] - out[PRESSURE]) ** 2;
+    size += out[PRESSURE] ** 2;
   }
-  return error / size;
+  return Math.sqrt(error / size);
 }
 
 function pressureCaption(result: Result): string {
@@ -64,11 +64,12 @@ function pressureCaption(result: Result): string {
     const { min, max } = sampleField(result, FIELDS.pressure);
     return `The pressure runs from ${formatNumber(min)} to ${formatNumber(max)}.`;
   }
-  if (share >= 1) return `Errors swamp the pressure: they reach ${formatRatio(share)} times its true peak.`;
-  const percent = `${formatNumber(100 * share, 2)}% of the peak`;
-  if (share > VISIBLE_ERROR) return `The pressure is visibly wrong, by up to ${percent}.`;
+  if (share >= 1)
+    return `Errors swamp the pressure: they are ${formatRatio(share)} times its size (root mean square).`;
+  const offBy = `${formatNumber(100 * share, 2)}% (root mean square)`;
+  if (share > VISIBLE_ERROR) return `The pressure is visibly wrong: off by ${offBy}.`;
   const despite = result.worst.aspect > SLIVER_ASPECT ? "Despite the thin cells, the" : "The";
-  return `${despite} pressure is right to within ${percent}.`;
+  return `${despite} pressure is off by only ${offBy}.`;
 }
 
 const CAPTIONS: Partial<Record<FieldName, (result: Result) => string>> = {
