@@ -23,6 +23,8 @@ export interface Params {
   /** Compare's colour and height scale, where it does not follow the values. */
   lock: Range | undefined;
   camera: Partial<Camera>;
+  /** A study and its choices, as in "table2,reading:printed". The view checks it, as studies load late. */
+  study: string;
 }
 
 export type ParamName = keyof Params;
@@ -37,6 +39,7 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   panes: listParam(["S", "Scip"], PANE_KINDS, PANE_COUNT),
   lock: rangeParam,
   camera: cameraParam,
+  study: { fallback: "table1", parse: (_, text) => text.trim(), format: String },
 };
 
 export const PARAM_NAMES = Object.keys(PARAMS) as ParamName[];

@@ -8,7 +8,7 @@ interface ViewRules {
   defaults?: Partial<Params>;
 }
 
-export type ViewName = "explore" | "compare";
+export type ViewName = "explore" | "compare" | "studies";
 
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
@@ -17,6 +17,8 @@ export const VIEW_RULES: Record<ViewName, ViewRules> = {
     scenes: ["layers", "circle", "strip", "channel", "mesh"],
     defaults: { surface: true, overlays: ["cells"] },
   },
+  // It shows no scene itself, and passes the user's along.
+  studies: { scenes: ["circle", "layers", "strip", "channel", "mesh"] },
 };
 
 export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];

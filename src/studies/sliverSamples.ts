@@ -1,5 +1,5 @@
 /** Positions x₀ of the circle: equal steps, and samples that close in on each sliver. */
-import { sliverPositions } from "../worker/slivers.ts";
+import { sliverPositions } from "../scenes/slivers.ts";
 import { SCHEMA } from "../settings/schema.ts";
 import type { StudyPlot } from "./study.ts";
 

@@ -12,4 +12,5 @@ interface View {
 export const VIEWS: Record<ViewName, View> = {
   explore: { label: "Explore", Component: Explore },
   compare: { label: "Compare", Component: lazy(() => import("./compare/Compare.tsx")) },
+  studies: { label: "Studies", Component: lazy(() => import("./studies/Studies.tsx")) },
 };
