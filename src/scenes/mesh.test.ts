@@ -90,7 +90,7 @@ describe("the flow", () => {
     const result = solve(plate, { problem: "flow", degree: 2 });
     expectEverywhere(result, (x, y) => [1 - 4 * y * y, 0, 8 * (1 - x)]);
     expect(result.errors).toBeUndefined();
-    expect(result.notices[0].message).toMatch(/No inflow was set.*"inlet"/);
+    expect(result.notices[0].message).toBe('Assumed: inflow at "inlet" and outflow at "outlet".');
     const reversed = solve(plate, { inflow: " OUTLET ", outflow: "inlet", degree: 2 });
     expectEverywhere(reversed, (x, y) => [4 * y * y - 1, 0, 8 * (1 + x)]);
   });

@@ -1,7 +1,8 @@
+import { quote } from "../settings/parse.ts";
 import type { Settings } from "../settings/schema.ts";
-import { InputError, type Notice } from "../solver/inputError.ts";
-import { boundaryFlow } from "../solver/mesh/imported/boundaryFlow.ts";
-import { boundaryRoles, openingsOf } from "../solver/mesh/imported/boundaryRoles.ts";
+import { InputError } from "../solver/inputError.ts";
+import { boundaryFlow, edgeRoles } from "../solver/mesh/imported/boundaryFlow.ts";
+import { boundaryRoles, OPENING_ROLES, openingsOf, ROLES } from "../solver/mesh/imported/boundaryRoles.ts";
 import { type ImportedMesh, scaledPoints } from "../solver/mesh/importedMesh.ts";
 import { boundingBox, type Mesh } from "../solver/mesh/mesh.ts";
 import { isPastAspect } from "../solver/mesh/imported/cellShapes.ts";
@@ -13,19 +14,29 @@ import { SQUARE } from "./square.ts";
 
 type Data = Omit<StokesProblem, "kind" | "mesh" | "viscosity">;
 
+/** The parameters of the manufactured solution, as in the paper's Example 1. */
+const CIRCLE = { x0: 0, y0: 0, radius: 0.4 };
+const exact = manufacturedSolution(CIRCLE);
+
 /** Dirichlet data all round. The pressure gets the exact mean, so its error is that without the means. */
-function manufacturedData(settings: Settings): Data {
-  const exact = manufacturedSolution(settings);
-  return { load: manufacturedLoad(settings), boundaryVelocity: () => exact, pressureReference: exact };
-}
+const MANUFACTURED: Data = {
+  load: manufacturedLoad(CIRCLE),
+  boundaryVelocity: () => exact,
+  pressureReference: exact,
+};
 
 function flowData(mesh: Mesh, imported: ImportedMesh, settings: Settings): Data {
   const roles = boundaryRoles(imported, settings);
   const chosen = openingsOf(imported, roles);
-  const notices = (["inflow", "outflow"] as const)
-    .filter((role) => settings[role] === "")
-    .map((role): Notice => ({ message: `No ${role} was set, so it is taken to be "${chosen[role]}".` }));
-  return { boundaryVelocity: boundaryFlow(mesh, imported.parts, roles, settings.degree), notices };
+  const assumed = OPENING_ROLES.filter((role) => settings[role] === "").map(
+    (role) => `${role} at ${quote(chosen[role])}`,
+  );
+  const roleOf = edgeRoles(mesh, imported.parts, roles);
+  mesh.opening = new Uint8Array(mesh.edges.count).map((_, edge) => ROLES.indexOf(roleOf.get(edge) ?? "wall"));
+  return {
+    boundaryVelocity: boundaryFlow(mesh, imported.parts, roleOf, settings.degree),
+    notices: assumed.length > 0 ? [{ message: `Assumed: ${assumed.join(" and ")}.` }] : [],
+  };
 }
 
 /** A mesh from a file, scaled into (−1,1)². */
@@ -37,16 +48,13 @@ export const mesh: Scene = {
     "anisotropicAbove",
     "inflow",
     "outflow",
-    "x0",
-    "y0",
-    "radius",
     "degree",
     ...STABILISATION_SETTINGS.filter((name) => name !== "jumps"),
   ],
   defaults: ({ inflow, outflow }) => ({ jumps: "all", problem: inflow || outflow ? "flow" : "manufactured" }),
   domain: (_, imported) => (imported ? boundingBox(scaledPoints(imported)) : SQUARE),
   vertexCount: (_, imported) => (imported ? imported.points.length / 2 : 1),
-  exact: (settings) => (settings.problem === "manufactured" ? manufacturedSolution(settings) : undefined),
+  exact: (settings) => (settings.problem === "manufactured" ? exact : undefined),
   problem(settings, imported) {
     if (!imported) {
       throw new InputError(
@@ -57,8 +65,7 @@ export const mesh: Scene = {
     scaled.anisotropic = scaled.anisotropic.map((_, cell) =>
       Number(isPastAspect(imported, cell, settings.anisotropicAbove)),
     );
-    const data =
-      settings.problem === "flow" ? flowData(scaled, imported, settings) : manufacturedData(settings);
+    const data = settings.problem === "flow" ? flowData(scaled, imported, settings) : MANUFACTURED;
     const notices = [...imported.remarks.map((message) => ({ message })), ...(data.notices ?? [])];
     return { kind: "stokes", mesh: scaled, viscosity: 1, ...data, notices };
   },

@@ -6,7 +6,7 @@ import type { BoundaryPart } from "../importedMesh.ts";
 import { edgeLength, type Mesh } from "../mesh.ts";
 import { fluidComponents } from "../topology.ts";
 import { boundaryEdgeFinder, boundaryLoops, cutLoop } from "./boundaryLoops.ts";
-import type { Role } from "./boundaryRoles.ts";
+import { OPENING_ROLES, type Role } from "./boundaryRoles.ts";
 
 function endsOf({ edges, points }: Mesh, edge: number): Point[] {
   return [...edges.vertices.subarray(2 * edge, 2 * edge + 2)].map((vertex) => [
@@ -58,25 +58,33 @@ function stretchesWith(mesh: Mesh, roleOf: Map<number, Role>, role: Role) {
   });
 }
 
-/** The velocity on each boundary edge; none on the outflow. Throws an InputError if nothing can flow. */
-export function boundaryFlow(
-  mesh: Mesh,
-  parts: BoundaryPart[],
-  roles: Role[],
-  degree: number,
-): (edge: number) => VectorFunction | undefined {
-  const find = boundaryEdgeFinder(mesh.edges);
+/** The role of each boundary edge, from that of each part. */
+export function edgeRoles({ edges }: Mesh, parts: BoundaryPart[], roles: Role[]): Map<number, Role> {
+  const find = boundaryEdgeFinder(edges);
   const roleOf = new Map<number, Role>();
   parts.forEach(({ path }, index) => {
     for (let k = 1; k < path.length; k++) roleOf.set(find(path[k - 1], path[k]) ?? -1, roles[index]);
   });
-  const [inflows, outflows] = (["inflow", "outflow"] as const).map((role) => {
-    if (!roles.includes(role))
-      throw new InputError(`The flow has no ${role}. Set a boundary part to ${role}.`);
-    return stretchesWith(mesh, roleOf, role);
+  return roleOf;
+}
+
+/** The velocity on each boundary edge; none on the outflow. Throws an InputError if nothing can flow. */
+export function boundaryFlow(
+  mesh: Mesh,
+  parts: BoundaryPart[],
+  roleOf: Map<number, Role>,
+  degree: number,
+): (edge: number) => VectorFunction | undefined {
+  const [inflows, outflows] = OPENING_ROLES.map((role) => {
+    const stretches = stretchesWith(mesh, roleOf, role);
+    if (stretches.length > 0) return stretches;
+    throw new InputError(`The flow has no ${role}. Set a boundary part to ${role}.`);
   });
+  const { vertices } = mesh.edges;
   const partAt = (edge: number) =>
-    parts.find(({ path }) => path.some((to, k) => k > 0 && find(path[k - 1], to) === edge))?.name;
+    parts.find(({ path }) =>
+      path.some((to, k) => path[k - 1] === vertices[2 * edge] && to === vertices[2 * edge + 1]),
+    )?.name;
 
   // The velocity is prescribed at both ends of an opening.
   const shut = degree === 1 && [...inflows, ...outflows].find(({ edges }) => edges.length === 1)?.edges;

@@ -1,5 +1,5 @@
 /** Splits the boundary into parts that can be named and clicked. */
-import type { BoundaryPart } from "../importedMesh.ts";
+import { type BoundaryPart, scaledPoints } from "../importedMesh.ts";
 import type { Edges } from "../mesh.ts";
 import { boundaryEdgeFinder, boundaryLoops, cutLoop } from "./boundaryLoops.ts";
 import { NO_PARTS, partName } from "./boundaryRoles.ts";
@@ -79,7 +79,7 @@ function splitLoop(
     }
   }
   return cutLoop(loop, startsPart).map((run) => ({
-    groups: groupsOf.get(run[0]) ?? [],
+    groups: groupsOf.get(run[0])?.toSorted() ?? [],
     path: Int32Array.from([vertices[2 * run[0]], ...run.map((edge) => vertices[2 * edge + 1])]),
     inHole,
   }));
@@ -104,7 +104,9 @@ function tally(words: string[]): (word: string) => number {
 export function boundaryParts(draft: Draft, edges: Edges): BoundaryPart[] {
   const names = new Names();
   const groupsOf = groupsOfEdges(draft, edges, names);
-  const start = ({ path }: UnnamedPart, axis: number) => draft.points[2 * path[0] + axis];
+  // Rounded, so that noise in the coordinates does not decide the order.
+  const scaled = scaledPoints(draft);
+  const start = ({ path }: UnnamedPart, axis: number) => Math.round(1e6 * scaled[2 * path[0] + axis]);
   const parts = boundaryLoops({ cells: draft.cells, edges })
     .flatMap((loop) => splitLoop(draft, edges, loop, groupsOf))
     .sort((a, b) => start(a, 0) - start(b, 0) || start(a, 1) - start(b, 1));

@@ -3,7 +3,10 @@ import { InputError } from "../../inputError.ts";
 import type { BoundaryPart, ImportedMesh } from "../importedMesh.ts";
 import { shortName } from "./limits.ts";
 
-export type Role = "wall" | "inflow" | "outflow";
+export const OPENING_ROLES = ["inflow", "outflow"] as const;
+/** The index is what `Mesh.opening` stores. */
+export const ROLES = ["wall", ...OPENING_ROLES] as const;
+export type Role = (typeof ROLES)[number];
 export type Openings = Record<"inflow" | "outflow", string>;
 
 /** An empty list asks for the default. This word asks for no parts. */
@@ -64,8 +67,7 @@ function defaultParts({ parts, points }: ImportedMesh, roles: Role[], role: keyo
 /** The role of each part. Throws an InputError for a name that the mesh does not have. */
 export function boundaryRoles(mesh: ImportedMesh, openings: Openings): Role[] {
   const roles = mesh.parts.map((): Role => "wall");
-  const kinds = ["inflow", "outflow"] as const;
-  for (const role of kinds) {
+  for (const role of OPENING_ROLES) {
     for (const index of namedParts(mesh.parts, role, openings[role])) {
       if (roles[index] !== "wall" && roles[index] !== role) {
         throw new InputError(
@@ -75,7 +77,7 @@ export function boundaryRoles(mesh: ImportedMesh, openings: Openings): Role[] {
       roles[index] = role;
     }
   }
-  for (const role of kinds) {
+  for (const role of OPENING_ROLES) {
     if (openings[role] === "") for (const index of defaultParts(mesh, roles, role)) roles[index] = role;
   }
   return roles;
