@@ -14,8 +14,5 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: { baseURL, viewport: { width: 1200, height: 720 }, launchOptions: await launchOptions() },
-  webServer: {
-    command: `npx vite preview --outDir "${SITE}" --base ${BASE_PATH} --host 127.0.0.1 --port ${PORT} --strictPort`,
-    url: baseURL,
-  },
+  globalSetup: "./e2e/support/serve.ts",
 });
