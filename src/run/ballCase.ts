@@ -11,6 +11,8 @@ import { type Task, timed, type Timings } from "../solver/task.ts";
 import { describe, withTotal } from "./describe.ts";
 import type { Result, SolveProgress, Step } from "./result.ts";
 
+const LOCKING_RATIO = 100;
+
 function measure({ t, solution }: BallState): Step {
   const { velocityH1, velocityL2, pressureL2 } = solutionNorms(solution);
   const norms = { velocityGradientNorm: velocityH1, velocityNorm: velocityL2, pressureNorm: pressureL2 };
@@ -64,6 +66,11 @@ export function* ballCase(
   }
   if (splitSteps > 0) {
     notices.push({ message: `${splitSteps} of ${steps.length} steps had to be taken in shorter pieces.` });
+  }
+  if (settings.lame > LOCKING_RATIO * settings.shear) {
+    notices.push({
+      message: `With λ above ${LOCKING_RATIO} μ, linear elements make the ball too stiff and the pressure rough.`,
+    });
   }
   return resultWith(steps, notices);
 }

@@ -2,11 +2,11 @@ import type { Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
 import { LEAST_GAP, WALL_NAMES } from "../solver/problems/ball/problem.ts";
 import { STABILISATIONS } from "../solver/stabilisation/stabilisations.ts";
-import { circleMesh } from "./circleMesh.ts";
+import { circleLevelSet, circleMesh } from "./circleMesh.ts";
 import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
 import { squareLines, squareScene } from "./square.ts";
 
-export const MAX_STEPS = 5000;
+const MAX_STEPS = 5000;
 const DENSITY = 1000;
 const RAMP_TIME = 0.1;
 
@@ -41,6 +41,7 @@ export const ball: Scene = {
   domain: squareScene.domain,
   vertexCount: squareScene.vertexCount,
   isNonlinear: () => true,
+  outline: circleLevelSet,
   problem(settings) {
     const { H, x0, y0, radius, shear, lame } = settings;
     const steps = stepCount(settings);

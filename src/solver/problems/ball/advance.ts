@@ -21,7 +21,8 @@ const MOST_HALVINGS = 4;
 const MOST_SLIP = 1 / 2;
 
 const FAILURES = {
-  diverged: "Newton's method does not converge, even with shorter steps. Try a smaller dt or a stiffer ball.",
+  diverged:
+    "Newton's method does not converge, even with shorter steps. Try a smaller dt, a stiffer ball or more stabilisation.",
   folded:
     "the solid is crushed. A St Venant-Kirchhoff material cannot resist strong compression; try a stiffer ball.",
   lost: "the mesh can no longer follow the ball. Try a smaller H, or a larger or stiffer ball.",

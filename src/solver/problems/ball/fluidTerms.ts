@@ -1,15 +1,16 @@
 /** What the fluid of a time step adds to the Stokes operator, and the projection of its old velocity. */
 import { eliminate } from "../../fem/constraints.ts";
 import { addBilinearForm } from "../../fem/forms.ts";
-import { solverFor, type SystemShape } from "../../fem/solverCache.ts";
 import type { Space } from "../../fem/space.ts";
 import { type BlockMatrix, findSlot, multiply } from "../../linalg/blockMatrix.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { fluidBoundarySide, isInterfaceEdge } from "../../mesh/topology.ts";
 import { COMPONENTS, PRESSURE } from "../../solution.ts";
+import type { StabilisationSettings } from "../../stabilisation/stabilisations.ts";
 import type { Task } from "../../task.ts";
 import { boundaryValues } from "../boundaryValues.ts";
 import { noSlip, wallOf } from "../steadyFlow.ts";
+import { stokesSolverFor } from "../stokes.ts";
 
 /** Adds factor·(v, φ). */
 export function addMass(matrix: BlockMatrix, space: Space, factor: number): void {
@@ -46,9 +47,9 @@ export function* project(
   old: Float64Array,
   stokes: BlockMatrix,
   space: Space,
-  shape: Pick<SystemShape, "blockSize" | "acrossEdges">,
+  settings: StabilisationSettings,
 ): Task<void> {
-  const solver = solverFor(space, { ...shape, name: "stokes", factorisation: "ldlt" });
+  const solver = stokesSolverFor(space, settings);
   const defect = new Float64Array(old.length);
   multiply(stokes, old, defect);
   for (let i = 0; i < defect.length; i++) if (i % COMPONENTS !== PRESSURE) defect[i] = 0;

@@ -63,15 +63,15 @@ export function* solveStep(
 ): Task<Solution | "diverged" | "folded"> {
   const { space } = carried;
   const { viscosity, density } = problem.fluid;
-  const shape = { blockSize: COMPONENTS, acrossEdges: jumpsCrossPatches(space.mesh, settings) };
+  const acrossEdges = jumpsCrossPatches(space.mesh, settings);
   const solver = timed(timings, "analysis", () =>
-    solverFor(space, { ...shape, name: "ball", factorisation: "lu" }),
+    solverFor(space, { name: "ball", blockSize: COMPONENTS, factorisation: "lu", acrossEdges }),
   );
   const { matrix } = solver;
   const linear: BlockMatrix = { pattern: matrix.pattern, values: new Float64Array(matrix.values.length) };
   timed(timings, "assembly", () => assembleStokes(linear, space, viscosity, settings));
   if (settings.projection)
-    yield* timedTask(timings, "projection", project(carried.fluid, linear, space, shape));
+    yield* timedTask(timings, "projection", project(carried.fluid, linear, space, settings));
 
   const oldMomentum = new Float64Array(carried.fluid.length);
   timed(timings, "assembly", () => {
@@ -87,6 +87,7 @@ export function* solveStep(
   const unchanged = { fixed: constraints.fixed, values: new Float64Array(oldMomentum.length) };
   const addConvection = convectionOn(space);
   const solidTerms = new SolidTerms(problem.solid, carried, dt);
+  let firstNorm = 0;
   function assemble(state: Float64Array, residual: Float64Array, withJacobian: boolean): void {
     const jacobian = withJacobian ? matrix : undefined;
     jacobian?.values.set(linear.values);
@@ -96,9 +97,8 @@ export function* solveStep(
     for (let i = 0; i < residual.length; i++)
       residual[i] = unchanged.fixed[i] ? 0 : residual[i] - oldMomentum[i];
     if (jacobian) eliminate(jacobian, residual, unchanged);
-    if (jacobian) firstNorm ||= Math.sqrt(dot(residual, residual));
+    firstNorm ||= Math.sqrt(dot(residual, residual));
   }
-  let firstNorm = 0;
 
   const values = firstGuess(carried, constraints);
   const outcome = yield* newton({ solver, assemble }, values, { tolerance: TOLERANCE }, timings);

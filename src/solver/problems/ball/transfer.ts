@@ -67,25 +67,38 @@ export function carryOver(problem: BallProblem, old: BallState, dt: number): Car
   const zeros = (components: number) => new Float64Array(components * mesh.vertexCount);
   const [fluid, solid, mapVelocity, predicted] = [zeros(COMPONENTS), zeros(COMPONENTS), zeros(2), zeros(2)];
   const [inFluid, inSolid] = [nodesOn(mesh, "fluid"), nodesOn(mesh, "solid")];
+
+  function carryFluid(node: number, x: number, y: number): boolean {
+    const stayed =
+      fluidField.known[node] && x === oldMesh.points[2 * node] && y === oldMesh.points[2 * node + 1];
+    if (!stayed && !fluidField.evaluate(x, y, v)) return false;
+    for (let c = 0, at = COMPONENTS * node; c < COMPONENTS; c++, at++) {
+      fluid[at] = stayed ? old.solution.values[at] : v[c];
+    }
+    return true;
+  }
+
+  function carrySolid(node: number, x: number, y: number): boolean {
+    if (!predict(x, y)) return false;
+    const [oldX, oldY] = [x - dt * w[0], y - dt * w[1]];
+    if (!velocityField.evaluate(oldX, oldY, v)) return false;
+    for (let c = 0; c < 2; c++) {
+      solid[COMPONENTS * node + c] = v[c];
+      mapVelocity[2 * node + c] = w[c];
+      predicted[2 * node + c] = u[c];
+    }
+    if (!inFluid[node]) return true;
+    // The two sides interpolate differently. Left unequal, their old velocities would give a kick like 1/dt.
+    if (!fluidField.evaluate(oldX, oldY, v)) return false;
+    for (let c = 0, at = COMPONENTS * node; c < 2; c++, at++) fluid[at] += solid[at] - v[c];
+    return true;
+  }
+
   for (let node = 0; node < mesh.vertexCount; node++) {
     const x = mesh.points[2 * node];
     const y = mesh.points[2 * node + 1];
-    if (inFluid[node]) {
-      const stayed =
-        fluidField.known[node] && x === oldMesh.points[2 * node] && y === oldMesh.points[2 * node + 1];
-      if (!stayed && !fluidField.evaluate(x, y, v)) return undefined;
-      for (let c = 0, at = COMPONENTS * node; c < COMPONENTS; c++, at++) {
-        fluid[at] = stayed ? old.solution.values[at] : v[c];
-      }
-    }
-    if (inSolid[node]) {
-      if (!predict(x, y) || !velocityField.evaluate(x - dt * w[0], y - dt * w[1], v)) return undefined;
-      for (let c = 0; c < 2; c++) {
-        solid[COMPONENTS * node + c] = v[c];
-        mapVelocity[2 * node + c] = w[c];
-        predicted[2 * node + c] = u[c];
-      }
-    }
+    if (inFluid[node] && !carryFluid(node, x, y)) return undefined;
+    if (inSolid[node] && !carrySolid(node, x, y)) return undefined;
   }
   return { space: lagrangeSpace(mesh, 1), fluid, solid, mapVelocity, predicted };
 }
