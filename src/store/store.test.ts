@@ -1,0 +1,57 @@
+import { beforeEach, expect, it, vi } from "vitest";
+
+let store;
+const settings = () => store.useStore.getState().settings;
+
+beforeEach(async () => {
+  vi.resetModules();
+  store = await import("./store.ts");
+});
+
+it("lets γ₀ follow γ until it is chosen, and again once it is cleared", () => {
+  store.setSettings({ gamma: 0.5 });
+  expect(settings().gamma0).toBe(0.5);
+  store.setSettings({ gamma0: 2 });
+  store.setSettings({ gamma: 0.1 });
+  expect(settings().gamma0).toBe(2);
+  store.setSettings({ gamma0: undefined });
+  expect(settings().gamma0).toBe(0.1);
+});
+
+it("opens Compare on layers with the chosen H, and finds Explore as it was left", () => {
+  store.setSettings({ x0: 0.02, H: 1 / 4 });
+  store.setParams({ camera: { zoom: 3 } });
+  store.setView("compare");
+  expect(store.useStore.getState()).toMatchObject({
+    surface: true,
+    settings: { scene: "layers", x0: 0, H: 1 / 4 },
+  });
+  expect(store.useStore.getState().camera).toEqual({});
+  store.setView("explore");
+  expect(store.useStore.getState()).toMatchObject({
+    surface: false,
+    camera: { zoom: 3 },
+    settings: { scene: "circle", x0: 0.02 },
+  });
+});
+
+it("takes a chosen scene along to the next view", () => {
+  store.setSettings({ scene: "strip" });
+  store.setView("compare");
+  expect(settings().scene).toBe("strip");
+});
+
+it("gives a new scene its own defaults", () => {
+  store.setSettings({ stab: "S2", gamma: 0.3, radius: 0.7 });
+  store.setSettings({ scene: "ball" });
+  expect(settings()).toMatchObject({ stab: "S2", gamma: 4e-4, radius: 0.4 });
+});
+
+it("takes a link's size as approved only once the user sets one", () => {
+  store.applyLink("H=1/128");
+  store.setSettings({ gamma: 1 });
+  store.setView("compare");
+  expect(store.useStore.getState().sizeApproved).toBe(false);
+  store.setSettings({ H: 1 / 100 });
+  expect(store.useStore.getState().sizeApproved).toBe(true);
+});
