@@ -24,10 +24,10 @@ export interface Field {
   label: string;
   /** Beside the colour bar. What follows an underscore is a subscript. */
   symbol: string;
-  /** "signed" is centred on zero, "magnitude" starts at zero, "logarithmic" at one. */
+  /** "signed" is centred on zero, "magnitude" starts at zero, "logarithmic" at one or below. */
   scale: "signed" | "magnitude" | "logarithmic" | "categories";
   lives: Region;
-  /** The scale never shows less than this. */
+  /** The scale never shows less than this. A signed one is then centred on its middle. */
   leastRange?: Range;
   /** The names of the values 0, 1, … of a field of categories. */
   categories?: readonly string[];

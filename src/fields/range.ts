@@ -13,22 +13,20 @@ function roundUp(value: number): number {
 }
 
 function roundRange({ scale, leastRange }: Field, { min, max }: Range): Range {
-  if (scale === "signed") {
-    const limit = roundUp(Math.max(-min, max));
-    return { min: -limit, max: limit };
-  }
   if (scale === "logarithmic") {
     return {
       min: Math.min(leastRange?.min ?? 1, 10 ** Math.floor(Math.log10(min || 1) + 1e-9)),
       max: Math.max(leastRange?.max ?? 10, 10 ** Math.ceil(Math.log10(max) - 1e-6)),
     };
   }
-  if (!leastRange) return { min: 0, max: roundUp(max) };
-  const step = (leastRange.max - leastRange.min) / 2;
-  return {
-    min: leastRange.min - step * Math.max(0, Math.ceil((leastRange.min - min) / step - 1e-6)),
-    max: leastRange.max + step * Math.max(0, Math.ceil((max - leastRange.max) / step - 1e-6)),
-  };
+  if (!leastRange) {
+    const limit = roundUp(Math.max(-min, max));
+    return { min: scale === "signed" ? -limit : 0, max: limit };
+  }
+  const step = (leastRange.max - leastRange.min) / 4;
+  const widening =
+    step * Math.max(0, Math.ceil(Math.max(leastRange.min - min, max - leastRange.max) / step - 1e-6));
+  return { min: leastRange.min - (scale === "signed" ? widening : 0), max: leastRange.max + widening };
 }
 
 /** One round range that holds the values of all these panes, whose fields must be of one kind. */

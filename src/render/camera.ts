@@ -10,7 +10,7 @@ export interface Camera {
   y: number;
   /** At 1 the whole domain just fits. */
   zoom: number;
-  /** In degrees, counter-clockwise. At 0 the surface is seen from the side y = yMin. */
+  /** In degrees, counter-clockwise. At 0 a square domain is seen from the side y = yMin. */
   azimuth: number;
   /** In degrees above the plane. */
   elevation: number;

@@ -32,13 +32,13 @@ const viridis = tabulate((share) => parse(interpolateViridis(share)));
  */
 const MAPS = {
   signed: [
-    ramp("10306b 1a56a0 2f7fc1 5ea8d8 a3cfe8 f4f3f0 f9c3a0 f0916a d95a43 ac2a31 6e0f26"),
-    ramp("d4f1ff 94d3fa 58aeee 3a87d4 3563a0 39404f 924f48 cc6446 f08c4e fcbb74 ffe9b8"),
+    ramp("0e2a66 164a99 226dbb 4196d4 86c2e6 f7f6f3 f9b48a ef8054 d54c36 a82430 690c25"),
+    ramp("dcf4ff a5dcfb 68bcf3 3f96e2 336cb6 333b4c a5524a de6f45 f79c52 fdc67f ffefc4"),
   ],
   magnitude: [viridis, viridis],
   logarithmic: [
-    ramp("f3f4f6 fde3a7 fbb261 ee7350 c73d6c 84237f 35135f"),
-    ramp("242a38 4f2f80 93358c d14b73 f5804f fdbf62 fdf5b8"),
+    ramp("fafbfc fdd985 fbab52 f47b47 e2535b bf3372 92247f 61197a 2c1156"),
+    ramp("252b39 54348f 8e389b c4428a ea5f69 fa8a52 fdb457 fcdb7e fdf8c4"),
   ],
   categories: [
     "eceef2 56b4e9 e69f00 009e73 b8508f".split(" ").map(parse),

@@ -29,8 +29,8 @@ function cornersOf(mesh: Mesh, cell: number): Point[] {
 
 /** In the lower right corner, unless it would hide its own marker there. */
 function placeCard(within: Rect, marker: Point): Rect {
-  const width = Math.min(within.width - 12, clamp(0.44 * within.width, 164, 300));
-  const height = clamp(0.27 * within.height, 84, 180);
+  const width = Math.min(within.width - 12, clamp(0.4 * within.width, 164, 300));
+  const height = clamp(0.232 * within.height, 84, 180);
   const top = within.top + within.height - height - 6;
   const card = { left: within.left + within.width - width - 6, top, width, height };
   return contains(card, marker, 8) ? { ...card, left: within.left + 6 } : card;

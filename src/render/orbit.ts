@@ -24,15 +24,20 @@ export interface Orbit {
 
 const radians = (degrees: number) => (degrees * Math.PI) / 180;
 
-/** The box's height and the pixels per unit with which it fills the area from any side. */
+/** A long channel is seen more from its side, so that it lies across the pane. */
+const turnOf = ({ azimuth }: Camera, halfV: number) => radians(azimuth - 44 * (1 - halfV));
+
+/** The box's height, and the pixels per unit with which it fills the area. Neither changes as the box turns. */
 function fit(halfU: number, halfV: number, area: Rect) {
   const diameter = 2 * Math.hypot(halfU, halfV);
   const tilt = radians(HOME_CAMERA.elevation);
+  const turn = turnOf(HOME_CAMERA, halfV);
+  const depth = 2 * (halfU * Math.sin(turn) + halfV * Math.cos(turn)) * Math.sin(tilt);
   const [width, height] = [Math.max(40, area.width - LABELS.across), Math.max(40, area.height - LABELS.down)];
-  const filling = (((height / width) * diameter) / 1.06 - diameter * Math.sin(tilt)) / Math.cos(tilt);
+  const filling = (((height / width) * diameter) / 1.06 - depth) / Math.cos(tilt);
   const typical = Math.sqrt(halfU * halfV);
   const tall = clamp(filling, 1.1 * typical, 2.3 * typical);
-  const down = 1.06 * (diameter * Math.sin(tilt) + tall * Math.cos(tilt));
+  const down = 1.06 * (depth + tall * Math.cos(tilt));
   return { tall, scale: Math.min(width / (1.02 * diameter), height / down) };
 }
 
@@ -40,7 +45,7 @@ export function orbitView(camera: Camera, domain: Box, area: Rect): Orbit {
   const { unit } = domainUnits(domain);
   const [halfU, halfV] = [(domain.xMax - domain.xMin) / (2 * unit), (domain.yMax - domain.yMin) / (2 * unit)];
   const { tall, scale } = fit(halfU, halfV, area);
-  const [turn, tilt] = [radians(camera.azimuth), radians(camera.elevation)];
+  const [turn, tilt] = [turnOf(camera, halfV), radians(camera.elevation)];
   const right: Vector = [Math.cos(turn), Math.sin(turn), 0];
   const up: Vector = [-Math.sin(turn) * Math.sin(tilt), Math.cos(turn) * Math.sin(tilt), Math.cos(tilt)];
   const eye: Vector = [Math.sin(turn) * Math.cos(tilt), -Math.cos(turn) * Math.cos(tilt), Math.sin(tilt)];

@@ -2,7 +2,8 @@ import { InputError } from "../solver/inputError.ts";
 import type { Result } from "../run/result.ts";
 import { compose, TITLE_BAND } from "./annotations/compose.ts";
 import { Device } from "./gl/device.ts";
-import { Painter, type Slot } from "./gl/painter.ts";
+import { Painter } from "./gl/painter.ts";
+import type { Slot } from "./gl/uniforms.ts";
 import type { Picture } from "./picture.ts";
 import { createView, type View } from "./view.ts";
 
@@ -42,18 +43,20 @@ export class Stage {
     return () => this.listeners.delete(listener);
   };
 
-  /** Draws soon. A frame that is still waiting is replaced. */
+  /** Draws soon; until then the canvas is `aria-busy`. A frame that is still waiting is replaced. */
   show(canvas: HTMLCanvasElement, frame: Frame): void {
     const device = this.start();
     if (!device) return;
     this.outlets.set(canvas, { ...(this.outlets.get(canvas) ?? { painter: new Painter(device) }), frame });
     this.waiting.add(canvas);
+    canvas.ariaBusy = "true";
     queueMicrotask(() => this.submit());
   }
 
   release(canvas: HTMLCanvasElement): void {
     this.outlets.get(canvas)?.painter.dispose();
     this.outlets.delete(canvas);
+    canvas.ariaBusy = null;
     this.waiting.delete(canvas);
   }
 
@@ -185,6 +188,7 @@ export class Stage {
         if (canvas.height !== slot.height) canvas.height = slot.height;
         const context = canvas.getContext("2d");
         if (context && !device.gl.isContextLost()) compose(context, outlet.frame.view, device.canvas, slot);
+        if (!this.waiting.has(canvas)) canvas.ariaBusy = null;
       }
       queueMicrotask(() => this.submit());
     });

@@ -3,7 +3,7 @@ import type { Samples } from "../fields/samples.ts";
 import { cellCentre, type Mesh } from "../solver/mesh/mesh.ts";
 import { caveatsOf } from "./annotations/legend.ts";
 import { samplesOf } from "./picture.ts";
-import { formatNumber } from "./ticks.ts";
+import { formatRounded } from "./ticks.ts";
 import type { View } from "./view.ts";
 
 /** The cell with the value of the largest size. */
@@ -23,8 +23,8 @@ function describeField({ picture }: View): string[] {
     for (const value of samples.values) counts[value]++;
     return [`${label} by cells: ${categories.map((name, k) => `${counts[k]} ${name}`).join(", ")}`];
   }
-  const [x, y] = cellCentre(mesh, peakCell(samples, mesh)).map((value) => formatNumber(value, 3));
-  const [min, max] = [samples.min, samples.max].map((value) => formatNumber(value, 3));
+  const [x, y] = cellCentre(mesh, peakCell(samples, mesh)).map((value) => formatRounded(value, 3));
+  const [min, max] = [samples.min, samples.max].map((value) => formatRounded(value, 3));
   return [`${label} from ${min} to ${max}, largest in size near x = ${x}, y = ${y}`];
 }
 
@@ -32,11 +32,11 @@ function describeField({ picture }: View): string[] {
 export function summarise(view: View): string {
   const { result, camera } = view.picture;
   const cells = result.solution.space.mesh.cellCount.toLocaleString("en-GB");
-  const zoomed = !view.orbit && camera.zoom > 1.05 ? `, magnified ${formatNumber(camera.zoom)} times` : "";
+  const zoomed = !view.orbit && camera.zoom > 1.05 ? `, magnified ${formatRounded(camera.zoom)} times` : "";
   const sentences = [
     ...describeField(view),
     `${view.orbit ? "A surface over" : "A flat view of"} ${cells} cells${zoomed}`,
-    `The worst fluid cell has aspect ratio ${formatNumber(result.worst.aspect, 3)}`,
+    `The worst fluid cell has aspect ratio ${formatRounded(result.worst.aspect, 3)}`,
     ...caveatsOf(view),
   ];
   return `${sentences.join(". ")}.`;

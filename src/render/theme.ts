@@ -27,7 +27,8 @@ export function blend(from: Colour, to: Colour, share: number): Colour {
 }
 
 /** Of cells where the field does not live. */
-export const holeColour = ({ surface, text }: Theme): Colour => blend(surface, text, 0.1);
+export const holeColour = ({ surface, muted, dark }: Theme): Colour =>
+  dark ? blend(surface, [0, 0, 0], 0.35) : blend(surface, muted, 0.27);
 
 /** The two terms are Okabe and Ito's orange and bluish green, which colour-blind viewers can tell apart. */
 export function strokeColour({ colour }: Stroke, theme: Theme): Colour {

@@ -13,7 +13,7 @@ const exponentOf = (value: number) => Math.floor(Math.log10(value) + 1e-9);
 export const powerOfTen = (power: number): string => `10^${withMinus(String(power))}`;
 
 /** A number to `digits` significant digits, in the notation of the ticks. */
-export function formatNumber(value: number, digits = 2): string {
+export function formatRounded(value: number, digits = 2): string {
   const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
   const power = Number(exponent);
   if (power < -3 || power > 6) return `${withMinus(mantissa)} × ${powerOfTen(power)}`;
@@ -66,7 +66,7 @@ function logarithmicTicks({ min, max }: Range, most: number): Ticks {
   ) {
     marks.push({
       value: 10 ** power,
-      label: first < 0 || last > 4 ? powerOfTen(power) : formatNumber(10 ** power),
+      label: first < 0 || last > 4 ? powerOfTen(power) : formatRounded(10 ** power),
     });
   }
   return { marks, offset: "", power: 0 };

@@ -15,9 +15,9 @@ export const aspect: Field = {
 export const angle: Field = {
   label: "Largest angle",
   symbol: "degrees",
-  scale: "magnitude",
+  scale: "signed",
   lives: "mesh",
-  leastRange: { min: 90, max: 150 },
+  leastRange: { min: 30, max: 150 },
   available: always,
   read: ({ solution }) => perCell((cell) => largestAngle(solution.space.mesh, cell)),
 };

@@ -5,7 +5,7 @@ import { locate } from "../locate.ts";
 import { sampleField } from "../samples.ts";
 import type { DrawnOverlay } from "./overlay.ts";
 
-const LEAST_SPACING = 24;
+const LEAST_SPACING = 19;
 
 /** The arrows stand on a lattice that is fixed in the world and halves as the view closes in. */
 export const arrows: DrawnOverlay = {

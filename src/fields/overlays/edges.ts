@@ -6,7 +6,7 @@ export const cells: EdgeOverlay = {
   kind: "edges",
   label: "Cells",
   available: always,
-  strokes: [{ colour: "ink", width: 0.9, opacity: 0.3 }],
+  strokes: [{ colour: "ink", width: 0.9, opacity: 0.26 }],
   strokeOf: () => 0,
 };
 

@@ -6,7 +6,8 @@ import type { Sheet } from "./sheet.ts";
 
 const TICK = 4;
 
-export function drawAxes(sheet: Sheet, { frame, lens, warp, toScreen }: View): void {
+/** Returns the width of the title above the frame. */
+export function drawAxes(sheet: Sheet, { frame, lens, warp, toScreen }: View): number {
   const { xMin, xMax, yMin, yMax } = boxSeen(lens, frame);
   const xTicks = linearTicks({ min: xMin, max: xMax }, Math.min(9, frame.width / 56));
   const yTicks = linearTicks(
@@ -43,4 +44,5 @@ export function drawAxes(sheet: Sheet, { frame, lens, warp, toScreen }: View): v
   const style = { size: 12, colour: sheet.theme.text };
   sheet.text(axisTitle("x", xTicks), left + frame.width / 2, bottom + 27, { ...style, anchor: 0.5 });
   sheet.text(axisTitle("y", yTicks), left - 14, top - 15, style);
+  return sheet.measure(axisTitle("y", yTicks), style);
 }

@@ -1,4 +1,4 @@
-import type { Slot } from "../gl/painter.ts";
+import type { Slot } from "../gl/uniforms.ts";
 import { css } from "../theme.ts";
 import type { View } from "../view.ts";
 import { drawAxes } from "./axes.ts";
@@ -34,9 +34,9 @@ export function compose(
 
   if (orbit) sheet.within(view.frame, () => drawSurfaceAxes(sheet, view, orbit));
   context.drawImage(source, left, source.height - height, width, height, 0, 0, width / ratio, height / ratio);
-  if (!orbit) drawAxes(sheet, view);
+  const titleWidth = orbit ? 0 : drawAxes(sheet, view);
   drawColourBar(sheet, view);
-  drawLegend(sheet, view);
+  drawLegend(sheet, view, titleWidth);
   if (magnifier) drawMagnifier(sheet, view, magnifier);
   drawPlaces(sheet, view);
 }

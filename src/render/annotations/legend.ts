@@ -2,7 +2,7 @@ import { FIELDS } from "../../fields/fields.ts";
 import { colourMapOf } from "../colourMaps.ts";
 import { clippedEnds, overlaysOf, samplesOf } from "../picture.ts";
 import { type Colour, css, strokeColour } from "../theme.ts";
-import { formatNumber } from "../ticks.ts";
+import { formatRounded } from "../ticks.ts";
 import type { View } from "../view.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -14,6 +14,7 @@ interface Entry {
 
 const ROW = 16;
 const SAMPLE = 20;
+const GAP = 14;
 
 /** What a viewer must be told lest the picture mislead. */
 export function caveatsOf({ picture, warp }: View): string[] {
@@ -21,11 +22,11 @@ export function caveatsOf({ picture, warp }: View): string[] {
   const samples = samplesOf(picture);
   const [below, above] = clippedEnds(picture);
   if (!samples) caveats.push(`${FIELDS[picture.field].label}: not available here`);
-  if (warp.factor > 1) caveats.push(`Thin rows exaggerated ×${formatNumber(warp.factor)}`);
+  if (warp.factor > 1) caveats.push(`Thin rows exaggerated ×${formatRounded(warp.factor)}`);
   if (samples && (below || above)) {
     const reached = [...(below ? [samples.min] : []), ...(above ? [samples.max] : [])];
     caveats.push(
-      `Hatched: off the scale, to ${reached.map((value) => formatNumber(value, 3)).join(" and ")}`,
+      `Hatched: off the scale, to ${reached.map((value) => formatRounded(value, 3)).join(" and ")}`,
     );
   }
   return caveats;
@@ -53,24 +54,47 @@ function entriesOf(view: View): Entry[] {
   ];
 }
 
-export function drawLegend(sheet: Sheet, view: View): void {
+function drawEntry(sheet: Sheet, { text, sample }: Entry, x: number, y: number): void {
+  if (sample)
+    sheet
+      .path([
+        [x, y],
+        [x + SAMPLE - 6, y],
+      ])
+      .stroke(css(sample.colour), sample.width);
+  sheet.text(text, x + (sample ? SAMPLE : 0), y, { colour: sheet.theme.text });
+}
+
+/** Breaks entries into rows no wider than `room`; each gets its row and its distance from the row's right end. */
+function flow(widths: number[], room: number): { row: number; inset: number }[] {
+  let [row, used] = [0, -GAP];
+  const places = widths.toReversed().map((width) => {
+    if (used > 0 && used + GAP + width > room) [row, used] = [row + 1, -GAP];
+    used += GAP + width;
+    return { row, inset: used };
+  });
+  return places.reverse();
+}
+
+/** Above the frame, beside the title of the y axis, if there is room; otherwise on a card in the picture's corner. */
+export function drawLegend(sheet: Sheet, view: View, titleWidth: number): void {
   const entries = entriesOf(view);
   if (!entries.length) return;
-  const { theme } = sheet;
-  const width =
-    14 + Math.max(...entries.map(({ text, sample }) => sheet.measure(text) + (sample ? SAMPLE : 0)));
-  const [left, top] = [view.frame.left + 6, view.frame.top + 6];
-  sheet.box({ left, top, width, height: ROW * entries.length + 6 }, 5).fill(css(theme.surface, 0.9));
-  sheet.stroke(css(theme.text, 0.14));
-  entries.forEach(({ text, sample }, row) => {
-    const [x, y] = [left + 7, top + 3 + ROW * (row + 0.5)];
-    if (sample)
-      sheet
-        .path([
-          [x, y],
-          [x + SAMPLE - 6, y],
-        ])
-        .stroke(css(sample.colour), sample.width);
-    sheet.text(text, x + (sample ? SAMPLE : 0), y, { colour: theme.text });
-  });
+  const { frame } = view;
+  const widths = entries.map(({ text, sample }) => sheet.measure(text) + (sample ? SAMPLE : 0));
+  const widest = Math.max(...widths);
+  const room = frame.width - titleWidth - GAP;
+  const places = flow(widths, room);
+  if (widest <= room && ROW * (places[0].row + 1) + 6 <= frame.top) {
+    places.forEach(({ row, inset }, k) =>
+      drawEntry(sheet, entries[k], frame.left + frame.width - GAP / 2 - inset, frame.top - 14 - ROW * row),
+    );
+    return;
+  }
+  const [left, top] = [frame.left + (view.orbit ? 14 : 6), frame.top + 6];
+  sheet
+    .box({ left, top, width: widest + 14, height: ROW * entries.length + 6 }, 5)
+    .fill(css(sheet.theme.surface, 0.9));
+  sheet.stroke(css(sheet.theme.text, 0.14));
+  entries.forEach((entry, row) => drawEntry(sheet, entry, left + 7, top + 3 + ROW * (row + 0.5)));
 }

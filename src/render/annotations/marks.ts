@@ -2,7 +2,7 @@ import { clamp } from "../camera.ts";
 import { centreOf, contains, throughLens } from "../lens.ts";
 import { type Magnifier, MAGNIFIER_LABEL } from "../magnifier.ts";
 import { css } from "../theme.ts";
-import { formatNumber } from "../ticks.ts";
+import { formatRounded } from "../ticks.ts";
 import type { View } from "../view.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -33,11 +33,13 @@ function drawMarker(sheet: Sheet, { card, marker }: Magnifier): void {
   sheet.ring(marker, RING, sheet.theme.accent);
 }
 
-/** Says how much larger the inset is than the main picture, along the cell and across it. */
+/** How much larger the inset is than the main picture, along the cell and across it, until that has overtaken it. */
 function magnificationOf({ along, across }: Magnifier, { lens }: View): string {
-  const times = (scale: number) =>
-    scale >= lens.a ? `×${formatNumber(scale / lens.a)}` : `÷${formatNumber(lens.a / scale)}`;
-  return along === across ? times(along) : `${times(along)} along, ${times(across)} across`;
+  const times = (factor: number) => `×${formatRounded(factor)}`;
+  if (along < lens.a) return along === across ? "whole" : `whole, stretched ${times(across / along)} across`;
+  return along === across
+    ? times(along / lens.a)
+    : `${times(along / lens.a)} along, ${times(across / lens.a)} across`;
 }
 
 /** The card around the magnified cells, which WebGL has drawn, and the marker in the main picture. */
@@ -61,7 +63,7 @@ export function drawMagnifier(sheet: Sheet, view: View, magnifier: Magnifier): v
     card.left + card.width - 8,
     card.top + MAGNIFIER_LABEL / 2 + 0.5,
   ];
-  const ratio = `${formatNumber(view.picture.result.worst.aspect, 3)} : 1`;
+  const ratio = `${formatRounded(view.picture.result.worst.aspect, 3)} : 1`;
   sheet.text("Worst cell", left, line, { colour: theme.text });
   sheet.text(ratio, right, line, { anchor: 1, weight: 600, colour: theme.text });
   const label = magnificationOf(magnifier, view);

@@ -11,7 +11,7 @@ export interface TextStyle {
 }
 
 /** Splits text at sub- and superscripts, which start with _ and ^ and run to the end of the word or number. */
-export const scriptParts = (text: string): string[] => text.split(/([_^]−?[A-Za-z0-9]+)/).filter(Boolean);
+const scriptParts = (text: string): string[] => text.split(/([_^]−?[A-Za-z0-9]+)/).filter(Boolean);
 
 /** A 2D canvas in the view's pixels, with the few strokes that annotations need. */
 export class Sheet {

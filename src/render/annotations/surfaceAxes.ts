@@ -28,6 +28,8 @@ export function drawSurfaceAxes(
   const origin = domainUnits(domain);
   const near = [0, 1].map((axis) => (eye[axis] < 0 ? -size[axis] : size[axis]));
   const [u, v] = near;
+  const [cornerU, cornerV] = u * right[0] - v * right[1] < 0 ? [u, -v] : [-u, v];
+  const [foot, head] = [project(cornerU, cornerV, 0), project(cornerU, cornerV, 1)];
   const grid = css(sheet.theme.text, 0.09);
   const edge = css(sheet.theme.muted, 0.6);
   sheet
@@ -55,15 +57,15 @@ export function drawSurfaceAxes(
     for (const { value, label } of ticks.marks) {
       const along = (axis ? warp.forward(value) - origin.y : value - origin.x) / origin.unit;
       sheet.path([at(along, side), at(along, -side), at(along, -side, 1)]).stroke(grid);
-      if (length > 50) labelBeyond(sheet, label, at(along, side), at(along, -side), 7);
+      // The height scale has the corner that it stands on.
+      if (length > 50 && distance(at(along, side), foot) > 12)
+        labelBeyond(sheet, label, at(along, side), at(along, -side), 7);
     }
     if (length > 50) labelBeyond(sheet, axisTitle("xy"[axis], ticks), at(0, side), at(0, -side), 30, true);
   }
 
   const field = FIELDS[picture.field];
   if (!picture.range || field.categories) return;
-  const [cornerU, cornerV] = u * right[0] - v * right[1] < 0 ? [u, -v] : [-u, v];
-  const [foot, head] = [project(cornerU, cornerV, 0), project(cornerU, cornerV, 1)];
   if (distance(foot, head) < 40) return;
   const ticks = scaleTicks(field, picture.range, Math.min(8, distance(foot, head) / 26));
   const { share } = scaleOf(field, picture.range);
@@ -78,7 +80,7 @@ export function drawSurfaceAxes(
         [x, y],
       ])
       .stroke(edge);
-    sheet.text(label, x - 7, Math.min(y, foot[1] - 5), { anchor: 1 });
+    sheet.text(label, x - 7, y, { anchor: 1 });
   }
   sheet.text(axisTitle(field.symbol, ticks), head[0] - 24, head[1] - 20, {
     size: 12,

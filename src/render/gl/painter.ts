@@ -1,76 +1,37 @@
 import { regionHolds } from "../../fields/field.ts";
 import { FIELDS } from "../../fields/fields.ts";
-import type { DrawnOverlay, IsolineOverlay, Overlay, Sight, Stroke } from "../../fields/overlays/overlay.ts";
+import type { DrawnOverlay, IsolineOverlay, Sight } from "../../fields/overlays/overlay.ts";
 import { sampleFunction, type Samples } from "../../fields/samples.ts";
 import { colourMapOf, scaleOf } from "../colourMaps.ts";
 import type { Rect } from "../lens.ts";
-import type { Orbit } from "../orbit.ts";
-import { overlaysOf, type Picture, samplesOf } from "../picture.ts";
-import { type Colour, DARK_INK, holeColour, LIGHT_INK, strokeColour, type Theme } from "../theme.ts";
+
+import { overlaysOf, samplesOf } from "../picture.ts";
+import { DARK_INK, LIGHT_INK, strokeColour } from "../theme.ts";
 import { roundStep } from "../ticks.ts";
 import type { View } from "../view.ts";
 import { SampleTexture, Triangles } from "./buffers.ts";
 import { writeCells } from "./cellGeometry.ts";
-import { cellStyles, STROKE_SLOTS } from "./cellStyles.ts";
+import { cellStyles } from "./cellStyles.ts";
 import type { Device } from "./device.ts";
 import { segmentPen } from "./segments.ts";
 import { cellShader, isolineShader, type Layout, SEGMENT_SHADER } from "./shaders.ts";
+import { SLIVER_WIDTH, writeSlivers } from "./slivers.ts";
+import {
+  fieldUniforms,
+  IDENTITY,
+  lightingUniforms,
+  NO_FIELD,
+  shaderColour,
+  type Slot,
+  strokeUniforms,
+  toClip,
+  unit,
+} from "./uniforms.ts";
 import { magnifierViewport, mainViewport, type Viewport } from "./viewports.ts";
 
-/** Where a pane goes on the shared canvas, in device pixels from its lower left corner. */
-export interface Slot {
-  left: number;
-  width: number;
-  height: number;
-  /** Device pixels per pixel of the view. */
-  ratio: number;
-}
-
-const DIMMED = 0.4;
 const CONTOUR_COUNT = 40;
-const NO_FIELD: Samples = {
-  degree: 0,
-  components: 1,
-  values: new Float32Array(1),
-  holds: [false, false],
-  min: 0,
-  max: 0,
-};
 
-const unit = (colour: Colour) => colour.map((channel) => channel / 255);
 const keyOf = (layout?: Layout) => `${layout?.degree}/${layout?.components}`;
-
-const shaderColour = (stroke: Stroke, theme: Theme) => [
-  ...(stroke.colour === "ink" ? [-1, 0, 0] : unit(strokeColour(stroke, theme))),
-  stroke.opacity,
-];
-
-/** From rows that give pixels of the view to a column-major matrix that gives clip coordinates. */
-function toClip([x, y, depth, w]: number[][], { width, height, ratio }: Slot): number[] {
-  return w.flatMap((weight, k) => [
-    (2 * ratio * x[k]) / width - weight,
-    weight - (2 * ratio * y[k]) / height,
-    depth[k],
-    weight,
-  ]);
-}
-
-function fieldUniforms({ field: name, range, theme }: Picture, samples: Samples) {
-  const field = FIELDS[name];
-  const { low, gain, logarithmic } = scaleOf(field, range ?? { min: 1, max: 2 });
-  const outside = field.lives === "mesh" ? DIMMED : 1;
-  return {
-    scale: [low, gain, Number(logarithmic)],
-    presences: [outside * Number(samples.holds[0]), Number(samples.holds[1])],
-    hole: unit(holeColour(theme)),
-  };
-}
-
-/** The window is twice the domain and mirrors v, which also turns normals round. */
-const lightingUniforms = ({ right, up, eye, size }: Orbit) => ({
-  toEye: [-1, 1, -1].flatMap((sign, k) => [right, up, eye].map((axis) => sign * axis[k])),
-  boxHeight: size[2] / 2,
-});
 
 /** Draws one pane's pictures with WebGL. It keeps its buffers, and rewrites each only when its inputs change. */
 export class Painter {
@@ -124,7 +85,7 @@ export class Painter {
 
   private paintViewport(name: string, view: View, viewport: Viewport, slot: Slot): void {
     const { picture, orbit } = view;
-    const { result, theme } = picture;
+    const { result } = picture;
     const { nodes, tessellation } = viewport;
     const overlays = overlaysOf(picture);
     const edges = overlays.filter((overlay) => overlay.kind === "edges");
@@ -135,25 +96,25 @@ export class Painter {
     );
 
     const samples = samplesOf(picture) ?? NO_FIELD;
-    const strokes = edges.flatMap((overlay) => overlay.strokes);
-    const slots = Array.from({ length: STROKE_SLOTS }, (_, k): Stroke | undefined => strokes[k - 1]);
-
     const uniforms = {
       ...fieldUniforms(picture, samples),
       field: this.textureOf("field", samples),
-      colours: this.device.textureOf(colourMapOf(FIELDS[picture.field], theme.dark)),
-      toClip: toClip(viewport.rows, slot),
-      pixel: slot.ratio,
-      strokeColours: slots.flatMap((stroke) => (stroke ? shaderColour(stroke, theme) : [0, 0, 0, 0])),
-      strokeWidths: slots.map((stroke) => (stroke?.width ?? 0) * slot.ratio),
+      ...this.screenUniforms(view, viewport.rows, slot),
+      ...strokeUniforms(
+        edges.flatMap((overlay) => overlay.strokes),
+        picture.theme,
+        slot.ratio,
+      ),
       ...(orbit && lightingUniforms(orbit)),
     };
     this.clearWithin(viewport.rect, slot);
     const shader = () => cellShader(samples, !!orbit);
     this.device.draw(cells, { key: `cells ${keyOf(samples)} ${!!orbit}`, shader, overlay: false }, uniforms);
-    for (const overlay of viewport.sight ? overlays : ([] as Overlay[])) {
+    if (!viewport.sight) return;
+    this.paintSlivers(view, samples, slot);
+    for (const overlay of overlays) {
       if (overlay.kind === "isolines") this.paintIsolines(overlay, view, cells, samples, uniforms);
-      if (overlay.kind === "drawn" && viewport.sight) this.paintDrawn(overlay, view, viewport.sight, slot);
+      if (overlay.kind === "drawn") this.paintDrawn(overlay, view, viewport.sight, slot);
     }
   }
 
@@ -199,26 +160,41 @@ export class Painter {
     const { stroke } = overlay;
     const segments = this.trianglesOf(overlay);
     segments.clear();
-    overlay.draw(result, sight, segmentPen(segments, view.frame, stroke.width, view.toScreen));
+    overlay.draw(result, sight, segmentPen(segments, view, stroke.width));
     segments.finish();
 
     // A halo of the opposite lightness keeps a line legible on every colour.
     const onDark = theme.dark || FIELDS[field].scale === "magnitude";
     const colour = stroke.colour === "ink" ? (onDark ? LIGHT_INK : DARK_INK) : strokeColour(stroke, theme);
     const halo = (stroke.colour === "ink" ? onDark : theme.dark) ? DARK_INK : LIGHT_INK;
-    const identity = [0, 1, 2, 3].map((row) => [0, 1, 2, 3].map((column) => Number(row === column)));
-    const line = (of: Colour, opacity: number, width: number) =>
-      this.device.draw(
-        segments,
-        { key: "segments", shader: () => SEGMENT_SHADER, overlay: true },
-        {
-          toClip: toClip(identity, slot),
-          pixel: slot.ratio,
-          lineColour: [...unit(of), opacity],
-          lineWidth: width * slot.ratio,
-        },
-      );
-    line(halo, 0.25, stroke.width + 1.6);
-    line(colour, stroke.opacity, stroke.width);
+    this.drawSegments(segments, view, slot, [...unit(halo), 0.25], stroke.width + 1.6);
+    this.drawSegments(segments, view, slot, [...unit(colour), stroke.opacity], stroke.width);
+  }
+
+  private paintSlivers(view: View, samples: Samples, slot: Slot): void {
+    const { field, range } = view.picture;
+    if (field !== "aspect" || !range || view.orbit) return;
+    const segments = this.trianglesOf("slivers");
+    writeSlivers(segments, view, samples, scaleOf(FIELDS[field], range));
+    this.drawSegments(segments, view, slot, [0, 0, 0, 0], SLIVER_WIDTH);
+  }
+
+  private drawSegments(
+    segments: Triangles,
+    view: View,
+    slot: Slot,
+    lineColour: number[],
+    width: number,
+  ): void {
+    this.device.draw(
+      segments,
+      { key: "segments", shader: () => SEGMENT_SHADER, overlay: true },
+      { ...this.screenUniforms(view, IDENTITY, slot), lineColour, lineWidth: width * slot.ratio },
+    );
+  }
+
+  private screenUniforms({ picture }: View, rows: number[][], slot: Slot) {
+    const colours = this.device.textureOf(colourMapOf(FIELDS[picture.field], picture.theme.dark));
+    return { colours, toClip: toClip(rows, slot), pixel: slot.ratio };
   }
 }

@@ -63,7 +63,7 @@ const common = (field: Layout) => `${PRECISION}
   }
 
   vec3 inkOn(vec3 colour) {
-    return mix(${vec3(LIGHT_INK)}, ${vec3(DARK_INK)}, smoothstep(0.36, 0.44, dot(colour, vec3(0.25, 0.65, 0.1))));
+    return mix(${vec3(LIGHT_INK)}, ${vec3(DARK_INK)}, smoothstep(0.3, 0.36, dot(colour, vec3(0.25, 0.65, 0.1))));
   }`;
 
 const cellVaryings = (way: "in" | "out") => `
@@ -101,25 +101,26 @@ const cellVertex = (field: Layout, surface: boolean) => `${common(field)} ${cell
     ${surface ? "if (presence == 0.0) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);" : ""}
   }`;
 
-const cellFragmentHead = (field: Layout) => `${common(field)} ${cellVaryings("in")}
+const COLOUR_MAP = `
   uniform sampler2D colours;
-  uniform float pixel; // device pixels per CSS pixel
-  out vec4 fragment;
-
   vec3 colourAt(float share) {
     float count = float(textureSize(colours, 0).x);
     return textureLod(colours, vec2((clamp(share, 0.0, 1.0) * (count - 1.0) + 0.5) / count, 0.5), 0.0).rgb;
   }`;
+
+const cellFragmentHead = (field: Layout) => `${common(field)} ${cellVaryings("in")} ${COLOUR_MAP}
+  uniform float pixel; // device pixels per CSS pixel
+  out vec4 fragment;`;
 
 /** A key light, a weak fill light from the other side and a soft highlight, all fixed to the camera. */
 const LIGHTING = `
   vec3 point = vec3(plane, boxHeight * clamp(share.y, -0.02, 1.02));
   vec3 normal = cross(dFdx(point) * 1e3, dFdy(point) * 1e3);
   normal = toEye * normal / max(length(normal), 1e-20);
-  vec3 key = normalize(vec3(-0.5, 0.72, 0.48));
-  float light = 0.56 + 0.42 * max(dot(normal, key), 0.0) + 0.17 * max(dot(normal, vec3(0.66, 0.1, 0.74)), 0.0);
-  float highlight = pow(max(dot(normal, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0), 28.0);
-  colour = min(colour * pow(vec3(light), vec3(1.04, 1.0, 0.9)) + 0.11 * highlight, 1.0);`;
+  vec3 key = normalize(vec3(-0.62, 0.66, 0.42));
+  float light = 0.5 + 0.47 * max(dot(normal, key), 0.0) + 0.13 * max(dot(normal, vec3(0.6, -0.1, 0.79)), 0.0);
+  float highlight = pow(max(dot(normal, normalize(key + vec3(0.0, 0.0, 1.0))), 0.0), 24.0);
+  colour = min(colour * pow(vec3(light), vec3(1.04, 0.98, 0.84)) + 0.09 * highlight * (1.2 - colour), 1.0);`;
 
 /** The field's colours, and the strokes of the mesh's edges from the distance to each side in pixels. */
 export const cellShader = (field: Layout, surface: boolean): Shader => ({
@@ -145,7 +146,7 @@ export const cellShader = (field: Layout, surface: boolean): Shader => ({
     // Lines fade as their cell gets thin on the screen, so that a dense mesh keeps its colours.
     vec4 room = thickness / pixel;
     vec4 inked = vec4(lessThan(vec4(stroke0.r, stroke1.r, stroke2.r, stroke3.r), vec4(0.0)));
-    cover *= mix(smoothstep(0.0, 5.0, room), smoothstep(1.5, 11.0, room * max(widths / pixel, 1.0)), inked);
+    cover *= mix(smoothstep(0.0, 5.0, room), smoothstep(${surface ? "0.5, 6.0" : "1.5, 10.0"}, room * max(widths / pixel, 1.0)), inked);
     cover *= vec4(stroke0.a, stroke1.a, stroke2.a, stroke3.a) * (presence == 0.0 ? 0.4 : 1.0);
     vec4 inkCover = cover * inked;
     colour = mix(colour, ink, max(max(inkCover.x, inkCover.y), max(inkCover.z, inkCover.w)));
@@ -173,30 +174,35 @@ export const isolineShader = (field: Layout, surface: boolean, source?: Layout):
     vec2 cover = clamp(0.5 * lineWidth + 0.5 - abs(level.xy - round(level.xy)) * gap, 0.0, 1.0);
     // No lines where they would merge, nor where the function is constant to rounding.
     cover *= smoothstep(1.5, 5.0, gap / pixel) * step(gap, vec2(1e6));
+    ${source ? "" : "// The level zero mostly follows noise, so it is faint.\ncover *= abs(level.x) < 0.5 ? 0.35 : 1.0;"}
     float opacity = max(cover.x, cover.y) * lineColour.a * ceil(presence);
     fragment = vec4(lineColour.r < 0.0 ? inkOn(colourAt(share.x)) : lineColour.rgb, 1.0) * opacity;
   }`,
 });
 
-/** Round-ended lines. `place` is a corner with its depth, `shape` its offsets along and across, and the length. */
+/** Round-ended lines. A vertex is as `segmentWriter` writes it. */
 export const SEGMENT_SHADER: Shader = {
   vertexShader: `${PRECISION}
   in vec4 place;
   in vec4 shape;
   uniform mat4 toClip;
-  out vec3 offset;
+  uniform vec4 lineColour;
+  ${COLOUR_MAP}
+  out vec4 offset;
+  flat out vec4 colour;
   void main() {
-    offset = shape.xyz;
+    offset = shape;
+    colour = place.w < 0.0 ? lineColour : vec4(colourAt(place.w), 1.0);
     gl_Position = toClip * vec4(place.xyz, 1.0);
   }`,
   fragmentShader: `${PRECISION}
-  in vec3 offset;
-  uniform vec4 lineColour;
+  in vec4 offset;
+  flat in vec4 colour;
   uniform float lineWidth;
   uniform float pixel;
   out vec4 fragment;
   void main() {
-    float away = pixel * length(vec2(offset.x - clamp(offset.x, 0.0, offset.z), offset.y));
-    fragment = vec4(lineColour.rgb, 1.0) * lineColour.a * clamp(0.5 * lineWidth + 0.5 - away, 0.0, 1.0);
+    float away = length(vec2(offset.x - clamp(offset.x, 0.0, offset.z), offset.y)) - offset.w;
+    fragment = vec4(colour.rgb, 1.0) * colour.a * clamp(0.5 * lineWidth + 0.5 - pixel * away, 0.0, 1.0);
   }`,
 };

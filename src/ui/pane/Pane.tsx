@@ -1,7 +1,8 @@
 import { useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
 import { sharedRange } from "../../fields/range.ts";
-import { scriptParts } from "../../render/annotations/sheet.ts";
+
 import { summarise } from "../../render/summary.ts";
+import { Subscripts } from "../controls/Subscripts.tsx";
 import { Navigator } from "./navigator.ts";
 import { ObstacleHandle } from "./ObstacleHandle.tsx";
 import styles from "./Pane.module.css";
@@ -52,9 +53,7 @@ export function Pane(props: PaneProps) {
       <header className={styles.header}>
         {heading ?? (
           <h2>
-            {scriptParts(title).map((part, k) =>
-              part[0] === "_" ? <sub key={k}>{part.slice(1)}</sub> : part,
-            )}
+            <Subscripts>{title}</Subscripts>
           </h2>
         )}
         {extras && <div className={styles.extras}>{extras}</div>}
@@ -66,6 +65,7 @@ export function Pane(props: PaneProps) {
           tabIndex={0}
           aria-label={view ? summarise(view) : "No picture yet."}
           data-empty={!view}
+          data-zoomed={(view?.orbit ? props.camera.orbitZoom : props.camera.zoom) > 1}
         />
         {view && status !== "unsupported" && (
           <PaneViewContext value={paneViewOf(view)}>
