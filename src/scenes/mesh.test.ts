@@ -115,6 +115,11 @@ describe("the flow", () => {
     );
   });
 
+  test("enters by default at all parts that are furthest left", () => {
+    const notched = readSketch(grid(3, 5, (i, j) => i > 0 || j !== 2));
+    expect(solve(notched, { problem: "flow" }).notices[0].message).toContain('"left-1,left-2"');
+  });
+
   test("has one parabola for each connected stretch of inflow", () => {
     const groups = {
       a: [[1, 4]],

@@ -68,10 +68,12 @@ export class Contents {
   private groups(): RawMesh["groups"] {
     const { lines } = this;
     const groups: RawMesh["groups"] = new Map();
+    let count = 0;
     for (let at = 0; at < lines.length; at += 3) {
       const [from, to] = [this.nodeOfTag.get(lines[at + 1]), this.nodeOfTag.get(lines[at + 2])];
       if (from === undefined || to === undefined) continue;
       for (const tag of this.groupsOfCurve.get(lines[at]) ?? []) {
+        requireAtMost(++count, MAX_FILE_ELEMENTS, "lines in physical groups");
         const name = this.names.get(tag) || String(tag);
         if (!groups.get(name)?.push(from, to)) groups.set(name, [from, to]);
       }

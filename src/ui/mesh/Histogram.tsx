@@ -62,10 +62,7 @@ export function Histogram({ title, values, axis, bound, verdict, tone }: Histogr
       </div>
       <div className={styles.ticks} aria-hidden>
         {axis.ticks.map((tick) => (
-          <span
-            key={tick}
-            style={{ left: percent(axis.placeOf(tick)), translate: percent(-axis.placeOf(tick)) }}
-          >
+          <span key={tick} style={{ left: percent(axis.placeOf(tick)) }}>
             {axis.format(tick)}
           </span>
         ))}

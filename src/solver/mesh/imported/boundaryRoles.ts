@@ -1,6 +1,6 @@
 /** Between the settings `inflow` and `outflow`, which are lists of names, and the role of each boundary part. */
 import { InputError } from "../../inputError.ts";
-import type { BoundaryPart, ImportedMesh } from "../importedMesh.ts";
+import { type BoundaryPart, type ImportedMesh, scaledPoints } from "../importedMesh.ts";
 import { shortName } from "./limits.ts";
 
 export const OPENING_ROLES = ["inflow", "outflow"] as const;
@@ -47,21 +47,22 @@ function namedParts(parts: BoundaryPart[], role: keyof Openings, list: string): 
   });
 }
 
-/** Among the walls: those whose names tell, or else the one furthest left for inflow and right for outflow. */
-function defaultParts({ parts, points }: ImportedMesh, roles: Role[], role: keyof Openings): number[] {
+/** Among the walls: those whose names tell, or else those furthest left for inflow and right for outflow. */
+function defaultParts(mesh: ImportedMesh, roles: Role[], role: keyof Openings): number[] {
+  const { parts } = mesh;
   const tells = (index: number, as: keyof Openings) =>
     parts[index].groups.some((group) => TELLING_NAMES[as].test(group));
   const walls = [...parts.keys()].filter((index) => roles[index] === "wall");
   const telling = walls.filter((index) => tells(index, role));
   if (telling.length > 0) return telling;
-  const meanX = parts.map(
-    ({ path }) => path.reduce((sum, vertex) => sum + points[2 * vertex] - points[0], 0) / path.length,
+  const points = scaledPoints(mesh);
+  const sign = role === "inflow" ? -1 : 1;
+  const reach = parts.map(
+    ({ path }) => (sign * path.reduce((sum, vertex) => sum + points[2 * vertex], 0)) / path.length,
   );
-  const sign = role === "inflow" ? 1 : -1;
-  return walls
-    .filter((index) => !tells(index, "outflow"))
-    .sort((a, b) => sign * (meanX[a] - meanX[b]))
-    .slice(0, 1);
+  const candidates = walls.filter((index) => !tells(index, "outflow"));
+  const furthest = candidates.reduce((most, index) => Math.max(most, reach[index]), -Infinity);
+  return candidates.filter((index) => reach[index] > furthest - 1e-6);
 }
 
 /** The role of each part. Throws an InputError for a name that the mesh does not have. */
