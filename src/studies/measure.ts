@@ -7,6 +7,7 @@ import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { errorNorms, solutionNorms } from "../solver/analysis/errors.ts";
 import { ritzProjection } from "../solver/analysis/ritz.ts";
+import { InputError } from "../solver/inputError.ts";
 import type { Task } from "../solver/task.ts";
 import type { Numbers, Probe, StudyCase } from "./study.ts";
 
@@ -54,7 +55,10 @@ const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
     return { infSup, worstAspect: worst.aspect };
   },
   *lastStep(settings) {
-    return { ...(yield* solve(settings)).steps?.at(-1) };
+    const { steps, notices } = yield* solve(settings);
+    const last = steps?.at(-1);
+    if (last?.t !== settings.end) throw new InputError(notices.map(({ message }) => message).join(" "));
+    return { ...last };
   },
 };
 

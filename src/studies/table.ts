@@ -68,7 +68,8 @@ export const comparisonColumns = (group: string): Column[] => [
 ];
 
 export function comparison(printed: string | undefined, ours: Cell): Cell[] {
-  if (printed === undefined || !ours) return [undefined, ours, undefined];
+  if (printed === undefined) return [undefined, ours, undefined];
+  if (!ours) return [printedCell(printed), undefined, undefined];
   // Ours takes the paper's notation.
   const shown = printed.includes("e") ? cell(ours.value, (value) => scientific(value, 3)) : ours;
   return [printedCell(printed), shown, changeCell(ours.value / Number(printed))];

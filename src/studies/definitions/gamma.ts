@@ -9,6 +9,8 @@ import { ERRORS, matched, MATCHED_NOTE, matchedLabel, type Norm, NORMS, STAB_NAM
 /** 1, 2 and 5 in each decade from 10⁻⁶ to 100. */
 const GAMMAS = Array.from({ length: 25 }, (_, k) => Number(`${[1, 2, 5][k % 3]}e${Math.floor(k / 3) - 6}`));
 
+const PLOTTED = ["pressureL2", "pressureH1", "velocityL2", "velocityH1"] as const;
+
 /** The place of the least error, or −1 while there is none. Cases without a result do not count. */
 function bestOf(errors: number[]): number {
   return errors.indexOf(Math.min(...errors.filter(Number.isFinite)));
@@ -17,7 +19,7 @@ function bestOf(errors: number[]): number {
 export const gamma: Study = {
   title: "Choosing γ",
   summary:
-    "Too little stabilisation lets the pressure oscillate. Too much smears it, and spoils the velocity.",
+    "Too little stabilisation lets the pressure oscillate. Too much flattens it where the mean terms act.",
   inPaper: false,
   field: "pressure",
   choices: {
@@ -47,11 +49,16 @@ export const gamma: Study = {
     const setting = `on the scene ${fixed.scene} with H = ${chosen.H}`;
     return {
       lead: "Rings mark the best γ of each curve. The paper's choice for thin layers is γ = 0.01.",
-      plots: NORMS.toReversed().map((norm) => ({
+      plots: PLOTTED.map((norm) => ({
         title: ERRORS[norm].title,
         x: { label: "γ", log: true },
         y: { label: ERRORS[norm].symbol, log: true },
-        series: runs.map(({ label, curve }) => ({ label, points: curve(norm), marker: "none" })),
+        series: runs.map(({ stab, label, curve }) => ({
+          label,
+          points: curve(norm),
+          marker: "none",
+          line: stab === "Scip" ? "dashed" : "solid",
+        })),
       })),
       tables: [
         {
@@ -87,7 +94,7 @@ export const gamma: Study = {
       ],
       notes: [
         `${MATCHED_NOTE} The axes and the best γ show the value before that factor.`,
-        "γ takes the values 1, 2 and 5 in each decade from 10⁻⁶ to 100, and γ₀ follows it.",
+        "γ takes the values 1, 2 and 5 in each decade from 10⁻⁶ to 100, and γ₀ follows it. A best γ at an end of that range is only the best that was tried.",
       ],
     };
   },

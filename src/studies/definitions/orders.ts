@@ -65,8 +65,8 @@ export const orders: Study = {
     const plots = SHOWN.map((norm): StudyPlot => {
       const points = (cases: (typeof runs)[number]["cases"], of: "error" | "ritz") =>
         cases.map((one) => ({ x: one.H, y: one[of](norm), settings: one.settings }));
-      // Degrees 2 and 3 have the same slope, which is drawn once, under the lower curve.
-      const sloped = runs.filter(({ degree }) => degree !== 2 || runs.length === 1);
+      // Degrees 2 and 3 have the same slope, which is drawn once, above the upper curve.
+      const sloped = runs.filter(({ degree }) => degree !== 3 || runs.length === 1);
       return {
         title: ERRORS[norm].title,
         shape: "tall",
@@ -85,7 +85,12 @@ export const orders: Study = {
         slopes: sloped.map(({ degree, cases }) => {
           const order = theoremOrder(norm, degree);
           const { H, error } = cases[cases.length - 1];
-          return { label: `order ${asFraction(order)}`, order, through: { x: H, y: 0.55 * error(norm) } };
+          return {
+            label: `order ${asFraction(order)}`,
+            order,
+            through: { x: H, y: 1.7 * error(norm) },
+            labelAbove: true,
+          };
         }),
       };
     });
@@ -100,7 +105,7 @@ export const orders: Study = {
     return {
       lead:
         scene === "strip"
-          ? "The mean terms of S do not vanish for the exact pressure. On a strip of area H that limits the orders to 3/2 and 5/2, whatever the degree."
+          ? "The mean terms of S do not vanish for the exact pressure. On a strip of area H that limits the orders to 3/2 and 5/2, for degrees 2 and 3 alike."
           : "The theorem gives the least order. The pressure gradient is small near this circle, so the limit sets in late, and these meshes converge faster.",
       plots,
       tables: [

@@ -26,7 +26,7 @@ function seriesOver(name: string, degree: number): Series {
   if (name === "thin") {
     return {
       name,
-      lead: "The theorem says that S keeps the constant away from zero however thin the rows get. S₂ does not.",
+      lead: "The theorem says that S keeps the constant away from zero however thin the rows get. With S₂ it falls like thin².",
       axis: { label: "thin", log: true },
       values: [0.5, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5],
       setups: (["layers", "strip"] as const).map((scene) => ({
@@ -39,9 +39,9 @@ function seriesOver(name: string, degree: number): Series {
     const H = degree === 1 ? 1 / 8 : 1 / 4;
     return {
       name,
-      lead: "Here the slivers are too few to trouble S or S_cip, whose worst mode sits in a corner of the square. S₂ loses control at each sliver.",
+      lead: "Here the slivers are too few to trouble S or S_cip, whose worst mode sits in a corner of the square. S₂ loses control at most of them.",
       axis: { label: "x₀", range: [0, H] },
-      values: sampleX0(H, H / 50, H, CLOSING_IN).map(({ x0 }) => x0),
+      values: sampleX0(H, H / 25, H, [...CLOSING_IN, 1e-3]).map(({ x0 }) => x0),
       setups: [{ settings: { scene: "circle", H }, detail: `H = ${formatPatchSize(H)}` }],
     };
   }

@@ -71,7 +71,7 @@ export const sweep: Study = {
           title: "S against S₂, with H = 1/8",
           shape: "wide",
           x,
-          y: { label: SYMBOL, log: true },
+          y: { label: SYMBOL },
           series: compared.map(({ stab, points }) => line(matchedLabel(stab), points)),
         },
         aspectStrip("Worst aspect ratio of a fluid cell, with H = 1/8", x, [
@@ -88,12 +88,12 @@ export const sweep: Study = {
       ],
       tables: [
         {
-          title: "What the paper's steps see, and the highest spike between them",
+          title: "What the paper's steps see, and the highest rise between them",
           labels: ["Stabilisation", "H"],
           columns: [
             ...[SYMBOL, "aspect ratio"].map((label) => ({ group: "Largest at steps of 0.001", label })),
             ...["x₀", SYMBOL, "aspect ratio", "above nearest step"].map((label) => ({
-              group: "Highest spike",
+              group: "Highest rise",
               label,
             })),
           ],

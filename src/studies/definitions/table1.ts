@@ -53,7 +53,8 @@ export const table1: Study = {
         ...(cipWeight === "ht"
           ? []
           : ["The paper prints S_cip for the weight h_τ³ only, and says that the others did not help much."]),
-        "S₂ behaves as in the paper, but its errors are up to twice as large, and we do not know why. Both set-ups read its second term as tangential, as in Example 2; Example 1 misprints it.",
+        "All three behave as in the paper. Why the pressure errors still differ, most of all for S₂, is not known.",
+        "Both set-ups read the second term of S₂ as tangential, as Example 2 prints it. Example 1 prints a normal derivative there.",
         ORDER_NOTE,
       ],
     };

@@ -8,11 +8,16 @@ export function Axes({ data, layout }: { data: PlotData; layout: Layout }) {
     ...xScale.ticks.map(({ value }) => `M${x(value).toFixed(1)} ${top}V${bottom}`),
     ...yScale.ticks.map(({ value }) => `M${left} ${y(value).toFixed(1)}H${right}`),
   ];
+  const frame = [
+    `M${left} ${top}V${bottom}H${right}`,
+    ...xScale.minorTicks.map((value) => `M${x(value).toFixed(1)} ${bottom}v-3`),
+    ...yScale.minorTicks.map((value) => `M${left} ${y(value).toFixed(1)}h3`),
+  ];
   const hasValues = data.series.some(({ points }) => points.some((point) => Number.isFinite(point.y)));
   return (
     <g>
       <path className="plot-grid" stroke="#e4e7ec" d={grid.join("")} />
-      <path className="plot-frame" stroke="#8a93a1" fill="none" d={`M${left} ${top}V${bottom}H${right}`} />
+      <path className="plot-frame" stroke="#8a93a1" fill="none" d={frame.join("")} />
       <g className="plot-quiet" fill="#525b69">
         {xScale.ticks.map(({ value, label }) => (
           <text key={value} x={x(value)} y={bottom + 17} textAnchor="middle">

@@ -5,15 +5,25 @@ import type { PlotData, Series, Slope } from "./plotData.ts";
 
 /** After Okabe and Ito. Each colour has its own marker, so that colour is never the only sign. */
 const PENS = [
-  { colour: "#0072b2", marker: "m-3.6 0a3.6 3.6 0 1 0 7.2 0a3.6 3.6 0 1 0-7.2 0" },
-  { colour: "#d55e00", marker: "m-3.2-3.2h6.4v6.4h-6.4z" },
-  { colour: "#009e73", marker: "m0-4.6l4.3 7.4h-8.6z" },
-  { colour: "#b5589a", marker: "m0-4.5l4.5 4.5l-4.5 4.5l-4.5-4.5z" },
-  { colour: "#b07d00", marker: "m0 4.6l4.3-7.4h-8.6z" },
-  { colour: "#525b69", marker: "m4.6 0l-7.4 4.3v-8.6z" },
+  { colour: "#0072b2", corners: 24, turn: 0 },
+  { colour: "#d55e00", corners: 4, turn: 45 },
+  { colour: "#009e73", corners: 3, turn: 0 },
+  { colour: "#b5589a", corners: 4, turn: 0 },
+  { colour: "#b07d00", corners: 3, turn: 180 },
+  { colour: "#525b69", corners: 3, turn: 90 },
 ];
 
 type Place = readonly [x: number, y: number];
+
+/** A regular polygon. Those with few corners reach further, so that all look equally large. */
+function markerAt([x, y]: Place, { corners, turn }: (typeof PENS)[number], size: number): string {
+  const radius = size * (1 + 3.5 / corners ** 2);
+  const outline = Array.from({ length: corners }, (_, k) => {
+    const angle = 2 * Math.PI * (k / corners + turn / 360);
+    return `${(x + radius * Math.sin(angle)).toFixed(2)} ${(y - radius * Math.cos(angle)).toFixed(2)}`;
+  });
+  return `M${outline.join("L")}z`;
+}
 
 interface StrokeProps {
   series: Series;
@@ -26,8 +36,9 @@ interface StrokeProps {
 function Stroke({ series, index, path, markers, rings = [] }: StrokeProps) {
   const { colour = index, line = "solid", marker = "filled" } = series;
   const pen = PENS[colour % PENS.length];
-  const shapes = markers.map(([x, y]) => `M${x.toFixed(2)} ${y.toFixed(2)}${pen.marker}`).join("");
   const isOpen = marker === "open";
+  // An open marker stays in sight around a filled one at the same place.
+  const shapes = markers.map((place) => markerAt(place, pen, isOpen ? 4.8 : 3.1)).join("");
   return (
     <g className={`plot-pen-${colour % PENS.length}`} color={pen.colour} stroke="currentColor" fill="none">
       {line !== "none" && (
@@ -38,17 +49,23 @@ function Stroke({ series, index, path, markers, rings = [] }: StrokeProps) {
         />
       )}
       {marker !== "none" && (
-        <path d={shapes} fill={isOpen ? "none" : "currentColor"} strokeWidth={isOpen ? 1.3 : 0} />
+        <path d={shapes} fill={isOpen ? "none" : "currentColor"} strokeWidth={isOpen ? 1.1 : 0} />
       )}
       {rings.map(([x, y], k) => (
-        <circle key={k} cx={x} cy={y} r={8.5} strokeWidth={1.6} />
+        <circle key={k} cx={x} cy={y} r={9 - 1.5 * (index % 3)} strokeWidth={1.6} />
       ))}
     </g>
   );
 }
 
 /** Runs from its point to the right, over two fifths of the axis. */
-function SlopeLine({ slope: { label, order, through }, layout }: { slope: Slope; layout: Layout }) {
+function SlopeLine({
+  slope: { label, order, through, labelAbove },
+  layout,
+}: {
+  slope: Slope;
+  layout: Layout;
+}) {
   const ratio = (layout.xScale.max / layout.xScale.min) ** 0.4;
   const along = (factor: number) => ({ x: through.x * factor, y: through.y * factor ** order });
   const middle = along(Math.sqrt(ratio));
@@ -61,7 +78,12 @@ function SlopeLine({ slope: { label, order, through }, layout }: { slope: Slope;
         strokeWidth={1.2}
         d={pathThrough(layout, [through, along(ratio)])}
       />
-      <text x={layout.x(middle.x) + 4} y={layout.y(middle.y) + (order > 0 ? 14 : -6)}>
+      <text
+        x={layout.x(middle.x)}
+        y={layout.y(middle.y) + (labelAbove ? -7 : 15)}
+        textAnchor={order > 0 === Boolean(labelAbove) ? "end" : "start"}
+        dx={labelAbove ? 8 : 0}
+      >
         <SvgNotation text={label} />
       </text>
     </g>
@@ -85,7 +107,9 @@ export function Curves({ data, layout }: { data: PlotData; layout: Layout }) {
       {data.slopes?.map((slope, k) => (
         <SlopeLine key={k} {...{ slope, layout }} />
       ))}
-      {strokes.toReversed()}
+      {/* Earlier series lie on later ones, and dashes on solid lines, so that equal curves all show. */}
+      {strokes.filter((_, k) => data.series[k].line !== "dashed").reverse()}
+      {strokes.filter((_, k) => data.series[k].line === "dashed")}
     </>
   );
 }

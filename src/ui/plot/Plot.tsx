@@ -138,7 +138,7 @@ export function Plot<Point extends PlotPoint>({
           fill="#1a1f27"
         >
           <clipPath id={clip}>
-            <rect x={left - 5} y={top - 5} width={right - left + 10} height={bottom - top + 10} />
+            <rect x={left - 9} y={top - 9} width={right - left + 18} height={bottom - top + 18} />
           </clipPath>
           {picture}
           <g className="plot-cursor">

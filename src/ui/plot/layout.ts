@@ -50,7 +50,7 @@ function placeLegend(series: readonly Series[], width: number): Layout["legend"]
 
 export function layOut(data: PlotData, width: number, height: number): Layout {
   const legend = placeLegend(data.series, width);
-  const top = Math.max(-6, ...legend.map(({ y }) => y)) + 16;
+  const top = Math.max(-6, ...legend.map(({ y }) => y)) + 19;
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
   const points = [
     ...data.series.flatMap(({ points }) => points),

@@ -38,6 +38,8 @@ export interface Slope {
   label: string;
   order: number;
   through: PlotPoint;
+  /** The label stands under the line unless this is set. */
+  labelAbove?: boolean;
 }
 
 export interface PlotData<Point extends PlotPoint = PlotPoint> {

@@ -1,5 +1,5 @@
 import { Download } from "lucide-react";
-import { Fragment, type MouseEvent, useState } from "react";
+import { type CSSProperties, Fragment, type MouseEvent, useState } from "react";
 import type { Settings } from "../../settings/schema.ts";
 import { TABLE_FORMATS } from "../../studies/formats/formats.ts";
 import { columnGroups, continuesBlock, startsBlock, type Table } from "../../studies/table.ts";
@@ -100,7 +100,11 @@ function Grid({ table, isFilling, onOpen }: TableProps) {
       aria-label={table.title}
       tabIndex={0}
     >
-      <table className={styles.table} aria-label={table.title}>
+      <table
+        className={styles.table}
+        style={{ "--columns": table.columns.length } as CSSProperties}
+        aria-label={table.title}
+      >
         <Head table={table} />
         <tbody>{rows}</tbody>
       </table>

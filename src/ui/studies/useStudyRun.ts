@@ -7,7 +7,7 @@ import { pool } from "../../worker/pool.ts";
 
 const REDRAW_MS = 200;
 /** A case past either of these waits for the user's consent. */
-const COSTLY = { seconds: 12, bytes: 5e8 };
+const COSTLY = { seconds: 12, bytes: 7e8 };
 
 const answers: Answers = new Map();
 

@@ -1,0 +1,87 @@
+import { expect, test } from "vitest";
+import reference from "../../run/fixtures/stokes.json";
+import { relativeError, solved } from "../../run/testing/solved.ts";
+import { layeredMesh } from "../../scenes/square.ts";
+import { resolveSettings } from "../../settings/resolve.ts";
+import { lagrangeSpace } from "../fem/space.ts";
+import { multiply } from "../linalg/blockMatrix.ts";
+import { noSlip } from "../problems/steadyFlow.ts";
+import { assembleStokes, solveStokes } from "../problems/stokes.ts";
+import { finish } from "../task.ts";
+import { stabilityConstant } from "./infSup.ts";
+import { tripleNormProduct } from "./tripleNorm.ts";
+
+const stability = (settings) => solved(settings, { infSup: true, errors: false });
+
+function peakOf({ worstMode, solution }) {
+  const node = worstMode.findIndex((value) => Math.abs(value) === 1);
+  return [...solution.space.nodes.subarray(2 * node, 2 * node + 2)];
+}
+
+test.each(
+  reference.filter(({ infSup }) => infSup).map((one) => [Object.values(one.settings).join(" "), one]),
+)("matches the reference on %s", (_, { settings, infSup }) =>
+  expect(relativeError(stability(settings).infSup, infSup)).toBeLessThan(1e-3),
+);
+
+test("the worst mode of S sits in a corner of the square, and that of S₂ on the sliver", () => {
+  const [x, y] = peakOf(stability({ x0: 0.005 }));
+  expect([x, Math.abs(y)]).toEqual([-1, 1]);
+  const [sliverX, sliverY] = peakOf(stability({ x0: 0.005, stab: "S2", gamma: 0.04 }));
+  expect(Math.hypot(sliverX + 0.375, Math.abs(sliverY) - 0.125)).toBeLessThan(0.07);
+});
+
+test("the mode keeps its shape and sign while γ changes a little", () => {
+  const [before, after] = [0.01, 0.0101].map((gamma) => stability({ H: 1 / 4, y0: 0.02, gamma }).worstMode);
+  expect(Math.max(...before.map((value, node) => Math.abs(value - after[node])))).toBeLessThan(0.05);
+});
+
+test("S loses stability like thin² with degree 3 on thin quadrilaterals, but not with degree 2", () => {
+  const fall = (degree) => {
+    const [thin, thinner] = [1e-3, 1e-4].map(
+      (thin) => stability({ scene: "strip", H: 1, degree, thin }).infSup,
+    );
+    return thin / thinner;
+  };
+  expect(fall(2)).toBeCloseTo(1, 1);
+  expect(fall(3) / 100).toBeCloseTo(1, 1);
+});
+
+/** By Sylvester's law, K + σN has as many negative pivots as there are eigenvalues below −σ. */
+function eigenvaluesBelow(system, settings, viscosity, sigma) {
+  const { space } = system.solution;
+  const { pattern, values } = system.solver.matrix;
+  const matrix = { pattern, values: values.slice() };
+  assembleStokes(matrix, space, viscosity, settings);
+  const gram = tripleNormProduct(space, pattern, viscosity);
+  const { fixed } = system.constraints;
+  const free = [...fixed.keys()].filter((i) => !fixed[i]);
+  const dense = free.map((column) => {
+    const [unit, k, n] = [0, 1, 2].map(() => new Float64Array(fixed.length));
+    unit[column] = 1;
+    multiply(matrix, unit, k);
+    gram(unit, n);
+    return free.map((row) => k[row] + sigma * n[row]);
+  });
+  dense.forEach((pivotRow, p) => {
+    for (const row of dense.slice(p + 1)) {
+      const factor = row[p] / pivotRow[p];
+      for (let j = p; j < row.length; j++) row[j] -= factor * pivotRow[j];
+    }
+  });
+  return dense.filter((row, p) => row[p] < 0).length;
+}
+
+test("with walls all round, only the constant pressure lies below the constant, whatever the viscosity", () => {
+  const settings = resolveSettings({ scene: "strip", H: 1 / 2, thin: 0.01 });
+  const mesh = layeredMesh(settings, 1);
+  const constants = [1, 50].map((viscosity) => {
+    const flow = { mesh, viscosity, boundaryVelocity: () => noSlip };
+    const system = finish(solveStokes(lagrangeSpace(mesh, 1), flow, settings, {}));
+    const { infSup } = finish(stabilityConstant(system, viscosity));
+    expect(eigenvaluesBelow(system, settings, viscosity, 0.999 * infSup)).toBe(mesh.vertexCount - 1);
+    expect(eigenvaluesBelow(system, settings, viscosity, 1.001 * infSup)).toBeLessThan(mesh.vertexCount - 1);
+    return infSup;
+  });
+  expect(relativeError(constants[1], constants[0])).toBeLessThan(1e-4);
+});

@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { brief, significant } from "../notation.ts";
+import { cell, comparison, comparisonColumns } from "../table.ts";
+import { TABLE_FORMATS } from "./formats.ts";
+
+const table = {
+  title: "Errors of S₂, with γ = 0.04",
+  labels: ["H"],
+  columns: comparisonColumns("‖∇(p − p_h)‖"),
+  rows: [
+    { labels: ["1/4"], cells: comparison("2.50", cell(2.4375)) },
+    { labels: ["1/8"], cells: comparison("1.60e-9", cell(NaN)) },
+  ],
+};
+
+test("text is aligned", () => {
+  expect(TABLE_FORMATS.text(table).split("\n")).toEqual([
+    "Errors of S₂, with γ = 0.04",
+    "                ‖∇(p − p_h)‖",
+    "H        paper   ours  diff.",
+    "─".repeat(28),
+    "1/4       2.50  2.438  −2.5%",
+    "1/8  1.60·10⁻⁹      –      –",
+    "",
+  ]);
+});
+
+test("CSV has every digit, and nothing that a spreadsheet takes for a date", () => {
+  const [head, first, second] = TABLE_FORMATS.csv(table).split("\n");
+  expect(head).toBe("H,‖∇(p − p_h)‖ paper,‖∇(p − p_h)‖ ours,‖∇(p − p_h)‖ diff.");
+  expect(first).toMatch(/^0\.25,2\.5,2\.4375,-2\.5/);
+  expect(second).toBe("0.125,1.6e-9,,");
+});
+
+test("LaTeX sets symbols as mathematics and words as text", () => {
+  const latex = TABLE_FORMATS.latex(table);
+  expect(latex).toContain(String.raw`\caption{Errors of $S_{2}$, with $\gamma  =$ 0.04}`);
+  expect(latex).toContain(String.raw`\multicolumn{3}{c}{$\|\nabla (p - p_{h})\|$}`);
+  expect(latex).toContain(String.raw`1/4 & 2.50 & 2.438 & $-2.5\%$ \\`);
+  expect(latex).toContain(String.raw`1/8 & $1.60\cdot 10^{-9}$ & -- & -- \\`);
+});
+
+test("numbers are rounded once, and keep their size", () => {
+  expect([9999.7, 99999.7, 0.00099997, -0.5, 0].map((value) => significant(value, 4))).toEqual([
+    "10000",
+    "1.000·10⁵",
+    "0.001000",
+    "−0.5000",
+    "0.000",
+  ]);
+  expect([100, 0.25, 1e-6, 2.5e7, 0].map((value) => brief(value))).toEqual([
+    "100",
+    "0.25",
+    "10⁻⁶",
+    "2.5·10⁷",
+    "0",
+  ]);
+});
