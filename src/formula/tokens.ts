@@ -64,6 +64,8 @@ function tokensAt(text: string, start: number): Token[] {
   if (number) return token("number", number, number);
   const exponent = SUPERSCRIPTS.exec(rest)?.[0];
   if (exponent) return token("exponent", exponent, exponent.normalize("NFKC"));
+  // Between spaces, || can only be "or"; elsewhere it may be two bars, as in ||x| − 1|.
+  if (/^\s\|\|\s/.test(text.slice(start - 1))) return token("symbol", "||", "or");
   const known = SPELLINGS.find(({ spelling }) => rest.startsWith(spelling));
   if (known) return token("symbol", known.spelling, known.symbol);
   const word = /^\p{L}+/u.exec(rest)?.[0];

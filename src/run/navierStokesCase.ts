@@ -9,6 +9,9 @@ import { freeSystem } from "./linearSystem.ts";
 import type { Result, SolveOptions } from "./result.ts";
 import { stokesCase } from "./stokesCase.ts";
 
+/** As a share of the drag: below the solver's tolerance. */
+const LEAST_LIFT = 1e-10;
+
 /** The stability constant belongs to the Stokes part of the operator, whatever the Reynolds number. */
 function* flowResult(
   problem: NavierStokesProblem,
@@ -38,7 +41,13 @@ export function* navierStokesCase(
   const { solution } = result;
   const forces = timed(timings, "forces", () => {
     const [drag, lift] = obstacleForce(solution, problem).map((force) => force / problem.unitForce);
-    return { drag, lift, pressureDifference: pressureDifference(solution, problem.probeHeight) };
+    // A symmetric flow leaves a lift of rounding errors, whose digits mean nothing.
+    const isNoise = Math.abs(lift) < LEAST_LIFT * Math.abs(drag);
+    return {
+      drag,
+      lift: isNoise ? 0 : lift,
+      pressureDifference: pressureDifference(solution, problem.probeHeight),
+    };
   });
   return {
     ...result,

@@ -6,13 +6,16 @@ import { channelFlow } from "./obstacles/channelFlow.ts";
 import { CHANNEL, obstacleLevelSet, tamed } from "./obstacles/obstacle.ts";
 import { obstacleMesh } from "./obstacles/obstacleMesh.ts";
 import { vertexPlace } from "./obstacles/passages.ts";
-import { findShape, hasFineDetail } from "./obstacles/shapes.ts";
+import { findShape, SHAPES } from "./obstacles/shapes.ts";
 import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
 
 const THIN_BOUNDARY_LAYER: Notice = {
   message:
     "The boundary layer, about diameter/√Re, is thinner than a cell, so the flow may wiggle and the forces are rough. Make H smaller or the obstacle larger.",
 };
+
+/** Nothing is known of a formula, which is taken to be like the ellipse. */
+const detailOf = (shape: string) => SHAPES[findShape(shape) ?? "ellipse"].detail;
 
 /** A typed obstacle's diameter, which is its greatest width in any direction, and the middle of its height. */
 function measureObstacle(mesh: Mesh): { diameter: number; middle: number } {
@@ -34,7 +37,8 @@ export const channel: Scene = {
   uses: ["H", "x0", "y0", "radius", "shape", "angle", "reynolds", "degree", ...STABILISATION_SETTINGS],
   // The weights are those of the paper's own Navier-Stokes example. The term on cut patches is not consistent,
   // and with γ = 0.01 the large pressure gradients at Reynolds number 100 make it leak.
-  defaults: ({ shape = "" }) => ({ H: hasFineDetail(shape) ? 1 / 16 : 1 / 8, gamma: 1e-4, gamma0: 1e-2 }),
+  defaults: ({ shape = "" }) => ({ H: detailOf(shape) < 1 / 3 ? 1 / 16 : 1 / 8, gamma: 1e-4, gamma0: 1e-2 }),
+  coarsestPreview: ({ shape, radius }) => Math.ceil(2 / (detailOf(shape) * radius)),
   domain: () => CHANNEL,
   vertexCount: ({ H }) => (6 * patchesPerSide(H) + 1) * (2 * patchesPerSide(H) + 1),
   isNonlinear: ({ reynolds }) => reynolds > 0,

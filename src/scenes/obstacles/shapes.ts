@@ -19,14 +19,30 @@ const flower: LevelSet = (x, y) => {
   return distance - 0.8 - 0.2 * c * (5 + c * c * (16 * c * c - 20));
 };
 
+interface Shape {
+  label: string;
+  /** The largest patch side, in radii, at which the shape can still be recognised. */
+  detail: number;
+  levelSet: LevelSet;
+}
+
 export const SHAPES = {
-  circle: { label: "Circle", levelSet: (x, y) => x * x + y * y - 1 },
-  ellipse: { label: "Ellipse", levelSet: (x, y) => x * x + 4 * y * y - 1 },
-  box: { label: "Rounded box", levelSet: roundedBox(0.7 * Math.SQRT1_2, 0.7 * Math.SQRT1_2, 0.3) },
-  flower: { label: "Flower", levelSet: flower },
-  "two-circles": { label: "Two circles", levelSet: (x, y) => length(x, Math.abs(y) - 0.625) - 0.375 },
-  plate: { label: "Thin plate", levelSet: roundedBox(0.9, 0, 0.1) },
-} satisfies Record<string, { label: string; levelSet: LevelSet }>;
+  circle: { label: "Circle", detail: 0.7, levelSet: (x, y) => x * x + y * y - 1 },
+  ellipse: { label: "Ellipse", detail: 0.4, levelSet: (x, y) => x * x + 4 * y * y - 1 },
+  box: {
+    label: "Rounded box",
+    detail: 0.7,
+    levelSet: roundedBox(0.7 * Math.SQRT1_2, 0.7 * Math.SQRT1_2, 0.3),
+  },
+  flower: { label: "Flower", detail: 0.32, levelSet: flower },
+  "two-circles": {
+    label: "Two circles",
+    detail: 0.32,
+    levelSet: (x, y) => length(x, Math.abs(y) - 0.625) - 0.375,
+  },
+  // At the default radius this is just thicker than the diagonal of a patch with H = 1/16.
+  plate: { label: "Thin plate", detail: 0.22, levelSet: roundedBox(0.888, 0, 0.112) },
+} satisfies Record<string, Shape>;
 
 export type ShapeName = keyof typeof SHAPES;
 export const SHAPE_NAMES = Object.keys(SHAPES) as ShapeName[];
@@ -36,7 +52,3 @@ export function findShape(text: string): ShapeName | undefined {
   const word = foldWord(text);
   return SHAPE_NAMES.find((name) => foldWord(name) === word || foldWord(SHAPES[name].label) === word);
 }
-
-const FINELY_DETAILED: (ShapeName | undefined)[] = ["flower", "two-circles", "plate"];
-
-export const hasFineDetail = (shape: string): boolean => FINELY_DETAILED.includes(findShape(shape));

@@ -1,0 +1,23 @@
+import type { Forces } from "../../run/result.ts";
+import type { SceneName } from "../scenes.ts";
+
+interface Published {
+  source: string;
+  /** How the values are scaled. */
+  units: string;
+  values: Partial<Forces>;
+}
+
+/** Other people's results, to show beside ours. No solver reads them. */
+export const PUBLISHED: Partial<Record<SceneName, Published>> = {
+  dfg: {
+    source: "Reference values for Schäfer and Turek's benchmark 2D-1.",
+    units: "Drag and lift are the coefficients 2F/(ρU²D).",
+    values: { drag: 5.57953523, lift: 0.01061895, pressureDifference: 0.11752017 },
+  },
+  cylinder: {
+    source: "The standard value for a cylinder that blocks half of a channel.",
+    units: "Drag is in units of viscosity times mean speed.",
+    values: { drag: 132.36 },
+  },
+};

@@ -1,0 +1,5 @@
+import { SteadyFlowView } from "./SteadyFlowView.tsx";
+
+export default function FlowView() {
+  return <SteadyFlowView />;
+}

@@ -1,0 +1,110 @@
+import { useMemo } from "react";
+import { FIELDS, type FieldName } from "../../fields/fields.ts";
+import { PUBLISHED } from "../../scenes/obstacles/published.ts";
+import { findShape } from "../../scenes/obstacles/shapes.ts";
+import type { CasesOf } from "../../store/solves.ts";
+import { setParams, useStore } from "../../store/store.ts";
+import { Segmented, Switch } from "../controls/Choice.tsx";
+import { useSteadyRange } from "../pane/useSteadyRange.ts";
+import { Control } from "../panel/Control.tsx";
+import { DisplaySection } from "../panel/DisplaySection.tsx";
+import { Controls, type Places, SettingsPanel } from "../panel/SettingsPanel.tsx";
+import { Lead, Remark } from "../shell/Lead.tsx";
+import { PaneGrid, Workbench } from "../shell/Workbench.tsx";
+import { FieldSelect } from "../solve/FieldSelect.tsx";
+import { LivePane } from "../solve/LivePane.tsx";
+import { Readouts } from "../solve/Readouts.tsx";
+import { caseFor, isMeshField, resultFor, useSolve, useSolving } from "../solve/useSolve.ts";
+import { flowCaption } from "./flowCaption.ts";
+import { PublishedTable } from "./PublishedTable.tsx";
+import { Tracers } from "./Tracers.tsx";
+import { wakeRange } from "./wakeRange.ts";
+
+const SOLVE = "flow";
+
+const casesOf: CasesOf = (state) => ({ [SOLVE]: caseFor(state, state.settings, [state.field]) });
+
+const USUAL_FIELDS = (["velocity", "vorticity", "pressure"] as const).map((value) => ({
+  value,
+  label: FIELDS[value].label,
+}));
+
+const showField = (field: FieldName) => setParams({ field });
+
+function FlowPane() {
+  const field = useStore((state) => state.field);
+  const hasTracers = useStore((state) => state.tracers) && !isMeshField(field);
+  const result = useSolve(SOLVE, (state) => resultFor(field, state));
+  const caption = useMemo(() => result && flowCaption(field, result), [field, result]);
+  const range = useSteadyRange(field, result && field === "vorticity" ? wakeRange(result) : undefined);
+  return (
+    <LivePane
+      solve={SOLVE}
+      field={field}
+      title={FIELDS[field].label}
+      heading={<FieldSelect label="Field" variant="title" value={field} onChange={showField} />}
+      extras={<Segmented label="Usual fields" options={USUAL_FIELDS} value={field} onChange={showField} />}
+      {...{ caption, range }}
+    >
+      {hasTracers && <Tracers />}
+    </LivePane>
+  );
+}
+
+function TracerSwitch() {
+  const on = useStore((state) => state.tracers);
+  return (
+    <Switch on={on} onChange={(tracers) => setParams({ tracers })}>
+      Tracers
+    </Switch>
+  );
+}
+
+/** A circle needs no rotation, and a formula has its own size. */
+function usePlaces(): Places {
+  const shape = useStore((state) => findShape(state.settings.shape));
+  return {
+    reynolds: "nowhere",
+    gamma: "more",
+    stab: "more",
+    y0: "scene",
+    radius: shape ? "scene" : "nowhere",
+    angle: shape === "circle" ? "nowhere" : "scene",
+  };
+}
+
+/** Steady flow past an obstacle: the channel, and the published benchmarks. */
+export function SteadyFlowView() {
+  useSolving(casesOf);
+  const isBenchmark = useStore((state) => state.settings.scene in PUBLISHED);
+  const places = usePlaces();
+  return (
+    <Workbench
+      main={
+        <>
+          {!isBenchmark && (
+            <div>
+              <Control name="reynolds" />
+              <Remark>The steady solution; a real wake may oscillate.</Remark>
+            </div>
+          )}
+          <Controls place="main" places={places} />
+        </>
+      }
+      panel={
+        <SettingsPanel places={places}>
+          <DisplaySection>
+            <TracerSwitch />
+          </DisplaySection>
+        </SettingsPanel>
+      }
+      readouts={<Readouts solve={SOLVE} accuracy={!isBenchmark} />}
+    >
+      <Lead>{!isBenchmark && "Drag the obstacle, or raise the Reynolds number."}</Lead>
+      <PublishedTable solve={SOLVE} />
+      <PaneGrid>
+        <FlowPane />
+      </PaneGrid>
+    </Workbench>
+  );
+}
