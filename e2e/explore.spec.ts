@@ -37,7 +37,9 @@ test("the first screen solves the circle, and each slider changes picture and nu
   await app.button("Previous sliver").click();
   await expect(app.box("x₀")).toHaveValue("0.004968");
   await page.getByRole("radio", { name: "S₂" }).check();
+  await app.type("γ", "0.04");
   expect(await app.number("pressureH1")).toBe(225);
+  await expect(page.getByText("A false step")).toBeVisible();
   await app.button("Next sliver").click();
   expect(await app.number("aspect")).toBeGreaterThan(1e4);
 });

@@ -19,7 +19,7 @@ interface PictureFirst extends SolveProgress {
 /** Reports the solution as soon as it can be drawn, then returns its error norms. */
 function* solvePictureFirst({ settings, options }: Case): Task<Result["errors"], PictureFirst> {
   const solved = yield* solveCase(settings, { ...options, errors: false });
-  yield { stage: "Measuring errors", fraction: 0, solved };
+  yield { stage: "Measuring errors", fraction: 1, solved };
   return addErrors(solved).errors;
 }
 

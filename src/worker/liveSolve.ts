@@ -55,6 +55,7 @@ const DRAG_MS = 70;
 /** Solves that take longer get a preview without a drag too, and are never waited for. */
 const LONG_MS = 400;
 
+const STARTING = { stage: "Meshing", fraction: 0 };
 const NOTHING = { result: undefined, trueMesh: undefined, complete: undefined, progress: undefined };
 
 export class LiveSolve {
@@ -105,12 +106,12 @@ export class LiveSolve {
     const { running, resources } = this;
     const isSlow = (wanted: Case) =>
       resources.times.expected(wanted) > (coarseCase(wanted) ? DRAG_MS : LONG_MS);
-    if (resources.times.expected(request) > LONG_MS || (running && isSlow(request)))
-      void this.preview(request);
+    const isLong = resources.times.expected(request) > LONG_MS;
+    if (isLong || (running && isSlow(request))) void this.preview(request);
     // A refusal stays until a picture replaces it, so that it does not flicker in a drag.
     const stop = this.state.stop?.kind === "refused" && !isSlow(request) ? this.state.stop : undefined;
     if (!running || isSlow(running.request)) void this.solve(request);
-    if (!this.state.busy || stop !== this.state.stop) this.update({ busy: true, stop });
+    this.update({ busy: true, stop, progress: isLong ? STARTING : undefined });
   }
 
   private async solve(request: Request): Promise<void> {
@@ -133,7 +134,8 @@ export class LiveSolve {
             if (!solved) return this.update({ progress: { stage, fraction } });
             result = solved;
             times.record(request, solved.timings.total);
-            this.show(request.number, { result, trueMesh: undefined, stop: undefined });
+            const progress = this.state.progress && { stage, fraction };
+            this.show(request.number, { result, trueMesh: undefined, stop: undefined, progress });
           },
         },
       );

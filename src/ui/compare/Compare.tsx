@@ -40,12 +40,13 @@ function useScale(): Range | undefined {
 
 function Panes() {
   const panes = useStore((state) => state.panes);
-  const stacked = useWideDomain();
+  const surface = useStore((state) => state.surface);
+  const isWide = useWideDomain();
   const range = useScale();
   return (
     <>
       <Toolbar range={range} />
-      <PaneGrid stacked={stacked && panes.length === 2}>
+      <PaneGrid stacked={isWide && !surface && panes.length < 4}>
         {panes.map((kind, index) => (
           <ComparePane key={index} index={index} kind={kind} range={range} />
         ))}

@@ -1,7 +1,8 @@
 import { X } from "lucide-react";
-import { useMemo } from "react";
+import { useState } from "react";
 import type { Range } from "../../fields/field.ts";
 import { FIELDS } from "../../fields/fields.ts";
+import type { Result } from "../../run/result.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import { STABILISATIONS, type StabilisationName } from "../../solver/stabilisation/stabilisations.ts";
 import { PANE_COUNT, PANE_KINDS, type PaneKind } from "../../store/params.ts";
@@ -14,7 +15,7 @@ import { Accuracy } from "../solve/Readouts.tsx";
 import { useSolve } from "../solve/useSolve.ts";
 import { fieldOf, solveNameOf } from "./cases.ts";
 import styles from "./compare.module.css";
-import { verdict } from "./verdict.ts";
+import { isSameProblem, verdict } from "./verdict.ts";
 
 export const hasExact = ({ settings }: AppState): boolean =>
   SCENES[settings.scene].exact?.(settings) !== undefined;
@@ -32,14 +33,16 @@ function Weight({ stab }: { stab: StabilisationName }) {
   );
 }
 
-/** How the pane stands against the first computed one, while both show a true pressure. */
+/** How the pane stands against the first computed one. It holds still while one of the two is ahead. */
 function useVerdict(kind: PaneKind, panes: readonly PaneKind[]): string | undefined {
   const own = useSolve(solveNameOf(kind, panes), (state) => state.complete);
   const reference = useSolve(solveNameOf("exact", panes), (state) => state.complete);
-  return useMemo(
-    () => (own && reference && own !== reference ? verdict(own, reference) : undefined),
-    [own, reference],
-  );
+  const [held, setHeld] = useState<{ own?: Result; reference?: Result; text?: string }>({});
+  const isNew = held.own !== own || held.reference !== reference;
+  if (isNew && (!own || !reference || own === reference)) setHeld({ own, reference });
+  else if (isNew && own && reference && isSameProblem(own, reference))
+    setHeld({ own, reference, text: verdict(own, reference) });
+  return held.text;
 }
 
 export function ComparePane({
@@ -57,6 +60,7 @@ export function ComparePane({
   const comparison = useVerdict(kind, panes);
   const field = fieldOf(kind, chosenField);
   const solve = solveNameOf(kind, panes);
+  const isPreview = useSolve(solve, (state) => state.trueMesh !== undefined);
   const options = PANE_KINDS.filter((value) => value !== "exact" || exactIsKnown || kind === "exact").map(
     (value) => ({
       value,
@@ -72,7 +76,9 @@ export function ComparePane({
         field={field ?? "exactPressure"}
         range={field && range}
         title={`${FIELDS[field ?? "exactPressure"].label}${kind === "exact" ? "" : ` with ${labelOf(kind)}`}, pane ${index + 1}`}
-        caption={field ? (chosenField.startsWith("pressure") ? comparison : undefined) : missing}
+        caption={
+          field ? (chosenField.startsWith("pressure") && !isPreview ? comparison : undefined) : missing
+        }
         quiet={index > 0}
         heading={
           <Segmented
@@ -96,7 +102,9 @@ export function ComparePane({
           </>
         }
       />
-      <div className={styles.errors}>{kind !== "exact" && <Accuracy solve={solve} />}</div>
+      <div className={styles.errors} data-compact={panes.length > 3}>
+        {kind !== "exact" && <Accuracy solve={solve} />}
+      </div>
     </div>
   );
 }

@@ -20,7 +20,7 @@ export interface SliderProps {
   plot?: ReactNode;
   /** Buttons beside the box. */
   actions?: ReactNode;
-  /** A row under the track. */
+  /** A row under the track. A phone shows it only while its sheet is open. */
   children?: ReactNode;
 }
 
@@ -67,7 +67,11 @@ export function Slider(props: SliderProps) {
         {actions}
         <TextBox label={name} text={format(value)} onCommit={(text) => onChange(parse(text))} />
       </span>
-      {children && <div className={styles.below}>{children}</div>}
+      {children && (
+        <div className={styles.below} data-secondary>
+          {children}
+        </div>
+      )}
     </div>
   );
 }

@@ -17,6 +17,7 @@ const FINE_STEP = 1e-6;
 /** The slider has 500 steps, about one a pixel, to either side of a centre that follows the value in jumps. */
 const STEPS_EACH_WAY = 250;
 const FINEST_PLOTTED_H = 1 / 64;
+const FINEST_LISTED_H = 1 / 160;
 
 const tidy = (x: number) => Number(x.toFixed(9));
 const setX0 = (x0: number) => setSettings({ x0 });
@@ -41,10 +42,10 @@ export function PositionSlider() {
   const [fine, setFine] = useState(false);
   const scale = useWindow(x0, fine ? FINE_STEP : STEP);
   const hasSlivers = scene === "circle";
-  const isPlotted = hasSlivers && H >= FINEST_PLOTTED_H / 2;
+  const isListed = hasSlivers && H >= FINEST_LISTED_H;
   const slivers = useMemo(
-    () => (isPlotted ? sliverPositions({ H, y0, radius }) : []),
-    [isPlotted, H, y0, radius],
+    () => (isListed ? sliverPositions({ H, y0, radius }) : []),
+    [isListed, H, y0, radius],
   );
   const previous = slivers.findLast((position) => position < x0);
   const next = slivers.find((position) => position > x0);
@@ -60,7 +61,7 @@ export function PositionSlider() {
       format={formatTyped}
       parse={(text) => parseSetting("x0", text)}
       onChange={setX0}
-      plot={hasSlivers && <AspectPlot sweep={isPlotted ? sweep : undefined} />}
+      plot={hasSlivers && <AspectPlot sweep={H >= FINEST_PLOTTED_H ? sweep : undefined} />}
     >
       {hasSlivers && (
         <div className={styles.sliverRow}>

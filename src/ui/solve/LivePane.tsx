@@ -1,4 +1,5 @@
-import { useMemo } from "react";
+import { Maximize2, Minimize2 } from "lucide-react";
+import { useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { OVERLAYS } from "../../fields/overlays/overlays.ts";
 import { type Camera, HOME_CAMERA, limitCamera } from "../../render/camera.ts";
@@ -6,6 +7,7 @@ import { SCENES } from "../../scenes/scenes.ts";
 import { formatPatchSize } from "../../settings/parse.ts";
 import type { Point } from "../../solver/inputError.ts";
 import { setParams, setSettings, useStore } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
 import { Subscripts } from "../controls/Subscripts.tsx";
 import { Pane } from "../pane/Pane.tsx";
 import type { Obstacle, PaneProps } from "../pane/paneProps.ts";
@@ -68,7 +70,7 @@ export interface LivePaneProps extends Omit<PaneProps, Bound> {
 }
 
 /** A pane bound to the store and to a live solve. Fields of the mesh stay flat and free of the solution's overlays. */
-export function LivePane({ solve, quiet = false, caption, children, ...props }: LivePaneProps) {
+export function LivePane({ solve, quiet = false, caption, extras, children, ...props }: LivePaneProps) {
   const onMesh = isMeshField(props.field);
   const { result, backdrop, isPreview, places } = useSolve(solve, (state) => ({
     result: resultFor(props.field, state),
@@ -96,6 +98,12 @@ export function LivePane({ solve, quiet = false, caption, children, ...props }: 
         result={result ?? backdrop}
         magnifier={result && props.magnifier}
         caption={line && <Subscripts>{line}</Subscripts>}
+        extras={
+          <>
+            {extras}
+            <EnlargeButton />
+          </>
+        }
         surface={surface && !onMesh}
         obstacle={useObstacle()}
         badge={isPreview && result ? `Preview at H = ${formatPatchSize(result.settings.H)}` : undefined}
@@ -107,11 +115,33 @@ export function LivePane({ solve, quiet = false, caption, children, ...props }: 
   );
 }
 
+/** Gives its pane the whole grid, through the grid's style sheet. */
+function EnlargeButton() {
+  const [enlarged, setEnlarged] = useState(false);
+  return (
+    <Button
+      icon={enlarged ? Minimize2 : Maximize2}
+      label={enlarged ? "Show all panes" : "Enlarge this pane"}
+      variant="quiet"
+      className={styles.enlarge}
+      data-enlarged={enlarged}
+      onClick={() => setEnlarged(!enlarged)}
+    />
+  );
+}
+
 /** Marks a pane whose picture is behind its settings, without rendering the pane again. */
 function Waiting({ solve, children }: Pick<LivePaneProps, "solve" | "children">) {
-  const [busy, stopped] = useSolve(solve, (state) => [state.busy, state.stop !== undefined]);
+  const [busy, stopped, outdated] = useSolve(
+    solve,
+    ({ busy, stop, progress, trueMesh, result, complete }) => [
+      busy,
+      stop !== undefined,
+      progress !== undefined && !trueMesh && result === complete,
+    ],
+  );
   return (
-    <div className={styles.livePane} aria-busy={busy} data-stopped={stopped}>
+    <div className={styles.livePane} aria-busy={busy} data-stopped={stopped} data-outdated={outdated}>
       {children}
     </div>
   );

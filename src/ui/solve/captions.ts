@@ -2,14 +2,15 @@
 import { FIELDS, type FieldName } from "../../fields/fields.ts";
 import { sampleField } from "../../fields/samples.ts";
 import type { Result } from "../../run/result.ts";
-import { SCENES } from "../../scenes/scenes.ts";
 import { CUT_TYPES } from "../../solver/mesh/mesh.ts";
-import { ANGLE_BOUND, shortestEdge } from "../../solver/mesh/quality.ts";
-import { COMPONENTS, PRESSURE } from "../../solver/solution.ts";
+import { ANGLE_BOUND } from "../../solver/mesh/quality.ts";
 import { formatCount, formatNumber, formatRatio } from "../format.ts";
+import { pressureFit } from "./pressureFit.ts";
 
 /** As a share of the true pressure. */
 const VISIBLE_ERROR = 0.2;
+/** A slope this many times the true pressure's steepest is a step. */
+const STEP_EXCESS = 10;
 /** Thinner cells are hard to see. */
 const SLIVER_ASPECT = 50;
 
@@ -18,11 +19,9 @@ function largest(result: Result, field: FieldName): number {
   return Math.max(-min, max);
 }
 
-function aspectCaption({ worst, solution }: Result): string {
+function aspectCaption({ worst }: Result): string {
   if (worst.aspect < 1.05) return "All cells are regular here.";
-  const ratio = `The worst fluid cell is ${formatRatio(worst.aspect)} times longer than wide`;
-  if (worst.aspect < SLIVER_ASPECT) return `${ratio}.`;
-  return `${ratio}; its short edge is ${formatNumber(shortestEdge(solution.space.mesh, worst.cell), 2)}.`;
+  return `The worst fluid cell is ${formatRatio(worst.aspect)} times longer than wide.`;
 }
 
 function angleCaption({ mesh: { angleMax } }: Result): string {
@@ -39,37 +38,19 @@ function cutCaption({ solution }: Result): string {
   return parts.length > 0 ? `Cut patches: ${parts.join(", ")}.` : "No patch is cut in this scene.";
 }
 
-/** The pressure's error over the true pressure, both as root mean squares over the nodes in the fluid. */
-function pressureErrorShare({ settings, solution: { space, values } }: Result): number | undefined {
-  const exact = SCENES[settings.scene].exact?.(settings);
-  if (!exact) return undefined;
-  const { mesh, nodes, cellNodes, stride } = space;
-  const seen = new Uint8Array(space.nodeCount);
-  const out = new Float64Array(9);
-  let [error, size] = [0, 0];
-  for (let at = 0; at < cellNodes.length; at++) {
-    const node = cellNodes[at];
-    if (node < 0 || seen[node] || !mesh.fluid[Math.floor(at / stride)]) continue;
-    seen[node] = 1;
-    exact(nodes[2 * node], nodes[2 * node + 1], out);
-    error += (values[COMPONENTS * node + PRESSURE] - out[PRESSURE]) ** 2;
-    size += out[PRESSURE] ** 2;
-  }
-  return Math.sqrt(error / size);
-}
-
 function pressureCaption(result: Result): string {
-  const share = pressureErrorShare(result);
-  if (share === undefined) {
+  const fit = pressureFit(result);
+  if (!fit) {
     const { min, max } = sampleField(result, FIELDS.pressure);
     return `The pressure runs from ${formatNumber(min)} to ${formatNumber(max)}.`;
   }
-  if (share >= 1)
-    return `Errors swamp the pressure: they are ${formatRatio(share)} times its size (root mean square).`;
-  const offBy = `${formatNumber(100 * share, 2)}% (root mean square)`;
-  if (share > VISIBLE_ERROR) return `The pressure is visibly wrong: off by ${offBy}.`;
-  const despite = result.worst.aspect > SLIVER_ASPECT ? "Despite the thin cells, the" : "The";
-  return `${despite} pressure is off by only ${offBy}.`;
+  const { share, steepest } = fit;
+  if (share >= 1) return `Errors swamp the pressure: ${formatRatio(share)} times its size.`;
+  if (steepest.excess > STEP_EXCESS)
+    return `A false step of ${formatNumber(steepest.step, 2)} across an edge of only ${formatNumber(steepest.length, 2)}.`;
+  const offBy = `Off by ${formatNumber(100 * share, 2)}% (root mean square)`;
+  if (share > VISIBLE_ERROR) return `${offBy}, enough to see.`;
+  return result.worst.aspect > SLIVER_ASPECT ? `${offBy}, with no steps at thin cells.` : `${offBy}.`;
 }
 
 const CAPTIONS: Partial<Record<FieldName, (result: Result) => string>> = {
@@ -77,6 +58,7 @@ const CAPTIONS: Partial<Record<FieldName, (result: Result) => string>> = {
   angle: angleCaption,
   cutType: cutCaption,
   pressure: pressureCaption,
+  exactPressure: () => "The true pressure, for reference.",
   velocity: (result) => `The largest speed is ${formatNumber(largest(result, "velocity"))}.`,
   divergence: (result) =>
     `The true flow has none; the discrete one has up to ${formatNumber(largest(result, "divergence"))}.`,
