@@ -96,7 +96,7 @@ export function QualitySection({ mesh }: { mesh: ImportedMesh }) {
       />
       {isTooWide(mesh, widest) && (
         <Remark>
-          The method’s theory does not cover cells with such angles.{" "}
+          The method’s error bounds grow as angles near 180°.{" "}
           <TextButton onClick={() => showCell(mesh, widest)}>Show the worst</TextButton>
         </Remark>
       )}

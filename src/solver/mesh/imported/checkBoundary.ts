@@ -75,6 +75,12 @@ function seamError(draft: Draft, first: Segment, second: Segment): InputError | 
   );
 }
 
+function gapError(draft: Draft, cell: number, other: number): InputError {
+  return new InputError(
+    `The mesh is not conforming: ${describeCell(draft, cell)} and ${describeCell(draft, other)} all but touch, yet are not joined. Close the gap or widen it.`,
+  );
+}
+
 /** A ray from the middle of a segment, outwards along the axis nearest to its normal. */
 class OutwardRay {
   readonly region: number[];
@@ -139,21 +145,21 @@ export function checkBoundary(draft: Draft, edges: Edges): void {
   let budget = BOXES_PER_EDGE * segments.length + SPARE_BOXES;
 
   /** Rounding may leave the two sides of a seam overlapping, so a seam is looked for first. */
-  function conflictError(segment: Segment, other: Segment): InputError {
+  function conflictError(segment: Segment, other: Segment, acrossGap = false): InputError {
     const { from, to, length } = segment;
     const [x, y, reach] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2, SEAM * length];
     let error = seamError(draft, segment, other);
     searchBoxTree(tree, [x - reach, y - reach, x + reach, y + reach], (near) => {
       error ??= seamError(draft, segment, segments[near]);
     });
-    return error ?? overlapError(draft, segment.cell, other.cell);
+    return error ?? (acrossGap ? gapError : overlapError)(draft, segment.cell, other.cell);
   }
 
   for (const [index, segment] of segments.entries()) {
     const ray = new OutwardRay(segment, draft.rounding / 4);
     budget -= searchBoxTree(tree, ray.region, (other) => ray.meet(segments[other]), ray.backwards);
     const obstacle = ray.obstacle();
-    if (obstacle) throw conflictError(segment, obstacle);
+    if (obstacle) throw conflictError(segment, obstacle, obstacle === ray.entry.segment);
     budget -= searchBoxTree(tree, boxes.subarray(4 * index, 4 * index + 4), (other) => {
       const crosses =
         straddles(segment, segments[other], draft.rounding) &&
