@@ -8,6 +8,8 @@ export interface CellFunction {
   degree: number;
   /** A vector is drawn by its length. */
   components: 1 | 2;
+  /** Without this, `evaluate` may get points whose x and y are NaN: finding them takes longer than all the rest. */
+  usesPosition?: true;
   evaluate(point: CellPoint, out: Float64Array): void;
 }
 

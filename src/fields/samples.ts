@@ -33,15 +33,18 @@ export function sampleFunction(space: Space, source: CellFunction, holds: [boole
   const values = new Float32Array(mesh.cellCount * (degree + 1) ** 2 * components);
   const lattices: CellPoint[][] = [];
   const out = new Float64Array(2);
-  let [min, max] = [Infinity, -Infinity];
+  let min = Infinity;
+  let max = -Infinity;
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     if (!holds[mesh.fluid[cell]]) continue;
     const lattice = (lattices[cornerCount(mesh, cell) - 3] ??= latticeOf(space, cell, degree));
     for (let k = 0, at = cell * lattice.length * components; k < lattice.length; k++) {
       const point = lattice[k];
       point.cell = cell;
-      point.x = combine(space, cell, point.shapes.value, nodes, 2, 0);
-      point.y = combine(space, cell, point.shapes.value, nodes, 2, 1);
+      if (source.usesPosition) {
+        point.x = combine(space, cell, point.shapes.value, nodes, 2, 0);
+        point.y = combine(space, cell, point.shapes.value, nodes, 2, 1);
+      }
       source.evaluate(point, out);
       values[at++] = out[0];
       if (components === 2) values[at++] = out[1];

@@ -6,10 +6,15 @@ import { backThroughLens, contains, type Lens, type Rect, throughLens } from "./
 
 /** The height of the lines of text above and below the magnified picture. */
 export const MAGNIFIER_LABEL = 19;
+const FOLDED_WIDTH = 72;
+/** The share of the picture that an open card may hide. */
+const MOST_COVERED = 0.19;
 
 /** An inset that shows the worst cell lying on its long side, stretched across until it has a shape. */
 export interface Magnifier {
   card: Rect;
+  /** True in a pane so small that the card has only its first line. */
+  folded: boolean;
   rect: Rect;
   lens: Lens;
   corners: Point[];
@@ -29,8 +34,9 @@ function cornersOf(mesh: Mesh, cell: number): Point[] {
 
 /** In the lower right corner, unless it would hide its own marker there. */
 function placeCard(within: Rect, marker: Point): Rect {
-  const width = Math.min(within.width - 12, clamp(0.4 * within.width, 164, 300));
-  const height = clamp(0.232 * within.height, 84, 180);
+  const open = [clamp(0.4 * within.width, 164, 300), clamp(0.232 * within.height, 84, 180)];
+  const fits = open[0] < within.width - 12 && open[0] * open[1] < MOST_COVERED * within.width * within.height;
+  const [width, height] = fits ? open : [FOLDED_WIDTH, MAGNIFIER_LABEL];
   const top = within.top + within.height - height - 6;
   const card = { left: within.left + within.width - width - 6, top, width, height };
   return contains(card, marker, 8) ? { ...card, left: within.left + 6 } : card;
@@ -60,5 +66,5 @@ export function magnifierOf(
   const along = Math.min(across, (0.76 * rect.width) / (right - left));
   const [x, y] = backThroughLens(turned, (left + right) / 2, (top + bottom) / 2);
   const lens = { x, y, a: along * cos, b: along * sin, c: across * sin, d: -across * cos };
-  return { card, rect, lens, corners, marker, along, across };
+  return { card, folded: rect.height < 0, rect, lens, corners, marker, along, across };
 }

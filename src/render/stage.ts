@@ -85,7 +85,7 @@ export class Stage {
     ratio = Math.max(1, Math.sqrt(canvas.width * canvas.height) / 660),
   ): void {
     const device = this.start();
-    const context = canvas.getContext("2d");
+    const context = device?.sheetFor(canvas);
     if (!device || !context || device.gl.isContextLost())
       throw new InputError("Pictures need WebGL2, which is not available now.");
     this.present?.();
@@ -186,7 +186,7 @@ export class Stage {
       for (const { canvas, outlet, slot } of batch) {
         if (canvas.width !== slot.width) canvas.width = slot.width;
         if (canvas.height !== slot.height) canvas.height = slot.height;
-        const context = canvas.getContext("2d");
+        const context = device.sheetFor(canvas);
         if (context && !device.gl.isContextLost()) compose(context, outlet.frame.view, device.canvas, slot);
         if (!this.waiting.has(canvas)) canvas.ariaBusy = null;
       }

@@ -31,7 +31,7 @@ function describeField({ picture }: View): string[] {
 /** What the picture shows, in sentences for a screen reader. */
 export function summarise(view: View): string {
   const { result, camera } = view.picture;
-  const cells = result.solution.space.mesh.cellCount.toLocaleString("en-GB");
+  const cells = formatRounded(result.solution.space.mesh.cellCount, 7);
   const zoomed = !view.orbit && camera.zoom > 1.05 ? `, magnified ${formatRounded(camera.zoom)} times` : "";
   const sentences = [
     ...describeField(view),

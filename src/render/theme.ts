@@ -35,6 +35,7 @@ export function strokeColour({ colour }: Stroke, theme: Theme): Colour {
   return {
     ink: theme.text,
     accent: theme.accent,
+    danger: theme.danger,
     mean: [230, 140, 0] as const,
     jump: [0, 158, 135] as const,
   }[colour];

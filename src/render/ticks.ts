@@ -17,7 +17,8 @@ export function formatRounded(value: number, digits = 2): string {
   const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
   const power = Number(exponent);
   if (power < -3 || power > 6) return `${withMinus(mantissa)} × ${powerOfTen(power)}`;
-  return withMinus(value.toLocaleString("en-GB", { maximumSignificantDigits: digits }));
+  const plain = String(Number(value.toPrecision(digits)));
+  return withMinus(power < 3 ? plain : plain.replace(/\B(?=(\d{3})+(\.|$))/g, ","));
 }
 
 /** The least of 1, 2 and 5 times a power of ten that is no less than `least`. */

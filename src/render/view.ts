@@ -108,7 +108,9 @@ export function createView(picture: Picture, width: number, height: number): Vie
 
   if (!picture.surface || !range) {
     const magnified = picture.magnifier && result.worst.cell >= 0;
-    const magnifier = magnified ? magnifierOf(result, frame.height < 200 ? room : frame, toFlat) : undefined;
+    const magnifier = magnified
+      ? magnifierOf(result, frame.width > 2 * frame.height ? room : frame, toFlat)
+      : undefined;
     return { ...common, frame, bar, magnifier, toScreen: (x, y) => [...toFlat(x, y), 0] };
   }
 

@@ -19,6 +19,7 @@ function exactPart(result: Result, offset: number, components: 1 | 2): CellFunct
   return {
     degree: result.solution.space.degree + 1,
     components,
+    usesPosition: true,
     evaluate({ x, y }, out) {
       exact?.(x, y, all);
       for (let k = 0; k < components; k++) out[k] = all[offset + k];

@@ -48,6 +48,13 @@ export function drawMagnifier(sheet: Sheet, view: View, magnifier: Magnifier): v
   const { theme, context } = sheet;
   if (contains(view.frame, marker, 1)) drawMarker(sheet, magnifier);
 
+  const ratio = `${formatRounded(view.picture.result.worst.aspect, 3)} : 1`;
+  if (magnifier.folded) {
+    sheet.box(card, 6).fill(css(theme.surface));
+    sheet.stroke(css(theme.accent), 1.2);
+    return sheet.text(ratio, ...centreOf(card), { anchor: 0.5, weight: 600, colour: theme.text });
+  }
+
   sheet.box(card, 6);
   context.rect(rect.left, rect.top, rect.width, rect.height);
   context.fillStyle = css(theme.surface);
@@ -63,7 +70,6 @@ export function drawMagnifier(sheet: Sheet, view: View, magnifier: Magnifier): v
     card.left + card.width - 8,
     card.top + MAGNIFIER_LABEL / 2 + 0.5,
   ];
-  const ratio = `${formatRounded(view.picture.result.worst.aspect, 3)} : 1`;
   sheet.text("Worst cell", left, line, { colour: theme.text });
   sheet.text(ratio, right, line, { anchor: 1, weight: 600, colour: theme.text });
   const label = magnificationOf(magnifier, view);

@@ -34,7 +34,8 @@ export class Triangles {
 
   /** Makes room for this many more. */
   reserve(vertices: number, indices: number): void {
-    const [floats, count] = [VERTEX * (this.vertexCount + vertices), this.indexCount + indices];
+    const floats = VERTEX * (this.vertexCount + vertices);
+    const count = this.indexCount + indices;
     if (floats > this.vertices.length || count > this.indices.length) this.resize(1.5 * floats, 1.5 * count);
   }
 

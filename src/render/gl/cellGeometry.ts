@@ -7,6 +7,7 @@
  */
 import { latticeOf } from "../../fields/samples.ts";
 import { elementOf, type Space } from "../../solver/fem/space.ts";
+import { cornerCount } from "../../solver/mesh/mesh.ts";
 import type { Lens } from "../lens.ts";
 import { type Triangles, VERTEX } from "./buffers.ts";
 
@@ -27,7 +28,7 @@ interface Pattern {
   vertices: Float64Array;
 }
 
-const patterns = new Map<number, Pattern>();
+const patterns: Pattern[] = [];
 
 function createPattern(space: Space, cell: number, n: number): Pattern {
   const triangle = elementOf(space, cell).corners === 3;
@@ -51,12 +52,7 @@ function createPattern(space: Space, cell: number, n: number): Pattern {
 }
 
 function patternOf(space: Space, cell: number, corners: number, n: number): Pattern {
-  const key = 32 * n + 8 * space.degree + corners;
-  const known = patterns.get(key);
-  if (known) return known;
-  const pattern = createPattern(space, cell, n);
-  patterns.set(key, pattern);
-  return pattern;
+  return (patterns[8 * n + 2 * space.degree + corners - 3] ??= createPattern(space, cell, n));
 }
 
 /** One step of Sutherland and Hodgman: keeps the part of a polygon where sign·coordinate ≤ 1. */
@@ -153,7 +149,8 @@ export function writeCells(
   const { x, y, a, b, c, d } = tessellation.window;
   target.clear();
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const { size, corners } = elementOf(space, cell);
+    const corners = cornerCount(mesh, cell);
+    const size = corners === 3 ? (stride + degree + 1) / 2 : stride;
     let uMin = Infinity;
     let uMax = -Infinity;
     let vMin = Infinity;

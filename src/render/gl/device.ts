@@ -49,6 +49,11 @@ export class Device {
     return gl ? new Device(canvas, gl) : undefined;
   }
 
+  /** A 2D context to copy into. Without a GPU, the browser's plain 2D rasteriser is far faster than its emulated one. */
+  sheetFor(canvas: HTMLCanvasElement): CanvasRenderingContext2D | null {
+    return canvas.getContext("2d", { alpha: false, willReadFrequently: this.software });
+  }
+
   textureOf(map: ColourMap): DataTexture {
     const known = this.maps.get(map);
     if (known) return known;

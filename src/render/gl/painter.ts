@@ -45,7 +45,8 @@ export class Painter {
     this.device.renderer.setViewport(slot.left, 0, slot.width, slot.height);
     this.clearWithin({ left: 0, top: 0, width: view.width + 1, height: view.height + 1 }, slot);
     this.paintViewport("main", view, mainViewport(view), slot);
-    if (view.magnifier) this.paintViewport("magnifier", view, magnifierViewport(view, view.magnifier), slot);
+    if (view.magnifier && !view.magnifier.folded)
+      this.paintViewport("magnifier", view, magnifierViewport(view, view.magnifier), slot);
   }
 
   dispose(): void {
@@ -195,6 +196,7 @@ export class Painter {
 
   private screenUniforms({ picture }: View, rows: number[][], slot: Slot) {
     const colours = this.device.textureOf(colourMapOf(FIELDS[picture.field], picture.theme.dark));
-    return { colours, toClip: toClip(rows, slot), pixel: slot.ratio };
+    const colourEnds = [0.5 / colours.width, 1 - 0.5 / colours.width];
+    return { colours, colourEnds, toClip: toClip(rows, slot), pixel: slot.ratio };
   }
 }

@@ -16,36 +16,50 @@ export interface Layout {
 const PRECISION = "precision highp float; precision highp int; precision highp sampler2D;";
 const vec3 = (colour: Colour) => `vec3(${colour.join(",")}) / 255.0`;
 
+const fetched = (name: string, { degree }: Layout, node: number) =>
+  `texel(${name}, cell * ${(degree + 1) ** 2} + ${node})`;
+
+/** Up to degree 1 the vertex shader fetches the field's samples and hands them on, which spares a fetch per pixel. */
+const handedOn = ({ degree }: Layout) => (degree > 1 ? [] : degree ? [0, 1, 2, 3] : [0]);
+
 /**
- * Declares `vec4 <name>At(cell, points)`: the tensor Lagrange interpolant of a cell's samples, both components
- * at the point `points.xy` and then both at `points.zw`.
+ * Declares `vec4 <name>At(points)`: the tensor Lagrange interpolant of the cell's samples, both components at the
+ * point `points.xy` and then both at `points.zw`.
  */
-function interpolant(name: string, { degree }: Layout): string {
+function interpolant(name: string, { degree }: Layout, sample: (node: number) => string): string {
   const nodes = Array.from({ length: degree + 1 }, (_, k) => k);
   const basis = (node: number) =>
     nodes.reduce(
-      (product, m) => (m === node ? product : `${product} * (t - ${m}.0) / (${node - m}.0)`),
+      (product, m) => (m === node ? product : `${product} * (t - ${m}.0) * (1.0 / ${node - m}.0)`),
       "vec4(1.0)",
     );
-  const term = (i: number, j: number) => `
-    at = cell * ${nodes.length ** 2} + ${j * nodes.length + i};
-    sum += basis${i}.xxzz * basis${j}.yyww
-      * texelFetch(${name}, ivec2(at & ${TEXTURE_WIDTH - 1}, at >> ${Math.log2(TEXTURE_WIDTH)}), 0).rgrg;`;
+  const term = (i: number, j: number) =>
+    `basis${i}.xxzz * basis${j}.yyww * ${sample(j * nodes.length + i)}.xyxy`;
   return `
   uniform sampler2D ${name};
-  vec4 ${name}At(int cell, vec4 points) {
+  vec4 ${name}At(vec4 points) {
     vec4 t = ${degree}.0 * points;
     ${nodes.map((node) => `vec4 basis${node} = ${basis(node)};`).join("\n")}
-    vec4 sum = vec4(0.0);
-    int at;
-    ${nodes.flatMap((j) => nodes.map((i) => term(i, j))).join("")}
-    return sum;
+    return ${nodes.flatMap((j) => nodes.map((i) => term(i, j))).join(" + ")};
   }`;
 }
 
-const common = (field: Layout) => `${PRECISION}
+const common = (field: Layout, way: "in" | "out") => `${PRECISION}
+  ${way} vec4 sides;
+  ${way} vec2 plane;
+  flat ${way} int cell;
+  flat ${way} float presence;
+  flat ${way} vec4 widths;
+  ${[0, 1, 2, 3].map((side) => `flat ${way} vec4 stroke${side};`).join(" ")}
+  ${handedOn(field)
+    .map((node) => `flat ${way} vec2 sample${node};`)
+    .join(" ")}
   uniform vec3 scale; // low end, gain, and 1 if logarithmic
-  ${interpolant("field", field)}
+
+  vec2 texel(sampler2D samples, int at) {
+    return texelFetch(samples, ivec2(at & ${TEXTURE_WIDTH - 1}, at >> ${Math.log2(TEXTURE_WIDTH)}), 0).xy;
+  }
+  ${interpolant("field", field, (node) => (handedOn(field).length ? `sample${node}` : fetched("field", field, node)))}
 
   // (s, t) of the square from the distances to the sides: first kept inside the cell, for values, because a
   // pixel's centre may be far outside a sliver; then as it is, for derivatives.
@@ -56,28 +70,18 @@ const common = (field: Layout) => `${PRECISION}
   }
 
   // The field's place on the scale at both points.
-  vec2 shareAt(int cell, vec4 points) {
-    vec4 both = fieldAt(cell, points);
+  vec2 shareAt(vec4 points) {
+    vec4 both = fieldAt(points);
     vec2 value = ${field.components === 2 ? "vec2(length(both.xy), length(both.zw))" : "both.xz"};
-    return ((scale.z > 0.5 ? log(max(value, 1e-30)) : value) - scale.x) * scale.y;
+    if (scale.z > 0.5) value = log(max(value, 1e-30));
+    return (value - scale.x) * scale.y;
   }
 
   vec3 inkOn(vec3 colour) {
     return mix(${vec3(LIGHT_INK)}, ${vec3(DARK_INK)}, smoothstep(0.3, 0.36, dot(colour, vec3(0.25, 0.65, 0.1))));
   }`;
 
-const cellVaryings = (way: "in" | "out") => `
-  ${way} vec4 sides;
-  ${way} vec2 plane;
-  flat ${way} int cell;
-  flat ${way} float presence;
-  flat ${way} vec4 widths;
-  flat ${way} vec4 stroke0;
-  flat ${way} vec4 stroke1;
-  flat ${way} vec4 stroke2;
-  flat ${way} vec4 stroke3;`;
-
-const cellVertex = (field: Layout, surface: boolean) => `${common(field)} ${cellVaryings("out")}
+const cellVertex = (field: Layout, surface: boolean) => `${common(field, "out")}
   in vec4 place;
   in vec4 shape;
   uniform mat4 toClip;
@@ -94,21 +98,24 @@ const cellVertex = (field: Layout, surface: boolean) => `${common(field)} ${cell
     widths = vec4(strokeWidths[slot.x], strokeWidths[slot.y], strokeWidths[slot.z], strokeWidths[slot.w]);
     presence = (style >> ${FLUID_BIT}) == 1 ? presences.y : presences.x;
     cell = int(place.z);
+    ${handedOn(field)
+      .map((node) => `sample${node} = ${fetched("field", field, node)};`)
+      .join(" ")}
     sides = shape;
     plane = place.xy;
-    float height = ${surface ? "clamp(shareAt(cell, pointsOf(shape)).x, 0.0, 1.0)" : "0.0"};
+    float height = ${surface ? "clamp(shareAt(pointsOf(shape)).x, 0.0, 1.0)" : "0.0"};
     gl_Position = toClip * vec4(plane, height, 1.0);
     ${surface ? "if (presence == 0.0) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);" : ""}
   }`;
 
 const COLOUR_MAP = `
   uniform sampler2D colours;
+  uniform vec2 colourEnds; // the middles of its first and last texel
   vec3 colourAt(float share) {
-    float count = float(textureSize(colours, 0).x);
-    return textureLod(colours, vec2((clamp(share, 0.0, 1.0) * (count - 1.0) + 0.5) / count, 0.5), 0.0).rgb;
+    return textureLod(colours, vec2(mix(colourEnds.x, colourEnds.y, clamp(share, 0.0, 1.0)), 0.5), 0.0).rgb;
   }`;
 
-const cellFragmentHead = (field: Layout) => `${common(field)} ${cellVaryings("in")} ${COLOUR_MAP}
+const cellFragmentHead = (field: Layout) => `${common(field, "in")} ${COLOUR_MAP}
   uniform float pixel; // device pixels per CSS pixel
   out vec4 fragment;`;
 
@@ -130,7 +137,7 @@ export const cellShader = (field: Layout, surface: boolean): Shader => ({
   uniform mat3 toEye;
   uniform float boxHeight;
   void main() {
-    vec2 share = shareAt(cell, pointsOf(sides));
+    vec2 share = shareAt(pointsOf(sides));
     vec3 colour = mix(hole, colourAt(share.x), presence);
     vec3 ink = inkOn(colour);
     if (presence > 0.0 && abs(share.x - 0.5) > 0.5001) {
@@ -160,14 +167,14 @@ export const cellShader = (field: Layout, surface: boolean): Shader => ({
 export const isolineShader = (field: Layout, surface: boolean, source?: Layout): Shader => ({
   vertexShader: cellVertex(field, surface),
   fragmentShader: `${cellFragmentHead(field)}
-  ${source ? interpolant("source", source) : ""}
+  ${source ? interpolant("source", source, (node) => fetched("source", source, node)) : ""}
   uniform float spacing;
   uniform vec4 lineColour;
   uniform float lineWidth;
   void main() {
     vec4 points = pointsOf(sides);
-    vec2 share = shareAt(cell, points);
-    vec4 level = ${source ? "sourceAt(cell, points)" : "(share.xxyy + scale.x * scale.y)"} / spacing;
+    vec2 share = shareAt(points);
+    vec4 level = ${source ? "sourceAt(points)" : "(share.xxyy + scale.x * scale.y)"} / spacing;
     vec2 across = dFdx(level.zw);
     vec2 down = dFdy(level.zw);
     vec2 gap = inversesqrt(across * across + down * down + 1e-30); // pixels from one line to the next

@@ -56,7 +56,7 @@ export function mainViewport(view: View): Viewport {
   if (orbit) {
     const { x, y, unit } = domainUnits(domain);
     const least = Math.min(degree, piecesWithin(6e5, mesh.cellCount)) || 1;
-    const pieces = clamp(piecesWithin(1e4 * degree ** 2, mesh.cellCount), least, 12);
+    const pieces = clamp(piecesWithin(5000 * degree ** 2, mesh.cellCount), least, 12);
     // The window is twice the domain, and its v points down.
     const rows = orbit.rows.map(([u, v, h, constant]) => [2 * u, -2 * v, h, constant]);
     const tessellation = { window: plainLens(x, y, 0.5 / unit), pieces, curvedPieces: pieces };

@@ -32,7 +32,7 @@ export function Pane(props: PaneProps) {
   const view = useView(props, own && (props.range ?? own), theme, size);
   const [navigator] = useState(() => new Navigator());
 
-  useLayoutEffect(() => navigator.update(view && { view, onCamera, onPointer }));
+  useLayoutEffect(() => navigator.update(view && { view, onCamera, onPointer, obstacle }));
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element) return;

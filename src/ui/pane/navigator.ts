@@ -1,3 +1,4 @@
+import { locate } from "../../fields/locate.ts";
 import { type Camera, cameraBetween, homeOf } from "../../render/camera.ts";
 import { contains } from "../../render/lens.ts";
 import { panned, turned, zoomed } from "../../render/navigate.ts";
@@ -6,13 +7,14 @@ import type { Point } from "../../solver/inputError.ts";
 import type { PaneProps } from "./paneProps.ts";
 import { paneViewOf } from "./paneView.ts";
 
-type Inputs = Pick<PaneProps, "onCamera" | "onPointer"> & { view: View };
+type Inputs = Pick<PaneProps, "onCamera" | "onPointer" | "obstacle"> & { view: View };
 
 /** Wheel and key gestures have ended after this many milliseconds without another event. */
 const PAUSE = 250;
 /** A pointer that moves less than this many pixels has tapped. */
 const TAP_SLACK = 4;
 const KEY_STEP = 30;
+const GRIP_ZOOM = 3;
 export const ZOOM_STEP = 2;
 
 export const ARROW_KEYS: Record<string, Point | undefined> = {
@@ -28,6 +30,8 @@ export class Navigator {
   /** The camera of the gesture under way, which may be ahead of the pane's. */
   private moving?: Camera;
   private readonly pointers = new Map<number, Point>();
+  /** While the obstacle is held: from the pointer to its centre, and where that was last sent. */
+  private grip?: { offset: Point; sent?: Point };
   private travelled = 0;
   private pause = 0;
   private flight = 0;
@@ -43,10 +47,15 @@ export class Navigator {
       name: Name,
       handle: (event: HTMLElementEventMap[Name], view: View) => void,
     ) =>
-      canvas.addEventListener(name, (event) => this.inputs && handle(event, this.inputs.view), {
-        signal: listening.signal,
-        passive: false,
-      });
+      // The wheel also zooms over the buttons that lie on the picture.
+      ((name === "wheel" && canvas.parentElement) || canvas).addEventListener(
+        name,
+        (event) => this.inputs && handle(event, this.inputs.view),
+        {
+          signal: listening.signal,
+          passive: false,
+        },
+      );
     const pointOf = ({ clientX, clientY }: MouseEvent, view: View): Point => {
       const { left, top } = canvas.getBoundingClientRect();
       return [(clientX - left) / view.picture.theme.scale, (clientY - top) / view.picture.theme.scale];
@@ -54,11 +63,15 @@ export class Navigator {
     on("pointerdown", (event, view) => {
       canvas.setPointerCapture(event.pointerId);
       this.travelled = this.pointers.size ? Infinity : 0;
+      this.drop();
+      this.grip = this.pointers.size ? undefined : this.gripAt(pointOf(event, view), view);
       this.pointers.set(event.pointerId, pointOf(event, view));
     });
     on("pointermove", (event, view) => {
-      if (this.pointers.has(event.pointerId)) this.drag(event, pointOf(event, view), view);
-      else this.point("hover", pointOf(event, view), view);
+      const at = pointOf(event, view);
+      if (this.pointers.has(event.pointerId)) return this.drag(event, at, view);
+      canvas.style.cursor = this.gripAt(at, view) ? "move" : "";
+      this.point("hover", at, view);
     });
     on("pointerup", (event, view) => {
       if (this.pointers.has(event.pointerId) && this.travelled < TAP_SLACK)
@@ -66,6 +79,7 @@ export class Navigator {
     });
     on("lostpointercapture", ({ pointerId }) => {
       this.pointers.delete(pointerId);
+      this.drop();
       if (!this.pointers.size && this.travelled >= TAP_SLACK) this.end();
     });
     on("pointerleave", ({ pointerType }) => pointerType !== "touch" && this.inputs?.onPointer?.(undefined));
@@ -134,6 +148,21 @@ export class Navigator {
     );
   }
 
+  /** The obstacle can be held anywhere inside, unless the view is so close that a drag is surely meant to pan. */
+  private gripAt(at: Point, { orbit, picture, frame, toWorld }: View): { offset: Point } | undefined {
+    const centre = this.inputs?.obstacle?.centre;
+    if (!centre || orbit || picture.camera.zoom > GRIP_ZOOM || !contains(frame, at)) return undefined;
+    const [x, y] = toWorld(...at);
+    const { space } = picture.result.solution;
+    const point = locate(space, x, y);
+    return point && !space.mesh.fluid[point.cell] ? { offset: [centre[0] - x, centre[1] - y] } : undefined;
+  }
+
+  private drop(): void {
+    if (this.grip?.sent) this.inputs?.obstacle?.onDrag(this.grip.sent, true);
+    this.grip = undefined;
+  }
+
   /** One pointer turns a surface and pans otherwise, as it does with Shift. Two pan and pinch. */
   private drag(event: PointerEvent, to: Point, view: View): void {
     const from = this.pointers.get(event.pointerId) ?? to;
@@ -141,6 +170,11 @@ export class Navigator {
     this.travelled = Math.max(this.travelled, Math.hypot(dx, dy));
     if (this.travelled < TAP_SLACK) return;
     this.pointers.set(event.pointerId, to);
+    if (this.grip) {
+      const [x, y] = view.toWorld(...to);
+      this.grip.sent = [x + this.grip.offset[0], y + this.grip.offset[1]];
+      return this.inputs?.obstacle?.onDrag(this.grip.sent, false);
+    }
     const camera = this.camera(view);
     const other = [...this.pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {

@@ -14,7 +14,7 @@ export interface PanePointer {
   pixel: number;
 }
 
-/** A handle on the flat view. `onDrag` gets where its centre should go; arrow keys move it too. */
+/** Dragged by a handle (arrow keys too) or by its inside, in the flat view. `onDrag` gets its new centre. */
 export interface Obstacle {
   centre: Point;
   /** The handle's accessible name. */
