@@ -1,5 +1,6 @@
 import { exactPressure, exactVelocity, pressureError, velocityError } from "./definitions/exact.ts";
 import { angle, aspect, cutType } from "./definitions/mesh.ts";
+import { areaChange, solidStress } from "./definitions/solid.ts";
 import { divergence, pressure, velocity, vorticity } from "./definitions/solution.ts";
 import { worstMode } from "./definitions/worstMode.ts";
 
@@ -12,6 +13,8 @@ export const FIELDS = {
   exactVelocity,
   divergence,
   vorticity,
+  solidStress,
+  areaChange,
   worstMode,
   aspect,
   angle,

@@ -15,6 +15,8 @@ export interface Scene {
   /** The settings that have an effect here. */
   uses: readonly SettingName[];
   defaults?(given: Partial<Settings>): Partial<Settings>;
+  /** The least n in H = 2/n at which a preview still shows the obstacle. */
+  coarsestPreview?(settings: Settings): number;
   domain(settings: Settings, imported?: ImportedMesh): Box;
   /** The number of mesh vertices, without building the mesh. */
   vertexCount(settings: Settings, imported?: ImportedMesh): number;

@@ -56,6 +56,12 @@ export const rangeParam: Param<Range | undefined> = {
   format: (range) => (range ? `${range.min},${range.max}` : ""),
 };
 
+export const timeParam: Param<number | undefined> = {
+  fallback: undefined,
+  parse: (name, text) => parseInRange(name, text, 0, 10),
+  format: (time) => String(time ?? ""),
+};
+
 const CAMERA_KEYS: (keyof Camera)[] = [
   "x",
   "y",

@@ -4,7 +4,15 @@ import { FIELD_NAMES, type FieldName } from "../fields/fields.ts";
 import { OVERLAY_NAMES, type OverlayName } from "../fields/overlays/overlays.ts";
 import type { Camera } from "../render/camera.ts";
 import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
-import { cameraParam, choiceParam, listParam, type Param, rangeParam, switchParam } from "./param.ts";
+import {
+  cameraParam,
+  choiceParam,
+  listParam,
+  type Param,
+  rangeParam,
+  switchParam,
+  timeParam,
+} from "./param.ts";
 import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
 export type PaneKind = StabilisationName | "exact";
@@ -19,10 +27,13 @@ export interface Params {
   overlays: readonly OverlayName[];
   surface: boolean;
   exaggerate: boolean;
+  tracers: boolean;
   panes: readonly PaneKind[];
   /** Compare's colour and height scale, where it does not follow the values. */
   lock: Range | undefined;
   camera: Partial<Camera>;
+  /** Where the ball's film is paused. Without it, the film plays. */
+  time: number | undefined;
   /** A study and its choices, as in "table2,reading:printed". The view checks it, as studies load late. */
   study: string;
 }
@@ -33,12 +44,14 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   view: { ...choiceParam("explore", VIEW_NAMES), global: true },
   field: choiceParam("pressure", FIELD_NAMES),
   leftField: choiceParam("aspect", FIELD_NAMES),
-  overlays: listParam(["cells", "outline"], OVERLAY_NAMES),
+  overlays: listParam(["cells", "outline", "wideAngles", "openings"], OVERLAY_NAMES),
   surface: switchParam(false),
   exaggerate: switchParam(false),
+  tracers: switchParam(true),
   panes: listParam(["S", "Scip"], PANE_KINDS, PANE_COUNT),
   lock: rangeParam,
   camera: cameraParam,
+  time: timeParam,
   study: { fallback: "table1", parse: (_, text) => text.trim(), format: String },
 };
 

@@ -17,7 +17,7 @@ export const useSolves = create<Partial<Record<string, SolveState>>>(() => ({}))
 const resources = new SolveResources(pool);
 const solves = new Map<string, LiveSolve>();
 
-function holdMessage(wanted: Case, { sizeApproved }: AppState): string | undefined {
+export function holdMessage(wanted: Case, { sizeApproved }: AppState): string | undefined {
   if (sizeApproved) return undefined;
   const { unknowns, bytes } = sizeOf(wanted);
   if (unknowns <= ASK_ABOVE_UNKNOWNS) return undefined;

@@ -59,7 +59,7 @@ export function setSettings(chosen: Partial<Settings>): void {
   change({
     given: Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
     sizeApproved: sizeApproved || "H" in chosen || "degree" in chosen,
-    ...(newScene && { camera: {}, lock: undefined }),
+    ...(newScene && { camera: {}, lock: undefined, time: undefined }),
   });
 }
 

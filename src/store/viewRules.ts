@@ -8,17 +8,21 @@ interface ViewRules {
   defaults?: Partial<Params>;
 }
 
-export type ViewName = "explore" | "compare" | "studies";
+export type ViewName = "explore" | "compare" | "studies" | "flow";
 
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
   explore: { scenes: ["circle", "layers", "strip", "channel", "mesh"] },
   compare: {
     scenes: ["layers", "circle", "strip", "channel", "mesh"],
-    defaults: { surface: true, overlays: ["cells"] },
+    defaults: { surface: true, overlays: ["cells", "wideAngles", "openings"] },
   },
   // It shows no scene itself, and passes the user's along.
   studies: { scenes: ["circle", "layers", "strip", "channel", "mesh"] },
+  flow: {
+    scenes: ["channel", "dfg", "cylinder", "ball"],
+    defaults: { field: "velocity", overlays: ["materialGrid", "streamlines"] },
+  },
 };
 
 export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];

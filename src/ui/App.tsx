@@ -1,5 +1,6 @@
 import { Suspense } from "react";
 import { useStore } from "../store/store.ts";
+import { DropZone } from "./mesh/FileMenu.tsx";
 import { StageProvider } from "./pane/StageProvider.tsx";
 import { ErrorBoundary } from "./shell/ErrorBoundary.tsx";
 import { Notices } from "./shell/Notices.tsx";
@@ -20,6 +21,7 @@ export function App() {
           </Suspense>
         </ErrorBoundary>
         <Notices />
+        <DropZone />
       </div>
     </StageProvider>
   );

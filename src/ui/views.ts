@@ -13,4 +13,5 @@ export const VIEWS: Record<ViewName, View> = {
   explore: { label: "Explore", Component: Explore },
   compare: { label: "Compare", Component: lazy(() => import("./compare/Compare.tsx")) },
   studies: { label: "Studies", Component: lazy(() => import("./studies/Studies.tsx")) },
+  flow: { label: "Flow", Component: lazy(() => import("./flow/FlowView.tsx")) },
 };

@@ -1,4 +1,5 @@
 /** What a worker can do. A job is a function from plain data to a Task. */
+import { readProjectOrMesh } from "../io/projectOrMesh.ts";
 import type { Result, SolveOptions, SolveProgress } from "../run/result.ts";
 import { addErrors, meshOnly, solveCase } from "../run/solveCase.ts";
 import type { Settings } from "../settings/schema.ts";
@@ -34,6 +35,7 @@ export const JOBS = {
   solve: ({ settings, options }: Case) => solveCase(settings, options),
   solvePictureFirst,
   mesh: inOneStep(({ settings, options }: Case) => meshOnly(settings, options?.imported)),
+  readFile: inOneStep(readProjectOrMesh),
   sweepAspect,
   measureCase,
 };

@@ -205,7 +205,7 @@ export class LiveSolve {
   }
 }
 
-function stopFor(error: unknown): Stop {
+export function stopFor(error: unknown): Stop {
   if (error instanceof InputError) return { kind: "refused", message: error.message, places: error.places };
   return { kind: "crashed", message: error instanceof Error ? error.message : String(error) };
 }

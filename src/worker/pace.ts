@@ -35,10 +35,11 @@ const kindOf = (wanted: Case) => [wanted.settings.scene, sizeOf(wanted).bytes, w
 export function coarseCase(wanted: Case): Case | undefined {
   const { settings, options } = wanted;
   if (!SCENES[settings.scene].uses.includes("H")) return undefined;
+  const fewest = Math.max(COARSEST_PREVIEW_PATCHES, SCENES[settings.scene].coarsestPreview?.(settings) ?? 0);
   let coarse = wanted;
   let patches = patchesPerSide(settings.H);
-  while (sizeOf(coarse).unknowns > PREVIEW_UNKNOWNS && patches > COARSEST_PREVIEW_PATCHES) {
-    patches = Math.max(COARSEST_PREVIEW_PATCHES, 2 ** Math.ceil(Math.log2(patches) - 1));
+  while (sizeOf(coarse).unknowns > PREVIEW_UNKNOWNS && patches > fewest) {
+    patches = Math.max(fewest, 2 ** Math.ceil(Math.log2(patches) - 1));
     coarse = { settings: { ...settings, H: 2 / patches }, options: { ...options, errors: false } };
   }
   return coarse === wanted ? undefined : coarse;

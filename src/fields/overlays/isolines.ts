@@ -1,3 +1,4 @@
+import { streamlineLevels } from "../../solver/problems/navierStokes/eddies.ts";
 import { always, nodal } from "../field.ts";
 import type { IsolineOverlay } from "./overlay.ts";
 
@@ -18,7 +19,10 @@ export const streamlines: IsolineOverlay = {
   source: {
     lives: "fluid",
     read: ({ solution: { space }, streamFunction }) =>
-      nodal(space, streamFunction ?? new Float64Array(space.nodeCount)),
-    spacing: (extent) => extent / STREAMLINE_COUNT,
+      nodal(
+        space,
+        streamlineLevels(space, streamFunction ?? new Float64Array(space.nodeCount), STREAMLINE_COUNT),
+      ),
+    spacing: () => 1,
   },
 };

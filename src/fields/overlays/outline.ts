@@ -41,7 +41,8 @@ function traceZeroSet(levelSet: LevelSet, { box, pixel }: Sight, pen: Pen): void
 export const outline: DrawnOverlay = {
   kind: "drawn",
   label: "True curve",
-  available: (result) => outlineOf(result) !== undefined,
+  // The elastic ball's outline holds at time zero only.
+  available: (result) => !result.displacement && outlineOf(result) !== undefined,
   stroke: { colour: "accent", width: 1.6, opacity: 1 },
   draw(result, sight, pen) {
     const levelSet = outlineOf(result);

@@ -4,7 +4,7 @@ import type { CellFunction, Region } from "../field.ts";
 
 export interface Stroke {
   /** "ink" is dark on light colours and light on dark ones. */
-  colour: "ink" | "accent" | "mean" | "jump";
+  colour: "ink" | "accent" | "danger" | "mean" | "jump";
   /** In CSS pixels. */
   width: number;
   opacity: number;

@@ -7,6 +7,8 @@ import { reset, setSettings, useStore } from "../../store/store.ts";
 import { VIEW_RULES } from "../../store/viewRules.ts";
 import { Button } from "../controls/Button.tsx";
 import { Select } from "../controls/Choice.tsx";
+import { MeshButtons } from "../mesh/FileMenu.tsx";
+import { MeshPanel } from "../mesh/MeshPanel.tsx";
 import { Section } from "../shell/Workbench.tsx";
 import { Control } from "./Control.tsx";
 import styles from "./panel.module.css";
@@ -46,13 +48,16 @@ interface SettingsPanelProps {
 
 /** The scene and its settings, then the view's own sections, then the rarer settings. */
 export function SettingsPanel({ places, underScene, children }: SettingsPanelProps) {
+  const takesMeshes = useStore((state) => VIEW_RULES[state.view].scenes.includes("mesh"));
   return (
     <>
       <Section title="Scene">
         <SceneChooser />
+        {takesMeshes && <MeshButtons />}
         <Controls place="scene" places={places} />
         {underScene}
       </Section>
+      <MeshPanel />
       {children}
       <Section title="More settings" folded>
         <Controls place="more" places={places} />

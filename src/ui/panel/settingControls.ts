@@ -3,6 +3,7 @@ import type { ComponentType } from "react";
 import type { SettingName, Settings } from "../../settings/schema.ts";
 import { STABILISATIONS } from "../../solver/stabilisation/stabilisations.ts";
 import { linearScale, listScale, logScale, type Scale } from "../controls/scales.ts";
+import { ShapeChooser } from "../flow/ShapeChooser.tsx";
 import { PositionSlider } from "./PositionSlider.tsx";
 
 export interface SettingControl {
@@ -24,16 +25,18 @@ const PATCH_COUNTS = [4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56,
 const GAMMA_SCALE = logScale(1e-8, 10);
 
 /** In the order of the panel. */
-export const SETTING_CONTROLS: Record<Exclude<SettingName, "scene">, SettingControl> = {
+export const SETTING_CONTROLS: Record<
+  Exclude<SettingName, "scene" | "inflow" | "outflow">,
+  SettingControl
+> = {
   x0: { place: "main", title: "Position", Custom: PositionSlider },
   H: { place: "main", symbol: "H", title: "Patch size", scale: listScale(PATCH_COUNTS.map((n) => 2 / n)) },
   gamma: { place: "main", symbol: "γ", title: "Stabilisation weight", scale: GAMMA_SCALE },
   thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: logScale(0.5, 1e-6) },
-  shape: { place: "scene", title: "Obstacle" },
+  shape: { place: "scene", title: "Obstacle", Custom: ShapeChooser },
   reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", scale: linearScale(0, 100, 1) },
   problem: { place: "scene", title: "Problem", labels: { manufactured: "Known solution", flow: "Flow" } },
-  inflow: { place: "scene", title: "Inflow boundaries" },
-  outflow: { place: "scene", title: "Outflow boundaries" },
+  // Inflow and outflow have a section of their own, in src/ui/mesh.
   projection: { place: "scene", title: "Project the old velocity" },
   stab: {
     place: "scene",
@@ -60,12 +63,12 @@ export const SETTING_CONTROLS: Record<Exclude<SettingName, "scene">, SettingCont
   degree: { place: "more", title: "Polynomial degree" },
   jumps: { place: "more", title: "Jump terms", labels: { patch: "Inside patches", all: "On all edges" } },
   cipWeight: { place: "more", title: "Weight of S_cip", labels: { ht: "h_τ³", hn: "h_n³", H: "H³" } },
-  anisotropicAbove: { place: "more", title: "Anisotropic above", scale: logScale(1, 1e4) },
+  anisotropicAbove: { place: "main", title: "Anisotropic past aspect", scale: logScale(1, 1e4) },
   dt: {
     place: "more",
     symbol: "Δt",
     title: "Time step",
-    scale: listScale([0.00125, 0.0025, 0.005, 0.01, 0.02]),
+    scale: listScale([0.00025, 0.0005, 0.00125, 0.0025, 0.005, 0.01, 0.02]),
   },
   end: { place: "more", symbol: "T", title: "Final time", scale: linearScale(0.05, 1, 0.05) },
   shear: { place: "more", symbol: "μ_s", title: "Shear modulus", scale: logScale(1e3, 1e6) },

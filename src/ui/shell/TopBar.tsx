@@ -1,13 +1,14 @@
 import type { ComponentType } from "react";
 import { setView, useStore } from "../../store/store.ts";
 import { VIEW_NAMES } from "../../store/viewRules.ts";
+import { FileMenu } from "../mesh/FileMenu.tsx";
 import { VIEWS } from "../views.ts";
 import { ShareButton } from "./ShareButton.tsx";
 import styles from "./shell.module.css";
 import { ThemeMenu } from "./ThemeMenu.tsx";
 
 /** The buttons at the right end. */
-const TOOLS: ComponentType[] = [ShareButton, ThemeMenu];
+const TOOLS: ComponentType[] = [FileMenu, ShareButton, ThemeMenu];
 
 export function TopBar() {
   const current = useStore((state) => state.view);

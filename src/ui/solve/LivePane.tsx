@@ -9,6 +9,7 @@ import type { Point } from "../../solver/inputError.ts";
 import { setParams, setSettings, useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Subscripts } from "../controls/Subscripts.tsx";
+import { paintBoundary } from "../mesh/boundaryEditing.ts";
 import { Pane } from "../pane/Pane.tsx";
 import type { Obstacle, PaneProps } from "../pane/paneProps.ts";
 import { captionFor } from "./captions.ts";
@@ -92,6 +93,7 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
   return (
     <Waiting solve={solve}>
       <Pane
+        onPointer={paintBoundary}
         {...props}
         {...useCamera()}
         {...{ overlays, exaggerate }}

@@ -38,7 +38,7 @@ const NORMS: [keyof ErrorNorms, string, string][] = [
   ["velocityH1", "Velocity H¹", "‖∇(v − vₕ)‖ over the fluid"],
 ];
 
-const FORCES = [
+export const FORCES = [
   ["drag", "Drag"],
   ["lift", "Lift"],
   ["pressureDifference", "Pressure difference"],

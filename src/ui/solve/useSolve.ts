@@ -14,7 +14,13 @@ export function useSolving(casesOf: CasesOf): void {
 
 /** The case that gives these fields. */
 export function caseFor({ imported }: AppState, settings: Settings, fields: FieldName[]): Case {
-  return { settings, options: Object.assign({ imported }, ...fields.map((field) => FIELDS[field].needs)) };
+  return {
+    settings,
+    options: Object.assign(
+      settings.scene === "mesh" ? { imported } : {},
+      ...fields.map((field) => FIELDS[field].needs),
+    ),
+  };
 }
 
 const IDLE: SolveState = { busy: false };
