@@ -12,6 +12,15 @@ export function currentAddress(): string {
   return `${location.href.split(/[?#]/)[0]}#${linkText(useStore.getState())}`;
 }
 
+/** While an animation runs: whether it has its entry yet. */
+let animation: { entered: boolean } | undefined;
+
+/** All changes make one new entry, however slowly they come, until the returned function is called. */
+export function asOneEntry(): () => void {
+  animation = { entered: false };
+  return () => (animation = undefined);
+}
+
 export function connectHistory(): void {
   /** The address of the state that the current entry stands for. */
   let written = "";
@@ -42,9 +51,10 @@ export function connectHistory(): void {
     const address = currentAddress();
     if (address === written) return;
     const now = performance.now();
-    const continues = now - lastChange < (held ? Infinity : PAUSE_MS);
+    const continues = animation?.entered ?? now - lastChange < (held ? Infinity : PAUSE_MS);
+    if (animation) animation.entered = true;
     written = address;
-    lastChange = now;
+    lastChange = animation ? -Infinity : now;
     if (continues) {
       due = address;
       rewrite ??= setTimeout(flush, REWRITE_MS);

@@ -13,13 +13,14 @@ import {
   switchParam,
   timeParam,
 } from "./param.ts";
+import { INSTRUMENT_PARAMS, type InstrumentParams } from "./instrumentParams.ts";
 import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
-export type PaneKind = StabilisationName | "exact";
-export const PANE_KINDS = [...Object.keys(STABILISATIONS), "exact"] as PaneKind[];
+export type PaneKind = StabilisationName | "exact" | "pinned";
+export const PANE_KINDS = [...Object.keys(STABILISATIONS), "exact", "pinned"] as PaneKind[];
 export const PANE_COUNT: [fewest: number, most: number] = [2, 4];
 
-export interface Params {
+export interface Params extends InstrumentParams {
   view: ViewName;
   field: FieldName;
   /** The field of Explore's first pane. */
@@ -51,6 +52,7 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   panes: listParam(["S", "Scip"], PANE_KINDS, PANE_COUNT),
   lock: rangeParam,
   camera: cameraParam,
+  ...INSTRUMENT_PARAMS,
   time: timeParam,
   study: { fallback: "table1", parse: (_, text) => text.trim(), format: String },
 };

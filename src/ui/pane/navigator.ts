@@ -2,6 +2,7 @@ import { locate } from "../../fields/locate.ts";
 import { type Camera, cameraBetween, homeOf } from "../../render/camera.ts";
 import { contains } from "../../render/lens.ts";
 import { panned, turned, zoomed } from "../../render/navigate.ts";
+import { pick } from "../../render/pick.ts";
 import type { View } from "../../render/view.ts";
 import type { Point } from "../../solver/inputError.ts";
 import type { PaneProps } from "./paneProps.ts";
@@ -142,10 +143,8 @@ export class Navigator {
   }
 
   private point(kind: "hover" | "tap", at: Point, view: View): void {
-    const onMesh = !view.orbit && contains(view.frame, at);
-    this.inputs?.onPointer?.(
-      onMesh ? { kind, point: view.toWorld(...at), pixel: paneViewOf(view).pixel } : undefined,
-    );
+    const point = contains(view.frame, at) ? pick(view, at) : undefined;
+    this.inputs?.onPointer?.(point && { kind, point, pixel: paneViewOf(view).pixel });
   }
 
   /** The obstacle can be held anywhere inside, unless the view is so close that a drag is surely meant to pan. */
@@ -170,6 +169,7 @@ export class Navigator {
     this.travelled = Math.max(this.travelled, Math.hypot(dx, dy));
     if (this.travelled < TAP_SLACK) return;
     this.pointers.set(event.pointerId, to);
+    this.inputs?.onPointer?.(undefined);
     if (this.grip) {
       const [x, y] = view.toWorld(...to);
       this.grip.sent = [x + this.grip.offset[0], y + this.grip.offset[1]];

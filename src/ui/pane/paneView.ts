@@ -1,5 +1,6 @@
 import { createContext, useContext } from "react";
 import type { Rect } from "../../render/lens.ts";
+import { fromLevel, toLevel } from "../../render/pick.ts";
 import type { Picture } from "../../render/picture.ts";
 import type { View } from "../../render/view.ts";
 import type { Point } from "../../solver/inputError.ts";
@@ -15,9 +16,13 @@ export interface PaneView {
   pixel: number;
   toScreen(point: Point): Point;
   toWorld(point: Point): Point;
+  /** Like these two, at a height in a surface's box from 0 to 1. */
+  toLevel(point: Point, height: number): Point;
+  fromLevel(point: Point, height: number): Point;
 }
 
-export function paneViewOf({ picture, orbit, frame, lens, toScreen, toWorld }: View): PaneView {
+export function paneViewOf(view: View): PaneView {
+  const { picture, orbit, frame, lens, toScreen, toWorld } = view;
   const { scale } = picture.theme;
   return {
     picture,
@@ -29,6 +34,11 @@ export function paneViewOf({ picture, orbit, frame, lens, toScreen, toWorld }: V
       return [x * scale, y * scale];
     },
     toWorld: ([x, y]) => toWorld(x / scale, y / scale),
+    toLevel(point, height) {
+      const [x, y] = toLevel(view, point, height);
+      return [x * scale, y * scale];
+    },
+    fromLevel: ([x, y], height) => fromLevel(view, [x / scale, y / scale], height),
   };
 }
 
