@@ -39,18 +39,35 @@ test("a link asks before a large solve, which shows a preview and can be cancell
   app,
   page,
 }) => {
-  await app.open("#H=1/80&overlays=");
+  await app.open("#H=1/80&leftField=velocity&overlays=");
   await expect(page.getByText("This link asks for a large solve").first()).toBeVisible();
   expect(page.workers()).toHaveLength(0);
 
-  await app.button("Solve it").first().click();
-  await app.button("Cancel").first().click();
-  await expect(page.getByText("The solve was cancelled.").first()).toBeVisible();
-  await expect(app.readout("unknowns")).toHaveText("–");
+  /** Resolves in the very moment that the text appears, so that the test never races the solve. */
+  const atFirstSight = (text, click = false) =>
+    page.evaluate(
+      ([text, click]) =>
+        new Promise((resolve) => {
+          const observer = new MutationObserver(() => {
+            const found = [...document.querySelectorAll("button, span")].find(
+              (node) => node.textContent === text,
+            );
+            if (!found) return;
+            observer.disconnect();
+            resolve(click && found.click());
+          });
+          observer.observe(document.body, { subtree: true, childList: true });
+        }),
+      [text, click],
+    );
 
-  await app.button("Solve again").first().click();
-  await expect(page.getByText("Preview at H = 1/8")).toBeVisible();
+  await Promise.all([atFirstSight("Preview at H = 1/8"), app.button("Solve it").first().click()]);
   await app.type("H", "1/4");
   expect(await app.number("unknowns")).toBeLessThan(1000);
   await expect(page.getByText("Preview at")).toHaveCount(0);
+
+  await Promise.all([atFirstSight("Cancel", true), app.type("H", "1/96")]);
+  await expect(page.getByText("The solve was cancelled.").first()).toBeVisible();
+  await expect(app.readout("unknowns")).toHaveText("–");
+  await expect(app.button("Solve again").first()).toBeVisible();
 });

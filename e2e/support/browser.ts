@@ -1,8 +1,9 @@
-/** Finds a Chromium for the tests: the one in ANISOLAB_BROWSER, else an installed one, else it gets one. */
-import { execSync, spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+/** Finds a Chromium for the tests: the one in ANISOLAB_BROWSER (a path, or "packaged"), else an installed one, else it gets one. */
+import { execFileSync, execSync, spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { delimiter, dirname, join } from "node:path";
+import { brotliDecompressSync } from "node:zlib";
 import { chromium, type LaunchOptions } from "@playwright/test";
 
 const FLAGS = [
@@ -40,14 +41,22 @@ const runs = (path: string) =>
 
 /** The Chromium that comes as an npm package, with its own libraries and fonts where the system has none. */
 async function packagedChromium(): Promise<LaunchOptions> {
-  const { default: packaged, inflate } = await import("@sparticuz/chromium");
+  const { default: packaged } = await import("@sparticuz/chromium");
   const executablePath = await packaged.executablePath();
+  const folder = dirname(executablePath);
   const env = { ...process.env };
   if (!runs(executablePath)) {
-    const libraries = await inflate(resolve("node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
+    const libraries = join(folder, "chromium-libraries");
+    const archive = readFileSync("node_modules/@sparticuz/chromium/bin/al2023.tar.br");
+    mkdirSync(libraries, { recursive: true });
+    execFileSync("tar", ["-x", "-C", libraries], { input: brotliDecompressSync(archive) });
     env.LD_LIBRARY_PATH = [join(libraries, "lib"), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
   }
-  if (!existsSync("/etc/fonts/fonts.conf")) env.FONTCONFIG_PATH = join(dirname(executablePath), "fonts");
+  // A system without a browser may have no fonts either.
+  const fonts = join(folder, "fonts");
+  env.FONTCONFIG_FILE = join(fonts, "with-system.conf");
+  const parts = `<include ignore_missing="yes">/etc/fonts/fonts.conf</include><dir>${fonts}</dir>`;
+  writeFileSync(env.FONTCONFIG_FILE, `<fontconfig>${parts}<cachedir>${fonts}-cache</cachedir></fontconfig>`);
   return { executablePath, env };
 }
 

@@ -18,7 +18,9 @@ export function formatTyped(value: number): string {
   return withMinus(isExtreme ? short.toExponential() : String(short));
 }
 
-export const formatCount = (count: number): string => Math.round(count).toLocaleString("en");
+const COUNT = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+
+export const formatCount = (count: number): string => COUNT.format(count);
 
 export function formatDuration(milliseconds: number): string {
   if (milliseconds >= 999.5) return `${formatNumber(milliseconds / 1000)} s`;
