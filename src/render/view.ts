@@ -1,5 +1,5 @@
 import { FIELDS } from "../fields/fields.ts";
-import { valueAt } from "../fields/evaluate.ts";
+import { extendedValueAt } from "../fields/evaluate.ts";
 import { locate } from "../fields/locate.ts";
 import type { Point } from "../solver/inputError.ts";
 import { boundingBox, type Box, type Mesh } from "../solver/mesh/mesh.ts";
@@ -119,7 +119,7 @@ export function createView(picture: Picture, width: number, height: number): Vie
   const field = FIELDS[picture.field];
   const { share } = scaleOf(field, range);
   function toScreen(x: number, y: number) {
-    const value = valueAt(result, field, locate(space, x, y)) ?? 0;
+    const value = extendedValueAt(result, field, locate(space, x, y));
     const [u, v] = [(x - origin.x) / origin.unit, (warp.forward(y) - origin.y) / origin.unit];
     return orbit.project(u, v, clamp(share(value), 0, 1));
   }

@@ -78,7 +78,7 @@ const common = (field: Layout, way: "in" | "out") => `${PRECISION}
   }
 
   vec3 inkOn(vec3 colour) {
-    return mix(${vec3(LIGHT_INK)}, ${vec3(DARK_INK)}, smoothstep(0.3, 0.36, dot(colour, vec3(0.25, 0.65, 0.1))));
+    return mix(${vec3(LIGHT_INK)}, ${vec3(DARK_INK)}, step(0.38, dot(colour, vec3(0.25, 0.65, 0.1))));
   }`;
 
 const cellVertex = (field: Layout, surface: boolean) => `${common(field, "out")}
