@@ -1,6 +1,7 @@
 import type { ComponentType } from "react";
 import { setView, useStore } from "../../store/store.ts";
 import { VIEW_NAMES } from "../../store/viewRules.ts";
+import { Select } from "../controls/Choice.tsx";
 import { FileMenu } from "../mesh/FileMenu.tsx";
 import { VIEWS } from "../views.ts";
 import { ShareButton } from "./ShareButton.tsx";
@@ -32,6 +33,13 @@ export function TopBar() {
             {VIEWS[view].label}
           </button>
         ))}
+        <Select
+          label="View"
+          variant="title"
+          options={VIEW_NAMES.map((value) => ({ value, label: VIEWS[value].label }))}
+          value={current}
+          onChange={setView}
+        />
       </nav>
       <p>Stokes flow on extremely thin cells, solved as you drag</p>
       <div className={styles.tools}>
