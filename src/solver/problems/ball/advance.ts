@@ -47,6 +47,8 @@ function* step(
   if (!carried?.space.mesh.fluid.includes(0)) return { reason: FAILURES.lost };
   const { gap, wall, place } = narrowestGap(carried.space.mesh, problem.grid);
   if (gap < LEAST_GAP * H) {
+    // A leap to the boundary is a step too long, or a level set gone astray.
+    if (narrowestGap(old.solution.space.mesh, problem.grid).gap > H) return { reason: FAILURES.lost };
     return { reason: `the ball is about to reach the ${WALL_NAMES[wall]}.`, places: [place], final: true };
   }
   const solution = yield* solveStep(problem, settings, carried, { t, dt }, timings);

@@ -27,7 +27,7 @@ export interface StepSettings extends StabilisationSettings {
   projection: boolean;
 }
 
-const TOLERANCE = 1e-7;
+const TOLERANCE = 1e-6;
 
 /** The velocity on the inlet and the walls, and a zero pressure inside the solid. */
 function constraintsAt({ grid, inflow }: BallProblem, mesh: Mesh, t: number): Constraints {
