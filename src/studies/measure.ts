@@ -46,6 +46,14 @@ const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
     const exact = exactOf(settings);
     return { ...errorNorms({ space, values: yield* ritzProjection(space, problem, exact) }, exact) };
   },
+  *bandNorms(settings) {
+    yield { stage: "Meshing", fraction: 0 };
+    const { space, values } = meshOnly(settings).solution;
+    const fluid = space.mesh.fluid.map((isFluid, cell) => isFluid & space.mesh.anisotropic[cell]);
+    return {
+      ...errorNorms({ space: { ...space, mesh: { ...space.mesh, fluid } }, values }, exactOf(settings)),
+    };
+  },
   *norms(settings) {
     const { solution, worst } = yield* solve(settings);
     return { ...solutionNorms(solution), worstAspect: worst.aspect };

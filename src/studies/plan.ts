@@ -22,6 +22,7 @@ const SOLVES: Record<Probe, number> = {
   errors: 1.3,
   twoPointErrors: 1,
   ritzErrors: 1.3,
+  bandNorms: 0.1,
   norms: 1,
   stability: 3,
   lastStep: 400,

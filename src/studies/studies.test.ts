@@ -67,7 +67,8 @@ test("the sweep has the paper's 250 steps, and finds the spike of S₂ between t
 });
 
 test("degree 3 on the strip has the theorem's orders, and its Ritz projection the best ones", () => {
-  const [table] = run("orders", { degree: "3", finest: "1/8" }).tables;
+  const [table, limit] = run("orders", { degree: "3", finest: "1/8" }, ({ H }) => H >= 1 / 16).tables;
+  expect(Math.abs(limit.rows[3].cells[1].value - 1.5)).toBeLessThan(0.1);
   const [finest, theorem] = table.rows.slice(-2).map(({ cells }) => cells.map((cell) => cell?.value));
   expect([theorem[1], theorem[5]]).toEqual([1.5, 2.5]);
   [1.5, 3, 2.5, 4].forEach((order, k) => expect(Math.abs(finest[2 * k + 1] - order)).toBeLessThan(0.1));

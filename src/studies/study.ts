@@ -14,6 +14,8 @@ interface Quantities {
   /** Integrated with two Gauss points per direction. */
   twoPointErrors: keyof ErrorNorms;
   ritzErrors: keyof ErrorNorms;
+  /** The exact solution's norms over the anisotropic fluid cells. */
+  bandNorms: keyof ErrorNorms;
   norms: keyof ErrorNorms | "worstAspect";
   stability: "infSup" | "worstAspect";
   lastStep: keyof Step;

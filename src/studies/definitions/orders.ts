@@ -1,9 +1,10 @@
+import type { SceneName } from "../../scenes/scenes.ts";
 import { formatPatchSize, parseNumber } from "../../settings/parse.ts";
 import { parseSetting } from "../../settings/schema.ts";
 import { halvings, patchSizeChoice, plainChoice, sceneChoice } from "../choices.ts";
 import { logLogOrder } from "../fit.ts";
-import type { Study, StudyPlot } from "../study.ts";
-import { cell, orderCell, type Row } from "../table.ts";
+import type { Measure, Study, StudyPlot } from "../study.ts";
+import { cell, orderCell, type Row, type Table } from "../table.ts";
 import { ERRORS, patchSizeAxis } from "../vocabulary.ts";
 
 const SHOWN = ["velocityH1", "velocityL2", "pressureL2"] as const;
@@ -12,6 +13,22 @@ type Shown = (typeof SHOWN)[number];
 /** The paper's a priori estimate. */
 const theoremOrder = (norm: Shown, degree: number) => Math.min(degree, 1.5) + (norm === "velocityL2" ? 1 : 0);
 const asFraction = (order: number) => (Number.isInteger(order) ? String(order) : `${2 * order}/2`);
+
+/** The mean terms do not vanish for the exact pressure. Their size, H ‖∇p‖ over the anisotropic cells, needs no solve. */
+function inconsistency(scene: SceneName, coarsest: number, measure: Measure): Table {
+  const sizes = halvings(coarsest, 1 / 64);
+  const values = sizes.map((H) => H * measure("bandNorms", { scene, x0: 0, H })("pressureH1"));
+  return {
+    title: "What limits the order: the exact pressure's gradient on the anisotropic cells",
+    labels: ["H"],
+    columns: [{ label: "H ‖∇p‖" }, { label: "order" }],
+    rows: sizes.map((H, k) => ({
+      labels: [formatPatchSize(H)],
+      cells: [cell(values[k]), k > 0 ? orderCell(Math.log2(values[k - 1] / values[k])) : undefined],
+      settings: { scene, x0: 0, H },
+    })),
+  };
+}
 
 export const orders: Study = {
   title: "Higher degrees",
@@ -106,7 +123,7 @@ export const orders: Study = {
       lead:
         scene === "strip"
           ? "The mean terms of S do not vanish for the exact pressure. On a strip of area H that limits the orders to 3/2 and 5/2, for degrees 2 and 3 alike."
-          : "The theorem gives the least order. The pressure gradient is small near this circle, so the limit sets in late, and these meshes converge faster.",
+          : "The theorem gives the least order. Here the term that limits it, in the second table, falls with order 2 at first and with 3/2 only on fine meshes.",
       plots,
       tables: [
         {
@@ -115,6 +132,7 @@ export const orders: Study = {
           columns,
           rows,
         },
+        inconsistency(scene, sizes[0], measure),
       ],
       notes: [
         "The Ritz projection has the smallest H¹ error that the mesh and its boundary values allow. Its L² errors have the best order, but need not be the smallest.",

@@ -13,6 +13,8 @@ const VARIANTS = [
   { label: `${matchedLabel("Scip")}, all jumps`, settings: { ...matched("Scip"), jumps: "all" as const } },
 ];
 
+const THIN = [0.5, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5];
+
 interface Series {
   name: "thin" | "x0" | "H";
   lead: string;
@@ -24,14 +26,16 @@ interface Series {
 
 function seriesOver(name: string, degree: number): Series {
   if (name === "thin") {
+    const H = degree === 1 ? 1 / 4 : 1 / 2;
     return {
       name,
       lead: "The theorem says that S keeps the constant away from zero however thin the rows get. With S₂ it falls like thin².",
       axis: { label: "thin", log: true },
-      values: [0.5, 0.3, 0.1, 0.03, 0.01, 3e-3, 1e-3, 3e-4, 1e-4, 3e-5, 1e-5],
+      // Thinner rows would take S_cip of a higher degree below what rounding resolves.
+      values: THIN.filter((thin) => degree === 1 || thin >= 1e-3),
       setups: (["layers", "strip"] as const).map((scene) => ({
-        settings: { scene, H: 1 / 4 },
-        detail: "H = 1/4",
+        settings: { scene, H },
+        detail: `H = ${formatPatchSize(H)}`,
       })),
     };
   }
@@ -39,7 +43,10 @@ function seriesOver(name: string, degree: number): Series {
     const H = degree === 1 ? 1 / 8 : 1 / 4;
     return {
       name,
-      lead: "Here the slivers are too few to trouble S or S_cip, whose worst mode sits in a corner of the square. S₂ loses control at most of them.",
+      lead:
+        degree > 1
+          ? "With a higher degree, only S keeps control at the slivers. Its worst mode sits elsewhere."
+          : "Here the slivers are too few to trouble S or S_cip, whose worst mode sits in a corner of the square. S₂ loses control at most of them.",
       axis: { label: "x₀", range: [0, H] },
       values: sampleX0(H, H / 25, H, [...CLOSING_IN, 1e-3]).map(({ x0 }) => x0),
       setups: [{ settings: { scene: "circle", H }, detail: `H = ${formatPatchSize(H)}` }],
@@ -132,6 +139,7 @@ export const stability: Study = {
       notes: [
         "The constant is the smallest |λ| of K x = λ N x, for the symmetric system K and the Gram matrix N of the triple norm.",
         MATCHED_NOTE,
+        ...(degree > 1 ? ["Values of S_cip below about 10⁻¹³ are at the level of rounding errors."] : []),
       ],
     };
   },

@@ -53,7 +53,7 @@ export const table1: Study = {
         ...(cipWeight === "ht"
           ? []
           : ["The paper prints S_cip for the weight h_τ³ only, and says that the others did not help much."]),
-        "All three behave as in the paper. Why the pressure errors still differ, most of all for S₂, is not known.",
+        "Why the pressure errors differ from the paper's even as reproduced, most of all for S₂, is not known.",
         "Both set-ups read the second term of S₂ as tangential, as Example 2 prints it. Example 1 prints a normal derivative there.",
         ORDER_NOTE,
       ],

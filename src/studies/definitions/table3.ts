@@ -69,7 +69,7 @@ export const table3: Study = {
     }));
     return {
       lead: asPrinted
-        ? "At the printed positions the meshes are far milder than the table says, because each row belongs one step of 0.001 away."
+        ? "At the printed positions the two extreme meshes are far milder than the table says, because each row belongs one step of 0.001 away."
         : "The table's rows belong to x₀ = 0.001, 0.005, 0.014 and 0.044, each one step of 0.001 away from the printed position.",
       tables: [part("Cell areas", [0, 1, 2]), part("Edges and aspect ratios", [3, 4, 5])],
       plots: [

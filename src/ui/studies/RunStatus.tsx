@@ -4,13 +4,12 @@ import { formatBytes, formatCount } from "../format.ts";
 import styles from "./studies.module.css";
 import type { StudyRun } from "./useStudyRun.ts";
 
-function statusOf({ state, message, cases, left, progress }: StudyRun): string {
+function statusOf({ state, message, cases, left, secondsLeft }: StudyRun): string {
   const count = `${formatCount(cases.length - left.length)} of ${formatCount(cases.length)} cases`;
-  const seconds = (1 - progress) * cases.reduce((sum, planned) => sum + planned.seconds, 0);
-  const time = roughTime(seconds / Math.min(left.length, navigator.hardwareConcurrency || 2, 4));
+  const time = roughTime(secondsLeft);
   const memory = formatBytes(Math.max(0, ...left.map(({ bytes }) => bytes)));
   return {
-    running: `Computing: ${count}${seconds > 10 ? `, ${time} to go` : ""}`,
+    running: `Computing: ${count}${secondsLeft > 5 ? `, ${time} to go` : ""}`,
     done: `All ${formatCount(cases.length)} cases were computed on this device. Click a row or a point to open one.`,
     waiting: `${count} are done. The rest take ${time}, and up to ${memory} of memory each.`,
     stopped: `${message} ${count} are done.`,

@@ -9,6 +9,10 @@ const REDRAW_MS = 200;
 /** A case past either of these waits for the user's consent. */
 const COSTLY = { seconds: 12, bytes: 7e8 };
 
+const WORKERS = Math.min(7, navigator.hardwareConcurrency || 2);
+/** The guessed times count as much as this much measured work. */
+const TRUSTED_SECONDS = 10;
+
 const answers: Answers = new Map();
 
 const isCostly = ({ seconds, bytes }: PlannedCase) => seconds > COSTLY.seconds || bytes > COSTLY.bytes;
@@ -35,7 +39,7 @@ async function compute(
       onWork(key, 1);
     }
   }
-  await Promise.all(Array.from({ length: navigator.hardwareConcurrency || 2 }, work));
+  await Promise.all(Array.from({ length: WORKERS }, work));
 }
 
 export interface StudyRun {
@@ -44,6 +48,8 @@ export interface StudyRun {
   left: PlannedCase[];
   /** From 0 to 1, by the guessed work. */
   progress: number;
+  /** A guess, corrected by the pace so far. */
+  secondsLeft: number;
   /** "waiting" has only costly cases left. "refused" would pass the size limit. */
   state: "running" | "done" | "waiting" | "stopped" | "refused";
   /** Why it was refused or stopped. */
@@ -57,18 +63,23 @@ export function useStudyRun(study: Study, chosen: Chosen): StudyRun {
   const cases = useMemo(() => planStudy(study, chosen), [study, chosen]);
   const refusal = useMemo(() => sizeProblem(cases), [cases]);
   const [shares, setShares] = useState<ReadonlyMap<string, number>>(new Map());
+  const [pace, setPace] = useState(1);
   const [stop, setStop] = useState<string>();
   const [mayBeCostly, setMayBeCostly] = useState(false);
 
   useEffect(() => {
     if (refusal || stop) return;
     const abort = new AbortController();
+    const start = performance.now();
     const latest = new Map<string, number>();
     let timer: ReturnType<typeof setTimeout> | undefined;
     function redraw() {
       clearTimeout(timer);
       timer = undefined;
       setShares(new Map(latest));
+      const guessed = due.reduce((sum, { key, seconds }) => sum + seconds * (latest.get(key) ?? 0), 0);
+      const taken = ((performance.now() - start) / 1000) * Math.min(WORKERS, due.length);
+      setPace((taken + TRUSTED_SECONDS) / (guessed + TRUSTED_SECONDS));
     }
     const due = unanswered(cases).filter((planned) => mayBeCostly || !isCostly(planned));
     compute(due, abort.signal, (key, share) => {
@@ -88,8 +99,10 @@ export function useStudyRun(study: Study, chosen: Chosen): StudyRun {
     const work = (share: (key: string) => number) =>
       cases.reduce((sum, { key, seconds }) => sum + seconds * share(key), 0);
     const progress = work((key) => (answers.has(key) ? 1 : (shares.get(key) ?? 0))) / work(() => 1);
-    return { report: reportStudy(study, chosen, answers), left: unanswered(cases), progress };
-  }, [study, chosen, cases, shares]);
+    const left = unanswered(cases);
+    const secondsLeft = (pace * (1 - progress) * work(() => 1)) / Math.min(WORKERS, left.length || 1);
+    return { report: reportStudy(study, chosen, answers), left, progress, secondsLeft };
+  }, [study, chosen, cases, shares, pace]);
 
   function stateOf(left: PlannedCase[]): StudyRun["state"] {
     if (refusal) return "refused";
