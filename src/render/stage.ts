@@ -22,7 +22,7 @@ interface Outlet {
   submitted?: Result;
 }
 
-export const FRAME_MARK = "anisolab:frame";
+const FRAME_MARK = "anisolab:frame";
 /** Panes are drawn side by side on the shared canvas, up to this width at a time. */
 const BATCH_WIDTH = 4096;
 /** If the browser has not restored a lost context by then, the stage makes a new one. */
@@ -114,6 +114,7 @@ export class Stage {
     this.setStatus(device ? "ready" : "unsupported");
     device?.canvas.addEventListener("webglcontextlost", () => {
       this.present = undefined;
+      for (const { painter } of this.outlets.values()) painter.dispose();
       this.setStatus("lost");
       setTimeout(
         () => this.device === device && device.gl.isContextLost() && this.recover(undefined),

@@ -6,13 +6,17 @@ import type { Sheet } from "./sheet.ts";
 
 const TICK = 4;
 
+/** Ticks stand well apart, but a short axis still gets four steps if their labels have `least` pixels each. */
+const tickCount = (length: number, least: number) =>
+  Math.min(9, Math.max(length / 56, Math.min(4, length / least)));
+
 /** Returns the width of the title above the frame. */
 export function drawAxes(sheet: Sheet, { frame, lens, warp, toScreen }: View): number {
   const { xMin, xMax, yMin, yMax } = boxSeen(lens, frame);
-  const xTicks = linearTicks({ min: xMin, max: xMax }, Math.min(9, frame.width / 56));
+  const xTicks = linearTicks({ min: xMin, max: xMax }, tickCount(frame.width, 36));
   const yTicks = linearTicks(
     { min: warp.backward(yMin), max: warp.backward(yMax) },
-    Math.min(9, frame.height / (frame.height < 200 ? 28 : 56)),
+    tickCount(frame.height, 28),
   );
   const { left, top } = frame;
   const bottom = top + frame.height;

@@ -44,6 +44,7 @@ export function ObstacleHandle({ centre, label, onDrag }: Obstacle) {
       type="button"
       className={styles.handle}
       style={{ left, top }}
+      data-small={Math.min(frame.width, frame.height) < 240}
       hidden={!contains(frame, [left, top], 1)}
       aria-label={label}
       title={label}

@@ -1,5 +1,6 @@
 import { Maximize, Minus, Plus } from "lucide-react";
 import { type Camera, fitCell, homeOf } from "../../render/camera.ts";
+import { contains } from "../../render/lens.ts";
 import type { View } from "../../render/view.ts";
 import { type Navigator, ZOOM_STEP } from "./navigator.ts";
 import styles from "./Pane.module.css";
@@ -46,7 +47,7 @@ export function PaneControls({ view, navigator }: { view: View; navigator: Navig
           onClick={fly}
         />
       )}
-      {magnifier && camera.zoom < 4 && (
+      {magnifier && camera.zoom < 4 && contains(view.frame, magnifier.marker, 1) && (
         <span
           className={styles.marker}
           style={{ left: magnifier.marker[0] * theme.scale, top: magnifier.marker[1] * theme.scale }}
