@@ -79,11 +79,12 @@ export function requirePassage(mesh: Mesh): void {
   if (trapped.length === 0) return;
   const deadEnd = flood(trapped);
   const centres = [...deadEnd.keys()].filter((cell) => deadEnd[cell]).map((cell) => cellCentre(mesh, cell));
+  const furthest = centres.reduce((most, [x]) => Math.max(most, x), -Infinity);
   throw new InputError(
     "The obstacle seals the inflow off from the outlet, or leaves only gaps narrower than a patch. Move it or make it smaller; if there is a gap, make H smaller.",
     spreadOut(
-      centres.sort((a, b) => b[0] - a[0]),
-      0.6,
-    ).slice(0, 2),
+      centres.filter(([x]) => x > furthest - mesh.patchSize[0]),
+      0.3,
+    ),
   );
 }

@@ -5,5 +5,6 @@ import { SteadyFlowView } from "./SteadyFlowView.tsx";
 const BallView = lazy(() => import("./ball/BallView.tsx"));
 
 export default function FlowView() {
-  return useStore(({ settings }) => settings.scene === "ball") ? <BallView /> : <SteadyFlowView />;
+  const isBall = useStore((state) => state.settings.scene === "ball");
+  return isBall ? <BallView /> : <SteadyFlowView />;
 }

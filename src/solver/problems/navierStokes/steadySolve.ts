@@ -20,6 +20,9 @@ import { dot, newton, type NonlinearSystem } from "./newton.ts";
 import type { NavierStokesProblem } from "./problem.ts";
 
 const NEWTON = { tolerance: 1e-9, leastDamping: 1 / 4 };
+/** Behind a narrow gap the pressure is so large that this tolerance can leave a residual worth improving. */
+const POLISH_ABOVE = 1e-8;
+const POLISH = { tolerance: 1e-12, leastDamping: 1, reuseFactors: true };
 /** Continuation gives up when its step falls below this share of the Reynolds number. */
 const LEAST_STEP = 1 / 64;
 
@@ -74,9 +77,13 @@ function* attempt(
   timings: Timings,
 ): Task<Found | undefined> {
   const values = start.slice();
-  const outcome = yield* newton(equations.withDensity(density), values, NEWTON, timings);
-  const residual = outcome.residualNorm / equations.loadNorm;
-  return outcome.converged && residual <= MAX_RESIDUAL ? { values, residual } : undefined;
+  const system = equations.withDensity(density);
+  const outcome = yield* newton(system, values, NEWTON, timings);
+  if (!outcome.converged) return undefined;
+  const isRough = outcome.residualNorm > POLISH_ABOVE * equations.loadNorm;
+  const { residualNorm } = isRough ? yield* newton(system, values, POLISH, timings) : outcome;
+  const residual = residualNorm / equations.loadNorm;
+  return residual <= MAX_RESIDUAL ? { values, residual } : undefined;
 }
 
 /** Raises the convection from nothing in steps, which halve after a failure. */
