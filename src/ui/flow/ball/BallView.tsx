@@ -36,6 +36,7 @@ function BallPane({ param, label }: { param: "leftField" | "field"; label: strin
     () => (min === undefined || max === undefined ? undefined : { min, max }),
     [min, max],
   );
+  const start = frames.at(0);
   const choose = (chosen: typeof field) => setParams({ [param]: chosen });
   return (
     <LivePane
@@ -43,7 +44,7 @@ function BallPane({ param, label }: { param: "leftField" | "field"; label: strin
       {...{ field, range }}
       title={FIELDS[field].label}
       heading={<FieldSelect label={label} variant="title" value={field} onChange={choose} />}
-      caption={frame && ballCaption(field, frame, frames[0].step)}
+      caption={frame && start && ballCaption(field, frame, start.step)}
     />
   );
 }

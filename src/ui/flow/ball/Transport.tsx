@@ -20,7 +20,7 @@ function RunButton() {
       className={styles.stop}
       label="Stop computing"
       disabled={!running}
-      onClick={interruptRun}
+      onClick={() => interruptRun()}
     />
   );
 }

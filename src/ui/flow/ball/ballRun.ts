@@ -84,14 +84,18 @@ export async function startRun(state: AppState = useStore.getState()): Promise<v
     if (abort.signal.aborted) return;
     const stop = stopFor(error);
     if (stop.kind === "refused") refuse(stop);
-    else useBallRun.setState({ status: "interrupted", notices: [{ message: stop.message }] });
+    else interruptRun([{ message: stop.message }]);
   }
 }
 
 /** Keeps the frames so far. */
-export function interruptRun(): void {
+export function interruptRun(notices = useBallRun.getState().notices): void {
   current?.abort.abort();
-  if (isRunning(useBallRun.getState())) useBallRun.setState({ status: "interrupted" });
+  useBallRun.setState(({ status, recording }) => ({
+    status: "interrupted",
+    recording: status === "starting" ? NO_RECORDING : recording,
+    notices,
+  }));
 }
 
 /** Follows the settings until the returned function is called. A finished run is found again afterwards. */
