@@ -4,6 +4,7 @@ import { sharedRange } from "../../fields/range.ts";
 import { useSolves } from "../../store/solves.ts";
 import { setSettings, useStore } from "../../store/store.ts";
 import { Subscripts } from "../controls/Subscripts.tsx";
+import { InstrumentBar, LineCutDock } from "../instruments/InstrumentBar.tsx";
 import { useSteadyRange } from "../pane/useSteadyRange.ts";
 import { DisplaySection } from "../panel/DisplaySection.tsx";
 import { Controls, type Places, SettingsPanel } from "../panel/SettingsPanel.tsx";
@@ -87,10 +88,13 @@ export default function Compare() {
       }
       readouts={<Readouts solve={first} accuracy={false} />}
     >
-      <Lead>
-        <Invitation />
-      </Lead>
+      <InstrumentBar>
+        <Lead>
+          <Invitation />
+        </Lead>
+      </InstrumentBar>
       <Panes />
+      <LineCutDock />
     </Workbench>
   );
 }

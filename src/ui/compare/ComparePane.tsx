@@ -1,29 +1,29 @@
-import { X } from "lucide-react";
+import { Pin, X } from "lucide-react";
 import { useState } from "react";
 import type { Range } from "../../fields/field.ts";
 import { FIELDS } from "../../fields/fields.ts";
 import type { Result } from "../../run/result.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import { STABILISATIONS, type StabilisationName } from "../../solver/stabilisation/stabilisations.ts";
-import { PANE_COUNT, PANE_KINDS, type PaneKind } from "../../store/params.ts";
+import { PANE_COUNT, type PaneKind } from "../../store/params.ts";
 import { type AppState, setParams, useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Segmented } from "../controls/Choice.tsx";
+import { Subscripts } from "../controls/Subscripts.tsx";
 import { formatTyped } from "../format.ts";
 import { LivePane } from "../solve/LivePane.tsx";
 import { Accuracy } from "../solve/Readouts.tsx";
 import { useSolve } from "../solve/useSolve.ts";
-import { fieldOf, solveNameOf } from "./cases.ts";
+import { fieldOf, isStabilisation, LIVE_KINDS, solveNameOf } from "./cases.ts";
 import styles from "./compare.module.css";
+import { pin, pinnedCaption, pinnedSettings, sinceThen, unpin } from "./pinning.ts";
 import { isSameProblem, verdict } from "./verdict.ts";
 
 export const hasExact = ({ settings }: AppState): boolean =>
   SCENES[settings.scene].exact?.(settings) !== undefined;
 
-const labelOf = (kind: PaneKind) => (kind === "exact" ? "Exact" : STABILISATIONS[kind].label);
-
-function Weight({ stab }: { stab: StabilisationName }) {
-  const gamma = useStore((state) => state.settings.gamma);
+function Weight({ stab, isPinned }: { stab: StabilisationName; isPinned: boolean }) {
+  const gamma = useStore((state) => (isPinned ? pinnedSettings(state) : state.settings).gamma);
   const { gammaFactor, label } = STABILISATIONS[stab];
   const hint = `On regular cells ${label.replace("_", " ")} with ${gammaFactor}γ equals S with γ`;
   return (
@@ -45,6 +45,38 @@ function useVerdict(kind: PaneKind, panes: readonly PaneKind[]): string | undefi
   return held.text;
 }
 
+/** What has changed since the pane was pinned, and what that did to the same stabilisation. */
+function usePinnedCaption(kind: PaneKind, stab: PaneKind, panes: readonly PaneKind[]): string | undefined {
+  const isPinned = kind === "pinned";
+  const change = useStore((state) =>
+    isPinned ? pinnedCaption(pinnedSettings(state), state.settings) : undefined,
+  );
+  const [then, now] = [
+    useSolve(solveNameOf(kind, panes), (state) => state.complete),
+    useSolve(solveNameOf(stab, panes), (state) => state.complete),
+  ];
+  return change && change + sinceThen(then, now);
+}
+
+function MethodChooser({ index, kind }: { index: number; kind: PaneKind }) {
+  const panes = useStore((state) => state.panes);
+  const exactIsKnown = useStore(hasExact);
+  const options = LIVE_KINDS.filter((value) => value !== "exact" || exactIsKnown || kind === "exact").map(
+    (value) =>
+      value === "exact"
+        ? { value, label: "Exact", hint: "The exact solution" }
+        : { value, label: STABILISATIONS[value].label, hint: STABILISATIONS[value].summary },
+  );
+  return (
+    <Segmented<PaneKind>
+      label={`Method of pane ${index + 1}`}
+      options={options}
+      value={kind}
+      onChange={(chosen) => setParams({ panes: panes.with(index, chosen) })}
+    />
+  );
+}
+
 export function ComparePane({
   index,
   kind,
@@ -56,18 +88,14 @@ export function ComparePane({
 }) {
   const panes = useStore((state) => state.panes);
   const chosenField = useStore((state) => state.field);
-  const exactIsKnown = useStore(hasExact);
+  const isPinned = kind === "pinned";
+  const stab = useStore((state) => (isPinned ? pinnedSettings(state).stab : isStabilisation(kind) && kind));
+  const method = stab && `${isPinned ? "pinned " : ""}${STABILISATIONS[stab].label}`;
   const comparison = useVerdict(kind, panes);
+  const sincePinned = usePinnedCaption(kind, stab || kind, panes);
   const field = fieldOf(kind, chosenField);
   const solve = solveNameOf(kind, panes);
   const isPreview = useSolve(solve, (state) => state.trueMesh !== undefined);
-  const options = PANE_KINDS.filter((value) => value !== "exact" || exactIsKnown || kind === "exact").map(
-    (value) => ({
-      value,
-      label: labelOf(value),
-      hint: value === "exact" ? "The exact solution" : STABILISATIONS[value].summary,
-    }),
-  );
   const missing = `The exact solution has no ${FIELDS[chosenField].label.toLowerCase()} to show: this is its pressure, on its own scale.`;
   return (
     <div className={styles.pane} role="group" aria-label={`Pane ${index + 1}`}>
@@ -75,23 +103,35 @@ export function ComparePane({
         solve={solve}
         field={field ?? "exactPressure"}
         range={field && range}
-        title={`${FIELDS[field ?? "exactPressure"].label}${kind === "exact" ? "" : ` with ${labelOf(kind)}`}, pane ${index + 1}`}
+        title={`${FIELDS[field ?? "exactPressure"].label}${method ? ` with ${method}` : ""}, pane ${index + 1}`}
         caption={
-          field ? (chosenField.startsWith("pressure") && !isPreview ? comparison : undefined) : missing
+          sincePinned ??
+          (field ? (chosenField.startsWith("pressure") && !isPreview ? comparison : undefined) : missing)
         }
         quiet={index > 0}
         heading={
-          <Segmented
-            label={`Method of pane ${index + 1}`}
-            options={options}
-            value={kind}
-            onChange={(chosen) => setParams({ panes: panes.with(index, chosen) })}
-          />
+          isPinned && stab ? (
+            <h2>
+              <Subscripts>{`Pinned ${STABILISATIONS[stab].label}`}</Subscripts>
+            </h2>
+          ) : (
+            <MethodChooser {...{ index, kind }} />
+          )
         }
         extras={
           <>
-            {kind !== "exact" && <Weight stab={kind} />}
-            {panes.length > PANE_COUNT[0] && (
+            {stab && <Weight {...{ stab, isPinned }} />}
+            {stab && (
+              <Button
+                icon={Pin}
+                variant="quiet"
+                label={`Pin pane ${index + 1}`}
+                title={isPinned ? "Let go of the pinned result" : "Pin this result, for before and after"}
+                aria-pressed={isPinned}
+                onClick={isPinned ? unpin : () => pin(index, stab)}
+              />
+            )}
+            {!isPinned && panes.length > PANE_COUNT[0] && (
               <Button
                 icon={X}
                 variant="quiet"

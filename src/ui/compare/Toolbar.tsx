@@ -3,7 +3,7 @@ import type { Range } from "../../fields/field.ts";
 import { FIELDS } from "../../fields/fields.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import { parseInRange } from "../../settings/parse.ts";
-import { PANE_COUNT, PANE_KINDS } from "../../store/params.ts";
+import { PANE_COUNT } from "../../store/params.ts";
 import { setParams, setSettings, useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Switch } from "../controls/Choice.tsx";
@@ -12,6 +12,7 @@ import { TextBox } from "../controls/TextBox.tsx";
 import { formatTyped } from "../format.ts";
 import { Remark } from "../shell/Lead.tsx";
 import { FieldSelect } from "../solve/FieldSelect.tsx";
+import { LIVE_KINDS } from "./cases.ts";
 import styles from "./compare.module.css";
 import { hasExact } from "./ComparePane.tsx";
 
@@ -68,7 +69,7 @@ function ScaleLock({ range }: { range: Range | undefined }) {
 function AddPane() {
   const panes = useStore((state) => state.panes);
   const exactIsKnown = useStore(hasExact);
-  const next = PANE_KINDS.find((kind) => !panes.includes(kind) && (kind !== "exact" || exactIsKnown)) ?? "S";
+  const next = LIVE_KINDS.find((kind) => !panes.includes(kind) && (kind !== "exact" || exactIsKnown)) ?? "S";
   return (
     <Button
       icon={Plus}

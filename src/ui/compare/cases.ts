@@ -1,17 +1,24 @@
 /** What Compare's panes solve. Panes of one stabilisation share a solve, and so its worker. */
 import { EXACT_COUNTERPART, type FieldName } from "../../fields/fields.ts";
 import { STABILISATIONS, type StabilisationName } from "../../solver/stabilisation/stabilisations.ts";
-import type { PaneKind } from "../../store/params.ts";
+import { PANE_KINDS, type PaneKind } from "../../store/params.ts";
 import type { CasesOf } from "../../store/solves.ts";
+import { PINNED_SOLVE } from "../instruments/shownPanes.ts";
 import { caseFor, isMeshField } from "../solve/useSolve.ts";
+import { pinnedSettings } from "./pinning.ts";
+
+/** The panes that follow the controls. */
+export const LIVE_KINDS = PANE_KINDS.filter((kind) => kind !== "pinned");
+
+export const isStabilisation = (kind: PaneKind): kind is StabilisationName => kind in STABILISATIONS;
 
 /** The exact solution is drawn on the mesh of the first computed pane. */
 function stabilisationOf(kind: PaneKind, panes: readonly PaneKind[]): StabilisationName {
-  return kind !== "exact" ? kind : (panes.find((other) => other !== "exact") ?? "S");
+  return [kind, ...panes].find(isStabilisation) ?? "S";
 }
 
 export const solveNameOf = (kind: PaneKind, panes: readonly PaneKind[]): string =>
-  `compare ${stabilisationOf(kind, panes)}`;
+  kind === "pinned" ? PINNED_SOLVE : `compare ${stabilisationOf(kind, panes)}`;
 
 /** Nothing where the exact solution has no such field, as for an error. */
 export function fieldOf(kind: PaneKind, field: FieldName): FieldName | undefined {
@@ -22,14 +29,14 @@ export function fieldOf(kind: PaneKind, field: FieldName): FieldName | undefined
 
 /** Each stabilisation gets the multiple of γ that makes it equal to S on regular cells. */
 export const casesOf: CasesOf = (state) => {
-  const { settings, panes, field } = state;
+  const { panes, field } = state;
   return Object.fromEntries(
     panes.map((kind) => {
-      const stab = stabilisationOf(kind, panes);
-      const { gammaFactor } = STABILISATIONS[stab];
+      const settings =
+        kind === "pinned" ? pinnedSettings(state) : { ...state.settings, stab: stabilisationOf(kind, panes) };
+      const { gammaFactor } = STABILISATIONS[settings.stab];
       const scaled = {
         ...settings,
-        stab,
         gamma: gammaFactor * settings.gamma,
         gamma0: gammaFactor * settings.gamma0,
       };

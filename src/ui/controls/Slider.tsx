@@ -14,6 +14,8 @@ export interface SliderProps {
   /** Reads the typed box. Throws an InputError. */
   parse(text: string): number;
   onChange(value: number): void;
+  /** Called when the user takes hold of the thumb or the box, before any change. */
+  onTake?(): void;
   /** What Shift with an arrow key adds to the value. */
   fineStep?: number;
   /** Drawn above the track, over the thumb's whole way. */
@@ -28,7 +30,8 @@ const ARROWS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRigh
 
 /** A slider with a box to type in. Both take their name from the symbol, or else from the title. */
 export function Slider(props: SliderProps) {
-  const { symbol, title, value, scale, format, parse, onChange, fineStep, plot, actions, children } = props;
+  const { symbol, title, value, scale, format, parse, onChange, onTake, fineStep, plot, actions, children } =
+    props;
   const { min, max, step } = scale;
   const position = Math.min(max, Math.max(min, scale.positionOf(value)));
   const name = symbol ? `${symbol}, ${title}` : title;
@@ -40,7 +43,11 @@ export function Slider(props: SliderProps) {
   }
 
   return (
-    <div className={styles.slider} style={{ "--at": (position - min) / (max - min) } as CSSProperties}>
+    <div
+      className={styles.slider}
+      style={{ "--at": (position - min) / (max - min) } as CSSProperties}
+      onFocus={({ target }) => target instanceof HTMLInputElement && onTake?.()}
+    >
       <span className={styles.name}>
         {symbol && (
           <b>
@@ -61,6 +68,7 @@ export function Slider(props: SliderProps) {
           value={position}
           onChange={(event) => onChange(scale.valueAt(event.target.valueAsNumber))}
           onKeyDown={stepFinely}
+          onPointerDown={onTake}
         />
       </div>
       <span className={styles.value}>

@@ -27,3 +27,12 @@ export function listScale(values: readonly number[]): Scale {
   }
   return { min: 0, max: values.length - 1, step: 1, valueAt: (position) => values[position], positionOf };
 }
+
+export const GAMMA_SCALE = logScale(1e-8, 10);
+export const THIN_SCALE = logScale(0.5, 1e-6);
+
+/** The value at each step, from left to right. */
+export function valuesOf({ min, max, step, valueAt }: Scale): number[] {
+  const length = Math.round((max - min) / step) + 1;
+  return Array.from({ length }, (_, k) => valueAt(Number((min + k * step).toFixed(9)) + 0));
+}

@@ -1,8 +1,10 @@
+import { lazy } from "react";
 import { FIELDS } from "../../fields/fields.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import type { CasesOf } from "../../store/solves.ts";
 import { setParams, setView, useStore } from "../../store/store.ts";
 import { Subscripts } from "../controls/Subscripts.tsx";
+import { InstrumentBar, LineCutDock } from "../instruments/InstrumentBar.tsx";
 import { DisplaySection } from "../panel/DisplaySection.tsx";
 import { Controls, SettingsPanel } from "../panel/SettingsPanel.tsx";
 import { Lead, Remark, TextButton } from "../shell/Lead.tsx";
@@ -12,6 +14,8 @@ import { LivePane } from "../solve/LivePane.tsx";
 import { Readouts } from "../solve/Readouts.tsx";
 import { caseFor, isMeshField, useSolving } from "../solve/useSolve.ts";
 import { useWideDomain } from "../solve/useWideDomain.ts";
+
+const PatchLab = lazy(() => import("../patchLab/PatchLab.tsx"));
 
 const SOLVE = "explore";
 
@@ -59,7 +63,7 @@ function LayersRemark() {
 }
 
 /** The mesh beside the solution. */
-export function Explore() {
+function SceneBench() {
   useSolving(casesOf);
   return (
     <Workbench
@@ -71,13 +75,21 @@ export function Explore() {
       }
       readouts={<Readouts solve={SOLVE} />}
     >
-      <Lead>
-        <Invitation />
-      </Lead>
+      <InstrumentBar>
+        <Lead>
+          <Invitation />
+        </Lead>
+      </InstrumentBar>
       <PaneGrid stacked={useWideDomain()}>
         <FieldPane param="leftField" label="Field of the first pane" />
         <FieldPane param="field" label="Field of the second pane" />
       </PaneGrid>
+      <LineCutDock />
     </Workbench>
   );
+}
+
+export function Explore() {
+  const cutPoints = useStore((state) => state.patchLab);
+  return cutPoints ? <PatchLab points={cutPoints} /> : <SceneBench />;
 }

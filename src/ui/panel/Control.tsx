@@ -6,6 +6,9 @@ import { linearScale } from "../controls/scales.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { TextBox } from "../controls/TextBox.tsx";
 import { formatTyped } from "../format.ts";
+import { PlayButton } from "../instruments/PlayButton.tsx";
+import { stopPlaying } from "../instruments/player.ts";
+import { SWEEP_NAMES } from "../instruments/sweep.ts";
 import { type ControlName, SETTING_CONTROLS } from "./settingControls.ts";
 
 /** The control of one setting, bound to the store. */
@@ -15,6 +18,7 @@ export const Control = memo(function Control({ name }: { name: ControlName }) {
   const noteText = useStore((state) => note?.(state.settings));
   const { choices, range: [min, max] = [0, 1], format }: Setting<typeof value> = SCHEMA[name];
   const set = (chosen: typeof value) => setSettings({ [name]: chosen });
+  const swept = SWEEP_NAMES.find((sweep) => sweep === name);
 
   if (Custom) return <Custom />;
   if (typeof value === "boolean")
@@ -31,6 +35,8 @@ export const Control = memo(function Control({ name }: { name: ControlName }) {
         format={name === "H" ? format : formatTyped}
         parse={(text) => Number(parseSetting(name, text))}
         onChange={set}
+        onTake={swept && (() => stopPlaying(swept))}
+        actions={swept && <PlayButton name={swept} symbol={symbol ?? title} />}
       />
     );
   const options = choices?.map((choice) => ({

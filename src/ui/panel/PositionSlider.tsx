@@ -6,9 +6,11 @@ import { sliverPositions } from "../../scenes/slivers.ts";
 import { parseSetting } from "../../settings/schema.ts";
 import { setSettings, useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
-import { linearScale } from "../controls/scales.ts";
+import { linearScale, valuesOf } from "../controls/scales.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { formatTyped } from "../format.ts";
+import { PlayButton } from "../instruments/PlayButton.tsx";
+import { stopPlaying } from "../instruments/player.ts";
 import { AspectPlot } from "./AspectPlot.tsx";
 import styles from "./panel.module.css";
 
@@ -61,6 +63,8 @@ export function PositionSlider() {
       format={formatTyped}
       parse={(text) => parseSetting("x0", text)}
       onChange={setX0}
+      onTake={() => stopPlaying("x0")}
+      actions={<PlayButton name="x0" symbol="x₀" values={fine ? () => valuesOf(scale) : undefined} />}
       plot={hasSlivers && <AspectPlot sweep={H >= FINEST_PLOTTED_H ? sweep : undefined} />}
     >
       {hasSlivers && (
@@ -70,7 +74,10 @@ export function PositionSlider() {
             variant="quiet"
             aria-pressed={fine}
             title="Steps of 0.000001 in place of 0.001"
-            onClick={() => setFine(!fine)}
+            onClick={() => {
+              stopPlaying("x0");
+              setFine(!fine);
+            }}
           >
             Fine
           </Button>

@@ -2,7 +2,7 @@
 import type { ComponentType } from "react";
 import type { SettingName, Settings } from "../../settings/schema.ts";
 import { STABILISATIONS } from "../../solver/stabilisation/stabilisations.ts";
-import { linearScale, listScale, logScale, type Scale } from "../controls/scales.ts";
+import { GAMMA_SCALE, linearScale, listScale, logScale, type Scale, THIN_SCALE } from "../controls/scales.ts";
 import { ShapeChooser } from "../flow/ShapeChooser.tsx";
 import { PositionSlider } from "./PositionSlider.tsx";
 
@@ -22,7 +22,6 @@ export interface SettingControl {
 }
 
 const PATCH_COUNTS = [4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56, 64, 80, 96, 112, 128];
-const GAMMA_SCALE = logScale(1e-8, 10);
 
 /** In the order of the panel. */
 export const SETTING_CONTROLS: Record<
@@ -32,7 +31,7 @@ export const SETTING_CONTROLS: Record<
   x0: { place: "main", title: "Position", Custom: PositionSlider },
   H: { place: "main", symbol: "H", title: "Patch size", scale: listScale(PATCH_COUNTS.map((n) => 2 / n)) },
   gamma: { place: "main", symbol: "γ", title: "Stabilisation weight", scale: GAMMA_SCALE },
-  thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: logScale(0.5, 1e-6) },
+  thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: THIN_SCALE },
   shape: { place: "scene", title: "Obstacle", Custom: ShapeChooser },
   reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", scale: linearScale(0, 100, 1) },
   problem: { place: "scene", title: "Problem", labels: { manufactured: "Known solution", flow: "Flow" } },

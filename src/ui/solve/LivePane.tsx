@@ -1,5 +1,5 @@
 import { Maximize2, Minimize2 } from "lucide-react";
-import { useMemo, useState } from "react";
+import { useId, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { OVERLAYS } from "../../fields/overlays/overlays.ts";
 import { type Camera, HOME_CAMERA, limitCamera } from "../../render/camera.ts";
@@ -9,9 +9,12 @@ import type { Point } from "../../solver/inputError.ts";
 import { setParams, setSettings, useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Subscripts } from "../controls/Subscripts.tsx";
+import { PaneInstruments } from "../instruments/PaneInstruments.tsx";
+import { pointProbe } from "../instruments/pointing.ts";
+import { PINNED_SOLVE } from "../instruments/shownPanes.ts";
 import { paintBoundary } from "../mesh/boundaryEditing.ts";
 import { Pane } from "../pane/Pane.tsx";
-import type { Obstacle, PaneProps } from "../pane/paneProps.ts";
+import type { Obstacle, PanePointer, PaneProps } from "../pane/paneProps.ts";
 import { captionFor } from "./captions.ts";
 import { PlaceRings } from "./PlaceRings.tsx";
 import styles from "./solve.module.css";
@@ -90,10 +93,19 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
     () => result && (caption ?? captionFor(props.field, result)),
     [caption, result, props.field],
   );
+  const id = useId();
+  const isPinned = solve === PINNED_SOLVE;
+  const obstacle = useObstacle();
+  function onPointer(pointer: PanePointer | undefined) {
+    const { settings } = useStore.getState();
+    if (!isPinned) paintBoundary(pointer);
+    // A tap that gave a boundary its role was not meant for the probe.
+    if (useStore.getState().settings === settings) pointProbe(id, result, pointer);
+  }
   return (
     <Waiting solve={solve}>
       <Pane
-        onPointer={paintBoundary}
+        onPointer={onPointer}
         {...props}
         {...useCamera()}
         {...{ overlays, exaggerate }}
@@ -107,10 +119,11 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
           </>
         }
         surface={surface && !onMesh}
-        obstacle={useObstacle()}
+        obstacle={isPinned ? undefined : obstacle}
         badge={isPreview && result ? `Preview at H = ${formatPatchSize(result.settings.H)}` : undefined}
       >
         {result ? children : places && <PlaceRings places={places} />}
+        {result && <PaneInstruments {...{ id, solve }} />}
       </Pane>
       <SolveStatus name={solve} notices={!quiet} />
     </Waiting>

@@ -47,7 +47,10 @@ export const FORCES = [
 /** The errors where the exact solution is known, else the forces on the obstacle. */
 export function Accuracy({ solve }: { solve: string }) {
   const result = useSolve(solve, (state) => state.complete);
-  const hasExact = useStore(({ settings }) => SCENES[settings.scene].exact?.(settings) !== undefined);
+  const hasExact = useStore((state) => {
+    const { settings } = result ?? state;
+    return SCENES[settings.scene].exact?.(settings) !== undefined;
+  });
   const { errors, forces, infSup } = result ?? {};
   const figures: Figure[] = hasExact
     ? NORMS.map(([key, label, hint]) => ({ key, label, hint, text: errors && formatNumber(errors[key]) }))
