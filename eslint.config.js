@@ -18,9 +18,10 @@ const MAY_IMPORT = {
   worker: [...core, "run", "fields", "studies", "io"],
   render: ["solver", "fields"],
   store: [...core, "run", "fields", "worker", "io"],
+  lessons: [...core, "run", "io", "store"],
   cli: [...core, "run", "fields", "studies", "io"],
 };
-const FOLDERS = [...Object.keys(MAY_IMPORT), "lessons", "ui", "bench", "tooling"];
+const FOLDERS = [...Object.keys(MAY_IMPORT), "ui", "bench", "tooling"];
 const MAY_USE = { render: ["three"], store: ["zustand"] };
 
 const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

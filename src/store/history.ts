@@ -21,6 +21,12 @@ export function asOneEntry(): () => void {
   return () => (animation = undefined);
 }
 
+/** Opens link text in place of the current entry, so that the back button passes over it. */
+export function replaceLink(text: string): void {
+  history.replaceState(null, "", `${location.href.split(/[?#]/)[0]}#${text}`);
+  dispatchEvent(new PopStateEvent("popstate"));
+}
+
 export function connectHistory(): void {
   /** The address of the state that the current entry stands for. */
   let written = "";

@@ -75,6 +75,7 @@ export function readLink(text: string): { state?: LinkState; problems: string[] 
       else if (foldWord(word) !== "v") others.push([word, value]);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      if (name && PARAMS[name].essential) return { problems: [error.message] };
       problems.push(error.message);
     }
   }

@@ -12,6 +12,8 @@ export interface Param<Value> {
   format(value: Value): string;
   /** Holds across views, and a reset leaves it alone. Otherwise each view has its own value. */
   global?: boolean;
+  /** A link with a bad value is not opened at all. */
+  essential?: boolean;
 }
 
 const items = (text: string) => text.split(",").filter((item) => item.trim());

@@ -1,20 +1,12 @@
 /** Light or dark. It belongs to the viewer's device, so it is not part of a link. */
 import { create } from "zustand";
+import { withStorage } from "./storage.ts";
 
 export type Theme = "system" | "light" | "dark";
 
 const KEY = "anisolab-theme";
 
 export const useTheme = create<{ theme: Theme }>(() => ({ theme: "system" }));
-
-/** Storage throws where it is blocked, as in some frames. The choice then lasts for this visit. */
-function withStorage<Value>(use: (storage: Storage) => Value): Value | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
 
 export function chooseTheme(theme: Theme): void {
   useTheme.setState({ theme });
