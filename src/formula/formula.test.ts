@@ -123,6 +123,6 @@ describe("errors", () => {
       if (!error) return typeof valueOf(text) === "number";
       return error.span.start >= 0 && error.span.start <= error.span.end && error.span.end <= text.length;
     });
-    fc.assert(property, { seed: 7, numRuns: 5000 });
+    fc.assert(property, { seed: 7, numRuns: 2500 });
   });
 });

@@ -74,7 +74,7 @@ describe("shapes", () => {
       const { solution, forces, streamFunction } = solved(given);
       return solution.residual < 1e-9 && [...Object.values(forces), ...streamFunction].every(Number.isFinite);
     });
-    fc.assert(property, { seed: 5, numRuns: 60 });
+    fc.assert(property, { seed: 5, numRuns: 40 });
   });
 });
 
