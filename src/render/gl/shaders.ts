@@ -77,8 +77,9 @@ const common = (field: Layout, way: "in" | "out") => `${PRECISION}
     return (value - scale.x) * scale.y;
   }
 
-  vec3 inkOn(vec3 colour) {
-    return mix(${vec3(LIGHT_INK)}, ${vec3(DARK_INK)}, step(0.38, dot(colour, vec3(0.25, 0.65, 0.1))));
+  // Mesh lines turn from dark to light gradually, lest the change look like a contour. Contours turn at once.
+  vec3 inkOn(vec3 colour, float blur) {
+    return mix(${vec3(LIGHT_INK)}, ${vec3(DARK_INK)}, smoothstep(0.36 - blur, 0.36 + blur, dot(colour, vec3(0.25, 0.65, 0.1))));
   }`;
 
 const cellVertex = (field: Layout, surface: boolean) => `${common(field, "out")}
@@ -139,7 +140,7 @@ export const cellShader = (field: Layout, surface: boolean): Shader => ({
   void main() {
     vec2 share = shareAt(pointsOf(sides));
     vec3 colour = mix(hole, colourAt(share.x), presence);
-    vec3 ink = inkOn(colour);
+    vec3 ink = inkOn(colour, 0.08);
     if (presence > 0.0 && abs(share.x - 0.5) > 0.5001) {
       float stripe = abs(fract((gl_FragCoord.x + gl_FragCoord.y) / (7.0 * pixel)) - 0.5);
       colour = mix(colour, ink, 0.75 * (1.0 - smoothstep(0.1, 0.22, stripe)));
@@ -183,7 +184,7 @@ export const isolineShader = (field: Layout, surface: boolean, source?: Layout):
     cover *= smoothstep(1.5, 5.0, gap / pixel) * step(gap, vec2(1e6));
     ${source ? "" : "// The level zero mostly follows noise, so it is faint.\ncover *= abs(level.x) < 0.5 ? 0.35 : 1.0;"}
     float opacity = max(cover.x, cover.y) * lineColour.a * ceil(presence);
-    fragment = vec4(lineColour.r < 0.0 ? inkOn(colourAt(share.x)) : lineColour.rgb, 1.0) * opacity;
+    fragment = vec4(lineColour.r < 0.0 ? inkOn(colourAt(share.x), 0.001) : lineColour.rgb, 1.0) * opacity;
   }`,
 });
 
