@@ -13,6 +13,11 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: { baseURL, viewport: { width: 1200, height: 720 }, launchOptions: await launchOptions() },
+  use: {
+    baseURL,
+    serviceWorkers: "block",
+    viewport: { width: 1200, height: 720 },
+    launchOptions: await launchOptions(),
+  },
   globalSetup: "./e2e/support/serve.ts",
 });

@@ -61,7 +61,8 @@ export function connectHistory(): void {
     if (animation) animation.entered = true;
     written = address;
     lastChange = animation ? -Infinity : now;
-    if (continues) {
+    // A frame shares its history with the page around it.
+    if (continues || useStore.getState().embed) {
       due = address;
       rewrite ??= setTimeout(flush, REWRITE_MS);
     } else {

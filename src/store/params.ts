@@ -14,13 +14,14 @@ import {
   timeParam,
 } from "./param.ts";
 import { INSTRUMENT_PARAMS, type InstrumentParams } from "./instrumentParams.ts";
+import { ROOM_PARAMS, type RoomParams } from "./roomParams.ts";
 import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
 export type PaneKind = StabilisationName | "exact" | "pinned";
 export const PANE_KINDS = [...Object.keys(STABILISATIONS), "exact", "pinned"] as PaneKind[];
 export const PANE_COUNT: [fewest: number, most: number] = [2, 4];
 
-export interface Params extends InstrumentParams {
+export interface Params extends RoomParams, InstrumentParams {
   view: ViewName;
   field: FieldName;
   /** The field of Explore's first pane. */
@@ -53,6 +54,7 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   lock: rangeParam,
   camera: cameraParam,
   ...INSTRUMENT_PARAMS,
+  ...ROOM_PARAMS,
   time: timeParam,
   study: { fallback: "table1", parse: (_, text) => text.trim(), format: String },
 };

@@ -2,6 +2,7 @@ import { Suspense } from "react";
 import { useStore } from "../store/store.ts";
 import { DropZone } from "./mesh/FileMenu.tsx";
 import { StageProvider } from "./pane/StageProvider.tsx";
+import { Room } from "./room/Room.tsx";
 import { ErrorBoundary } from "./shell/ErrorBoundary.tsx";
 import { Notices } from "./shell/Notices.tsx";
 import styles from "./shell/shell.module.css";
@@ -22,6 +23,7 @@ export function App() {
         </ErrorBoundary>
         <Notices />
         <DropZone />
+        <Room />
       </div>
     </StageProvider>
   );

@@ -4,12 +4,11 @@ import { VIEW_NAMES } from "../../store/viewRules.ts";
 import { Select } from "../controls/Choice.tsx";
 import { FileMenu } from "../mesh/FileMenu.tsx";
 import { VIEWS } from "../views.ts";
-import { ShareButton } from "./ShareButton.tsx";
+import { RoomButtons } from "../room/RoomButtons.tsx";
 import styles from "./shell.module.css";
-import { ThemeMenu } from "./ThemeMenu.tsx";
 
 /** The buttons at the right end. */
-const TOOLS: ComponentType[] = [FileMenu, ShareButton, ThemeMenu];
+const TOOLS: ComponentType[] = [FileMenu, RoomButtons];
 
 export function TopBar() {
   const current = useStore((state) => state.view);
