@@ -1,5 +1,6 @@
 import { exactPressure, exactVelocity, pressureError, velocityError } from "./definitions/exact.ts";
 import { angle, aspect, cutType } from "./definitions/mesh.ts";
+import { share } from "./definitions/share.ts";
 import { areaChange, solidStress } from "./definitions/solid.ts";
 import { divergence, pressure, velocity, vorticity } from "./definitions/solution.ts";
 import { worstMode } from "./definitions/worstMode.ts";
@@ -16,6 +17,7 @@ export const FIELDS = {
   solidStress,
   areaChange,
   worstMode,
+  share,
   aspect,
   angle,
   cutType,

@@ -4,6 +4,7 @@ import { openings, wideAngles } from "./importedMesh.ts";
 import { contours, streamlines } from "./isolines.ts";
 import { materialGrid } from "./materialGrid.ts";
 import { outline } from "./outline.ts";
+import { tau } from "./tau.ts";
 
 /** In the order of drawing. */
 export const OVERLAYS = {
@@ -17,6 +18,7 @@ export const OVERLAYS = {
   materialGrid,
   outline,
   arrows,
+  tau,
 };
 
 export type OverlayName = keyof typeof OVERLAYS;

@@ -37,6 +37,9 @@ export class Device {
     this.renderer = new WebGLRenderer({ canvas, context: gl });
     this.renderer.autoClear = this.renderer.sortObjects = this.mesh.frustumCulled = false;
     this.renderer.setClearColor(0, 0);
+    // The flat values of a triangle agree at its corners, and Metal and Direct3D are slow unless the first counts.
+    const provoking = gl.getExtension("WEBGL_provoking_vertex");
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
     const names = gl.getExtension("WEBGL_debug_renderer_info");
     this.software = /swiftshader|llvmpipe|software|basic render/i.test(
       gl.getParameter(names?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
