@@ -4,6 +4,7 @@ import { sampleField } from "../../fields/samples.ts";
 import { css, LIGHT_INK } from "../../render/theme.ts";
 import { boundingBox } from "../../solver/mesh/mesh.ts";
 import { type PaneView, usePaneView } from "../pane/paneView.ts";
+import { useStage } from "../pane/stageContext.ts";
 import styles from "./flow.module.css";
 import { paintSwarm } from "./paintSwarm.ts";
 import { advanceSwarm, type Current, TAIL_POINTS, type Tracer } from "./swarm.ts";
@@ -48,6 +49,7 @@ function useCurrent({ picture: { result }, surface, frame, toWorld }: PaneView):
 
 /** Specks that drift with the computed velocity. For viewers who ask for less motion they stand still, as streaks. */
 export function Tracers() {
+  const { stage } = useStage();
   const view = usePaneView();
   const { frame, pixel, toScreen, picture } = view;
   const current = useCurrent(view);
@@ -59,7 +61,8 @@ export function Tracers() {
   const sharpness = Math.min(2, devicePixelRatio);
 
   useEffect(() => {
-    const context = canvas.current?.getContext("2d");
+    // Without a GPU, the plain 2D rasteriser is far faster than the emulated one.
+    const context = canvas.current?.getContext("2d", { willReadFrequently: stage.start()?.software });
     if (!context || !current) return;
     const state = motion.current;
     const { xMin, xMax, yMin, yMax } = current.box;
@@ -83,7 +86,7 @@ export function Tracers() {
       request = requestAnimationFrame(animate);
     });
     return () => cancelAnimationFrame(request);
-  }, [current, still, frame, pixel, toScreen, scale, colour, sharpness]);
+  }, [current, still, frame, pixel, toScreen, scale, colour, sharpness, stage]);
 
   return (
     current && (
