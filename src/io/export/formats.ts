@@ -16,6 +16,8 @@ export interface Format {
   label: string;
   /** What the result must have been solved with. */
   needs?: SolveOptions;
+  /** One result gives more than one file. */
+  several?: boolean;
   /** Time series only: the file of one frame, which can be written as soon as the frame exists. */
   frameFile?(frame: Result, index: number): TextFile;
   /** `times` are those of the frames that `frameFile` was given. */
@@ -30,6 +32,7 @@ const formats = {
   vtu: { label: "Solution for ParaView", files: (result) => [{ ending: ".vtu", chunks: [toVtu(result)] }] },
   pvd: {
     label: "Time series for ParaView",
+    several: true,
     frameFile: (frame, index) => ({ ending: frameEnding(index), chunks: [toVtu(frame)] }),
     files(_result, stem, times) {
       const entries = times.map((time, index) => ({ time, file: stem + frameEnding(index) }));
@@ -45,6 +48,7 @@ const formats = {
   mtx: {
     label: "Linear system",
     needs: { system: true },
+    several: true,
     files({ system, settings }) {
       if (!system) throw new InputError(`The scene ${settings.scene} has no single linear system to export.`);
       return [

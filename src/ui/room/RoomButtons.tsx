@@ -1,0 +1,46 @@
+import { Download, ExternalLink, Keyboard, Presentation, QrCode } from "lucide-react";
+import { openDialog, useRoom } from "../../store/room.ts";
+import { useStore } from "../../store/store.ts";
+import { Button } from "../controls/Button.tsx";
+import { ThemeMenu } from "../shell/ThemeMenu.tsx";
+import { addressOf } from "./address.ts";
+import { togglePresenting } from "./presenter.ts";
+import styles from "./room.module.css";
+
+function WayOut() {
+  const address = useStore(addressOf);
+  return (
+    <a className={styles.wayOut} href={address} target="_blank" rel="noreferrer">
+      Open in its own tab <ExternalLink aria-hidden />
+    </a>
+  );
+}
+
+/** The right end of the top bar. */
+export function RoomButtons() {
+  const presenting = useRoom((state) => state.presenting);
+  const embed = useStore((state) => state.embed);
+  if (embed) return <WayOut />;
+  return (
+    <>
+      <Button icon={QrCode} label="Share" variant="quiet" onClick={() => openDialog("share")} />
+      <Button icon={Download} label="Export" variant="quiet" onClick={() => openDialog("export")} />
+      <span className={styles.notOnPhones}>
+        <Button
+          icon={Presentation}
+          label="Presenter mode"
+          variant="quiet"
+          aria-pressed={presenting}
+          onClick={togglePresenting}
+        />
+        <Button
+          icon={Keyboard}
+          label="Keyboard shortcuts"
+          variant="quiet"
+          onClick={() => openDialog("shortcuts")}
+        />
+      </span>
+      <ThemeMenu />
+    </>
+  );
+}

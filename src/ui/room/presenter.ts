@@ -1,0 +1,52 @@
+/** Presenter mode: the full screen, with type and lines that grow with it. */
+import { useRoom } from "../../store/room.ts";
+
+/** The interface is laid out as for a window of this size and then magnified, so all projectors show the same. */
+const LAYOUT = { width: 1000, height: 560 };
+
+function magnification(): number {
+  const fitting = Math.min(innerWidth / LAYOUT.width, innerHeight / LAYOUT.height);
+  return Math.max(1, Math.floor(100 * fitting) / 100);
+}
+
+/** Where full screen is refused or missing, as on iPhones, the window serves. */
+export function present(presenting: boolean): void {
+  useRoom.setState({ presenting });
+  if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) void document.exitFullscreen();
+}
+
+export const togglePresenting = (): void => present(!useRoom.getState().presenting);
+
+/** Keeps the root element in presenter mode until the returned function is called. */
+export function keepPresenting(): () => void {
+  const root = document.documentElement;
+  const listening = new AbortController();
+  const magnify = () => root.style.setProperty("--ui-scale", String(magnification()));
+  // An Escape that was meant for a dialog leaves full screen too, but should not end the presentation.
+  const hasDialog = () => document.querySelector("dialog[open]") !== null;
+
+  function onKeyDown(event: KeyboardEvent) {
+    // A clicker's "start" key is F5, which would reload the page.
+    if (event.key === "F5") {
+      event.preventDefault();
+      present(true);
+    }
+    if (event.key === "Escape" && event.target === document.body && !hasDialog()) present(false);
+  }
+
+  root.dataset.presenter = "";
+  magnify();
+  addEventListener("resize", magnify, listening);
+  addEventListener("keydown", onKeyDown, listening);
+  document.addEventListener(
+    "fullscreenchange",
+    () => document.fullscreenElement || hasDialog() || present(false),
+    listening,
+  );
+  return () => {
+    listening.abort();
+    delete root.dataset.presenter;
+    root.style.removeProperty("--ui-scale");
+  };
+}
