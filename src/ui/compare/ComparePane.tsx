@@ -45,7 +45,7 @@ function useVerdict(kind: PaneKind, panes: readonly PaneKind[]): string | undefi
   return held.text;
 }
 
-/** What has changed since the pane was pinned, and what that did to the same stabilisation. */
+/** What has changed since the pane was pinned, and what that did to the same stabilisation, or else the first. */
 function usePinnedCaption(kind: PaneKind, stab: PaneKind, panes: readonly PaneKind[]): string | undefined {
   const isPinned = kind === "pinned";
   const change = useStore((state) =>
@@ -53,7 +53,7 @@ function usePinnedCaption(kind: PaneKind, stab: PaneKind, panes: readonly PaneKi
   );
   const [then, now] = [
     useSolve(solveNameOf(kind, panes), (state) => state.complete),
-    useSolve(solveNameOf(stab, panes), (state) => state.complete),
+    useSolve(solveNameOf(panes.includes(stab) ? stab : "exact", panes), (state) => state.complete),
   ];
   return change && change + sinceThen(then, now);
 }

@@ -3,7 +3,7 @@ import { EXACT_COUNTERPART, type FieldName } from "../../fields/fields.ts";
 import { STABILISATIONS, type StabilisationName } from "../../solver/stabilisation/stabilisations.ts";
 import { PANE_KINDS, type PaneKind } from "../../store/params.ts";
 import type { CasesOf } from "../../store/solves.ts";
-import { PINNED_SOLVE } from "../instruments/shownPanes.ts";
+import { PINNED_SOLVE } from "../instruments/source.ts";
 import { caseFor, isMeshField } from "../solve/useSolve.ts";
 import { pinnedSettings } from "./pinning.ts";
 

@@ -1,4 +1,4 @@
-import { lazy, Suspense } from "react";
+import { lazy, Suspense, useEffect } from "react";
 import { useStore } from "../../store/store.ts";
 import { usePaneView } from "../pane/paneView.ts";
 import { usePointing } from "./pointing.ts";
@@ -10,6 +10,8 @@ const CutLine = lazy(() => import("./lineCut/CutLine.tsx"));
 /** What lies over the picture of a live pane. Each instrument is loaded when it is first used. */
 export function PaneInstruments({ id, solve }: { id: string; solve: string }) {
   useShowing(id, solve, usePaneView().picture.field);
+  // A pane that vanishes under the mouse never sees it leave.
+  useEffect(() => () => usePointing.setState({ hover: undefined }), []);
   const lineCut = useStore((state) => state.lineCut);
   const placed = useStore((state) => state.probe);
   const point = usePointing(({ hover }) => placed ?? hover);

@@ -7,7 +7,7 @@ import type { Segment } from "../../store/instrumentParams.ts";
 import type { AppState } from "../../store/store.ts";
 
 /** As shares of the box in sight: clear of the obstacle's handle, and off the lines of the usual grids. */
-const ACROSS = 0.64;
+const ACROSS = 0.34;
 const LOW = 0.22;
 
 function boxInSight({ settings, imported, camera, surface }: AppState): Box {

@@ -56,7 +56,7 @@ export function PositionSlider() {
   return (
     <Slider
       symbol="x₀"
-      title={SCENES[scene].outline ? "Position" : "Shift of the solution"}
+      title={SCENES[scene].outline ? "Position" : "Solution's shift"}
       value={x0}
       scale={scale}
       fineStep={10 * FINE_STEP}

@@ -32,5 +32,5 @@ export function AnglePlot({ points: [a, b], onPick }: { points: CutPoints; onPic
     }),
     [b],
   );
-  return <Plot data={data} height={240} cursor={a} onPick={({ x }) => onPick(x)} />;
+  return <Plot data={data} height={300} cursor={a} onPick={({ x }) => onPick(x)} />;
 }

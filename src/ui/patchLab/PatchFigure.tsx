@@ -11,6 +11,7 @@ import styles from "./PatchFigure.module.css";
 const MARGIN = 0.3;
 const SPAN = 1 + 2 * MARGIN;
 const ARC = 0.06;
+const NAME_OFFSET = 0.035;
 /** A cell whose least h_n is smaller has no room for a label. */
 const ROOM = 0.04;
 
@@ -24,9 +25,9 @@ const styleAt = ([x, y]: Point) => ({
   top: `${(100 * (1 + MARGIN - y)) / SPAN}%`,
 });
 
-/** The point so far from the middle of a side, into its cell. */
-function offMiddle({ from, to, ht }: SideFacts, depth: number): Point {
-  const [x, y] = between(from, to, 0.5);
+/** The point so far from the middle of a side: into its cell, and along the side. */
+function offMiddle({ from, to, ht }: SideFacts, depth: number, along = 0): Point {
+  const [x, y] = between(from, to, 0.5 + along / ht);
   return [x - (depth * (to[1] - from[1])) / ht, y + (depth * (to[0] - from[0])) / ht];
 }
 
@@ -121,11 +122,7 @@ export function PatchFigure({ points, patch, chosen, onChoose, onMove }: PatchFi
           </span>
         ))}
         {chosen.sides.map((side, k) => (
-          <i
-            key={k}
-            className={styles.sideName}
-            style={styleAt(offMiddle(side, -(side.beyond?.hn ?? 0) - 0.035))}
-          >
+          <i key={k} className={styles.sideName} style={styleAt(offMiddle(side, -NAME_OFFSET, NAME_OFFSET))}>
             {SIDE_NAMES[k]}
           </i>
         ))}

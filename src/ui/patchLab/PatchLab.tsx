@@ -24,9 +24,9 @@ const BORDER = linearScale(0, 4, 0.01);
 
 /** One cut of each type, in the order of CUT_TYPES. */
 const EXAMPLES: CutPoints[] = [
-  [0.3, 2.6],
-  [0.7, 3.2],
-  [0, 2.3],
+  [2.6, 0.15],
+  [3.15, 0.85],
+  [2.3, 0],
   [0, 2],
 ];
 
@@ -45,7 +45,7 @@ function PatchReadouts({ patch: { cells } }: { patch: LabPatch }) {
   const most = (size: (cell: LabCell) => number) => Math.max(...cells.map(size));
   const figures = [
     { key: "angle", label: "Largest angle", text: `${most(({ widest }) => widest.angle).toFixed(2)}°` },
-    { key: "bound", label: "The paper's bound", text: `${ANGLE_BOUND}°` },
+    { key: "bound", label: "Bound", text: `${ANGLE_BOUND}°` },
     { key: "aspect", label: "Worst aspect", text: formatRatio(most(({ aspect }) => aspect)) },
     { key: "contrast", label: "Largest hₙ ratio", text: formatRatio(most(contrastOf)) },
   ];

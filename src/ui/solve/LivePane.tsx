@@ -1,17 +1,18 @@
 import { Maximize2, Minimize2 } from "lucide-react";
 import { useId, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { OVERLAYS } from "../../fields/overlays/overlays.ts";
+import { type OverlayName, OVERLAYS } from "../../fields/overlays/overlays.ts";
 import { type Camera, HOME_CAMERA, limitCamera } from "../../render/camera.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import { formatPatchSize } from "../../settings/parse.ts";
 import type { Point } from "../../solver/inputError.ts";
 import { setParams, setSettings, useStore } from "../../store/store.ts";
+import type { ViewName } from "../../store/viewRules.ts";
 import { Button } from "../controls/Button.tsx";
 import { Subscripts } from "../controls/Subscripts.tsx";
 import { PaneInstruments } from "../instruments/PaneInstruments.tsx";
 import { pointProbe } from "../instruments/pointing.ts";
-import { PINNED_SOLVE } from "../instruments/shownPanes.ts";
+import { PINNED_SOLVE } from "../instruments/source.ts";
 import { paintBoundary } from "../mesh/boundaryEditing.ts";
 import { Pane } from "../pane/Pane.tsx";
 import type { Obstacle, PanePointer, PaneProps } from "../pane/paneProps.ts";
@@ -52,6 +53,12 @@ export function useObstacle(): Obstacle | undefined {
   return { centre: [x0, y0], label: "Move the obstacle", onDrag: dragObstacle };
 }
 
+/** Flow leaves the cells out of its pictures at first, but a field of the mesh needs them. */
+function meshOverlays(chosen: readonly OverlayName[], view: ViewName): OverlayName[] {
+  const kept = chosen.filter((name) => name === "outline" || OVERLAYS[name].kind === "edges");
+  return view === "flow" ? ["cells", ...kept] : kept;
+}
+
 type Bound =
   | "result"
   | "overlays"
@@ -82,13 +89,10 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
     isPreview: !onMesh && state.trueMesh !== undefined,
     places: state.stop?.places,
   }));
-  const [chosen, surface, exaggerate] = useStore(
-    useShallow((state) => [state.overlays, state.surface, state.exaggerate] as const),
+  const [chosen, surface, exaggerate, view] = useStore(
+    useShallow((state) => [state.overlays, state.surface, state.exaggerate, state.view] as const),
   );
-  const overlays = useMemo(
-    () => chosen.filter((name) => !onMesh || name === "outline" || OVERLAYS[name].kind === "edges"),
-    [chosen, onMesh],
-  );
+  const overlays = useMemo(() => (onMesh ? meshOverlays(chosen, view) : chosen), [chosen, onMesh, view]);
   const line = useMemo(
     () => result && (caption ?? captionFor(props.field, result)),
     [caption, result, props.field],

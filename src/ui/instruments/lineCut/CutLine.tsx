@@ -37,7 +37,7 @@ function Section({ line }: { line: Segment }) {
   return (
     <>
       <path d={pathOf(plane)} className={styles.plane} />
-      <Outlined path={curve.join("")} width={1.4} colour="var(--text)" />
+      <Outlined path={curve.join("")} width={2.2} colour="var(--text)" />
     </>
   );
 }
@@ -85,7 +85,7 @@ export default function CutLine({ line }: { line: Segment }) {
     <div onPointerMove={drag} onLostPointerCapture={drop}>
       <FrameDrawing>
         {surface && <Section line={line} />}
-        <Outlined path={path} width={1.6} colour="var(--text)" />
+        <Outlined path={path} width={surface ? 0.8 : 1.6} colour="var(--text)" />
         <path d={path} className={styles.reach} onPointerDown={(event) => take(event, "middle", 0.5)} />
       </FrameDrawing>
       {GRIPS.map(({ grip, share, label }) => {

@@ -45,7 +45,7 @@ export default function LineCutPlots({ line }: { line: Segment }) {
       </div>
       {plots.map((plot) => (
         <div key={plot.field} className={styles.plot} data-mesh={isMeshField(plot.field)}>
-          <Plot data={plot} height={176} onPick={probeAt} />
+          <Plot data={plot} height={184} onPick={probeAt} />
         </div>
       ))}
       {plots.length === 0 && sources.length > 0 && <p>There are no values along this line to plot.</p>}

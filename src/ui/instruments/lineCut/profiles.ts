@@ -5,13 +5,17 @@ import { type LineSample, sampleLine } from "../../../fields/lineSamples.ts";
 import type { Result } from "../../../run/result.ts";
 import type { Point } from "../../../solver/inputError.ts";
 import type { Segment } from "../../../store/instrumentParams.ts";
-import type { PlotData, PlotPoint, Series } from "../../plot/plotData.ts";
-import { distinct, EXACT, type Source } from "../shownPanes.ts";
+import type { Axis, PlotData, PlotPoint, Series } from "../../plot/plotData.ts";
+import { scaleFor } from "../../plot/scale.ts";
+import { distinct, EXACT, type Source } from "../source.ts";
 
 export const endsOf = ([x1, y1, x2, y2]: Segment): [Point, Point] => [
   [x1, y1],
   [x2, y2],
 ];
+
+/** A plot this low would otherwise often label only its zero. */
+const TICKS = 7;
 
 const kept = new WeakMap<Result, { line: Segment; profiles: Map<FieldName, LineSample[]> }>();
 
@@ -59,15 +63,17 @@ export function profilePlots(sources: Source[], line: Segment, lock?: Range): Pr
     const [{ result }] = plotted.filter(({ field }) => kindOf(field) === kind);
     if (exact && FIELDS[exact].available(result))
       series.push({ ...curve(result, exact), label: EXACT.label, colour: EXACT.pen, line: "dashed" });
+    const y: Axis = {
+      label: exact ? FIELDS[exact].symbol : symbol,
+      log: scale === "logarithmic",
+      range: lock && kinds.length === 1 ? [lock.min, lock.max] : undefined,
+    };
+    const values = series.flatMap(({ points }) => points.map((point) => point.y));
     return {
       field: kind,
       title: `${label} along the line`,
       x: { label: "xy"[axis], range: [Math.min(from[axis], to[axis]), Math.max(from[axis], to[axis])] },
-      y: {
-        label: exact ? FIELDS[exact].symbol : symbol,
-        log: scale === "logarithmic",
-        range: lock && kinds.length === 1 ? [lock.min, lock.max] : undefined,
-      },
+      y: { ...y, ticks: y.log ? undefined : scaleFor(y, values, TICKS).ticks },
       series,
     };
   });

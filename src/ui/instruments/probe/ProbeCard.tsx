@@ -9,7 +9,8 @@ import { Subscripts } from "../../controls/Subscripts.tsx";
 import { formatNumber, formatRatio, formatTyped } from "../../format.ts";
 import { formatAngle } from "../formatAngle.ts";
 import { removeProbe } from "../pointing.ts";
-import { type Source, useShownPanes, useSources } from "../shownPanes.ts";
+import { useShownPanes, useSources } from "../shownPanes.ts";
+import type { Source } from "../source.ts";
 import styles from "./probe.module.css";
 import { type Spot, termsOn, valueTable } from "./reading.ts";
 

@@ -6,8 +6,7 @@ import { locate } from "../../../fields/locate.ts";
 import type { Result } from "../../../run/result.ts";
 import type { Point } from "../../../solver/inputError.ts";
 import type { Mesh } from "../../../solver/mesh/mesh.ts";
-import { isMeshField } from "../../solve/useSolve.ts";
-import { distinct, EXACT, type Source } from "../shownPanes.ts";
+import { distinct, EXACT, type Source } from "../source.ts";
 import { describeTerm } from "./describeTerm.ts";
 
 /** The probe is on a side within this many pixels, or within this share of the cell if that is less. */
@@ -44,7 +43,9 @@ const ALWAYS_READ: string[] = Object.entries(EXACT_COUNTERPART).flat();
 
 /** Pressure, velocity and any other field on show: a row for each solve, and one for the exact solution. */
 export function valueTable(sources: Source[], shown: FieldName[], point: Point): ValueTable {
-  const others = [...new Set(shown)].filter((name) => !ALWAYS_READ.includes(name) && !isMeshField(name));
+  const others = [...new Set(shown)].filter(
+    (name) => !ALWAYS_READ.includes(name) && FIELDS[name].lives !== "mesh",
+  );
   function read({ result }: Source, pressure: FieldName, velocity: FieldName, more: FieldName[]) {
     const at = locate(result.solution.space, ...point);
     const value = (name: FieldName) =>
