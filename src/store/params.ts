@@ -14,6 +14,7 @@ import {
   timeParam,
 } from "./param.ts";
 import { INSTRUMENT_PARAMS, type InstrumentParams } from "./instrumentParams.ts";
+import { lessonParam, stepParam } from "./lessonParams.ts";
 import { ROOM_PARAMS, type RoomParams } from "./roomParams.ts";
 import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
@@ -38,6 +39,11 @@ export interface Params extends RoomParams, InstrumentParams {
   time: number | undefined;
   /** A study and its choices, as in "table2,reading:printed". The view checks it, as studies load late. */
   study: string;
+  step: number;
+  /** Whether the step's answer is shown. */
+  answer: boolean;
+  /** The open lesson: its name, or the whole of it, packed. Empty for none. */
+  lesson: string;
 }
 
 export type ParamName = keyof Params;
@@ -54,9 +60,13 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   lock: rangeParam,
   camera: cameraParam,
   ...INSTRUMENT_PARAMS,
-  ...ROOM_PARAMS,
   time: timeParam,
   study: { fallback: "table1", parse: (_, text) => text.trim(), format: String },
+  ...ROOM_PARAMS,
+  step: stepParam,
+  answer: { ...switchParam(false), global: true },
+  // Last, so that its checksum shows when a long link is cut off.
+  lesson: lessonParam,
 };
 
 export const PARAM_NAMES = Object.keys(PARAMS) as ParamName[];

@@ -8,7 +8,7 @@ interface ViewRules {
   defaults?: Partial<Params>;
 }
 
-export type ViewName = "explore" | "compare" | "studies" | "flow";
+export type ViewName = "explore" | "compare" | "studies" | "flow" | "lessons";
 
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
@@ -23,6 +23,8 @@ export const VIEW_RULES: Record<ViewName, ViewRules> = {
     scenes: ["channel", "dfg", "cylinder", "ball"],
     defaults: { field: "velocity", overlays: ["materialGrid", "streamlines"] },
   },
+  // The list of lessons. An open lesson lies above the other views.
+  lessons: { scenes: ["circle", "layers", "strip", "channel", "mesh"] },
 };
 
 export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];

@@ -1,5 +1,6 @@
 import { Suspense } from "react";
 import { useStore } from "../store/store.ts";
+import { LessonFrame } from "./lessons/LessonFrame.tsx";
 import { DropZone } from "./mesh/FileMenu.tsx";
 import { StageProvider } from "./pane/StageProvider.tsx";
 import { Room } from "./room/Room.tsx";
@@ -16,11 +17,13 @@ export function App() {
     <StageProvider>
       <div className={styles.app}>
         <TopBar />
-        <ErrorBoundary key={view}>
-          <Suspense fallback={<main aria-busy />}>
-            <Component />
-          </Suspense>
-        </ErrorBoundary>
+        <LessonFrame>
+          <ErrorBoundary key={view}>
+            <Suspense fallback={<main aria-busy />}>
+              <Component />
+            </Suspense>
+          </ErrorBoundary>
+        </LessonFrame>
         <Notices />
         <DropZone />
         <Room />

@@ -14,4 +14,5 @@ export const VIEWS: Record<ViewName, View> = {
   compare: { label: "Compare", Component: lazy(() => import("./compare/Compare.tsx")) },
   studies: { label: "Studies", Component: lazy(() => import("./studies/Studies.tsx")) },
   flow: { label: "Flow", Component: lazy(() => import("./flow/FlowView.tsx")) },
+  lessons: { label: "Lessons", Component: lazy(() => import("./lessons/LessonsView.tsx")) },
 };

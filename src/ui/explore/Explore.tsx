@@ -5,6 +5,7 @@ import type { CasesOf } from "../../store/solves.ts";
 import { setParams, setView, useStore } from "../../store/store.ts";
 import { Subscripts } from "../controls/Subscripts.tsx";
 import { InstrumentBar, LineCutDock } from "../instruments/InstrumentBar.tsx";
+import { LessonHint } from "../lessons/LessonHint.tsx";
 import { DisplaySection } from "../panel/DisplaySection.tsx";
 import { Controls, SettingsPanel } from "../panel/SettingsPanel.tsx";
 import { Lead, Remark, TextButton } from "../shell/Lead.tsx";
@@ -77,7 +78,7 @@ function SceneBench() {
     >
       <InstrumentBar>
         <Lead>
-          <Invitation />
+          <Invitation /> <LessonHint />
         </Lead>
       </InstrumentBar>
       <PaneGrid stacked={useWideDomain()}>

@@ -1,5 +1,6 @@
 /** Opening meshes and projects, and saving projects. A file that fails leaves the work on show alone. */
 import { writeProject } from "../../io/project.ts";
+import { looksLikeLesson } from "../../lessons/lessonFile.ts";
 import type { Settings } from "../../settings/schema.ts";
 import { InputError } from "../../solver/inputError.ts";
 import { boundaryRoles } from "../../solver/mesh/imported/boundaryRoles.ts";
@@ -55,6 +56,7 @@ export async function openFile(file: File): Promise<void> {
     requireFileSize(name, size);
     if (size > LONG_READ_BYTES) lastNotice = notify("info", `Reading ${shortName(name)}…`);
     const bytes = new Uint8Array(await file.arrayBuffer());
+    if (looksLikeLesson(bytes)) return (await import("../lessons/ownLessons.ts")).openLessonFile(file);
     const { link, mesh } = await pool.run(
       "readFile",
       { bytes, name },

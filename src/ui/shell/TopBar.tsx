@@ -3,12 +3,13 @@ import { setView, useStore } from "../../store/store.ts";
 import { VIEW_NAMES } from "../../store/viewRules.ts";
 import { Select } from "../controls/Choice.tsx";
 import { FileMenu } from "../mesh/FileMenu.tsx";
-import { VIEWS } from "../views.ts";
+import { ReferenceButton } from "../reference/ReferenceButton.tsx";
 import { RoomButtons } from "../room/RoomButtons.tsx";
+import { VIEWS } from "../views.ts";
 import styles from "./shell.module.css";
 
 /** The buttons at the right end. */
-const TOOLS: ComponentType[] = [FileMenu, RoomButtons];
+const TOOLS: ComponentType[] = [ReferenceButton, FileMenu, RoomButtons];
 
 export function TopBar() {
   const current = useStore((state) => state.view);

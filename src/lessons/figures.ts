@@ -1,0 +1,77 @@
+/** The numbers in a lesson's texts. Each is read from one or two solves. */
+import type { Result, Step } from "../run/result.ts";
+import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
+import type { Case } from "../worker/jobs.ts";
+import { readState, settingsIn } from "./states.ts";
+
+const TRIANGLES_PER_CUT_PATCH = 8;
+
+export type Quantities = ReturnType<typeof quantitiesOf>;
+
+function filmQuantities(steps: readonly Step[]) {
+  const smallest = steps.toSorted((a, b) => a.area - b.area).at(0);
+  const afterwards = steps.filter(({ t }) => t >= (smallest?.t ?? 0));
+  const pressures = steps.map(({ pressureNorm }) => pressureNorm);
+  const bumps = pressures.slice(1, -1).map((own, k) => Math.abs(own - (pressures[k] + pressures[k + 2]) / 2));
+  return {
+    ...steps.at(-1),
+    firstArea: steps.at(0)?.area,
+    leastArea: smallest?.area,
+    leastAreaTime: smallest?.t,
+    reboundArea: Math.max(...afterwards.map(({ area }) => area)),
+    /** The most by which a step's ‖p‖ stands out from the mean of its neighbours. */
+    pressureSpike: Math.max(...bumps),
+  };
+}
+
+/** All that lessons ask of a result, so that the result itself need not be kept. */
+export function quantitiesOf({ errors, infSup, worst, mesh, solution, steps = [] }: Result) {
+  return {
+    ...errors,
+    ...filmQuantities(steps),
+    infSup,
+    aspect: worst.aspect,
+    angle: mesh.angleMax,
+    unknowns: solution.unknowns,
+    cutPatches: solution.space.mesh.cutType.filter(Boolean).length / TRIANGLES_PER_CUT_PATCH,
+  };
+}
+
+export type Solve = (wanted: Case) => Promise<Quantities>;
+
+export interface Figure {
+  /** The significant digits with which it is shown. */
+  digits: number;
+  compute(solve: Solve): Promise<number>;
+}
+
+/** A quantity in a state. With `pane`, that of Compare's pane, which scales γ. */
+export function read(quantity: keyof Quantities, state: string, pane?: StabilisationName): Figure {
+  return {
+    digits: quantity === "cutPatches" ? 1 : 3,
+    async compute(solve) {
+      const settings = settingsIn(readState(state));
+      if (pane) {
+        const { gammaFactor } = STABILISATIONS[pane];
+        settings.stab = pane;
+        settings.gamma *= gammaFactor;
+        settings.gamma0 *= gammaFactor;
+      }
+      return (await solve({ settings, options: { infSup: quantity === "infSup" } }))[quantity] ?? NaN;
+    },
+  };
+}
+
+export function ratio(above: Figure, below: Figure): Figure {
+  return { digits: 2, compute: async (solve) => (await above.compute(solve)) / (await below.compute(solve)) };
+}
+
+/** The order of convergence between two states, of which the second has half the H. */
+export function order(error: keyof Quantities, coarse: string, fine: string): Figure {
+  const gain = ratio(read(error, coarse), read(error, fine));
+  return { digits: 3, compute: async (solve) => Math.log2(await gain.compute(solve)) };
+}
+
+/** For claims: whether a value is within this share of another. */
+export const near = (value: number, other: number, share: number): boolean =>
+  Math.abs(value / other - 1) <= share;

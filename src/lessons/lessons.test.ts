@@ -1,0 +1,69 @@
+import katex from "katex";
+import { describe, expect, it } from "vitest";
+import { solveCase } from "../run/solveCase.ts";
+import { finish } from "../solver/task.ts";
+import { readSelection } from "../ui/studies/selection.ts";
+import { caseKey } from "../worker/resultCache.ts";
+import { neighbour, startOf } from "./course.ts";
+import { quantitiesOf } from "./figures.ts";
+import { parseLesson, writeLesson } from "./lessonFile.ts";
+import { LESSON_NAMES, LESSONS } from "./lessons.ts";
+import { figureNames, piecesOf } from "./markup.ts";
+import { readState } from "./states.ts";
+
+const solved = new Map();
+async function solve(wanted) {
+  const key = caseKey(wanted);
+  if (!solved.has(key)) solved.set(key, quantitiesOf(finish(solveCase(wanted.settings, wanted.options))));
+  return solved.get(key);
+}
+
+describe.each(Object.entries(LESSONS))("the lesson %s", (_, lesson) => {
+  const texts = lesson.steps
+    .flatMap(({ title, text, question, answer }) => [title, text, question, answer])
+    .filter(Boolean);
+
+  it("says what the solver finds", { timeout: 120_000 }, async () => {
+    const values = {};
+    for (const [name, figure] of Object.entries(lesson.figures)) values[name] = await figure.compute(solve);
+    expect(Object.keys(values).filter((name) => !Number.isFinite(values[name]))).toEqual([]);
+    const claims = Object.entries(lesson.claims(values));
+    expect(claims.length).toBeGreaterThan(3);
+    expect(
+      claims.filter(([, holds]) => !holds),
+      JSON.stringify(values),
+    ).toEqual([]);
+  });
+
+  it("passes the checks of a lesson file, and names only studies and figures that exist", () => {
+    expect(parseLesson(writeLesson(lesson)).steps).toEqual(lesson.steps);
+    for (const { state, answerState = "" } of lesson.steps) {
+      for (const text of [state, answerState])
+        expect(readSelection(readState(text).study).problems).toEqual([]);
+    }
+    expect(Object.keys(lesson.figures)).toEqual(expect.arrayContaining(texts.flatMap(figureNames)));
+  });
+
+  it("has formulas that can be typeset, and no stray markup", () => {
+    const pieces = texts.flatMap((text) => piecesOf(text, true));
+    const maths = pieces.filter(({ kind }) => kind === "maths").map(({ text }) => text);
+    for (const formula of [...maths, ...lesson.steps.flatMap(({ formula }) => formula ?? [])])
+      expect(() => katex.renderToString(formula, { strict: "error" })).not.toThrow();
+    expect(pieces.filter(({ kind, text }) => kind === "text" && /[$\\{}]/.test(text))).toEqual([]);
+  });
+});
+
+it("makes a course of 45 minutes that one key steps through, each question before its answer", () => {
+  const lessons = Object.values(LESSONS);
+  expect(lessons.reduce((sum, { minutes }) => sum + minutes, 0)).toBe(45);
+  const way = [];
+  for (let at = startOf(LESSON_NAMES[0]); at; at = neighbour(at, 1)) way.push(at);
+  expect(way.slice(0, 4).map(({ step, answer }) => [step, answer])).toEqual([
+    [1, false],
+    [2, false],
+    [2, true],
+    [3, false],
+  ]);
+  expect([...new Set(way.map(({ lesson }) => lesson))]).toEqual(LESSON_NAMES);
+  expect(way.map((at) => neighbour(at, -1))).toEqual([undefined, ...way.slice(0, -1)]);
+});

@@ -1,0 +1,33 @@
+/** A step's state is link text, without what belongs to the visit, such as the lesson itself. */
+import { effectiveSettings, withDefaults } from "../settings/resolve.ts";
+import type { Settings } from "../settings/schema.ts";
+import { InputError } from "../solver/inputError.ts";
+import { type LinkState, linkText, readLink } from "../store/link.ts";
+import { defaultParams, PARAM_NAMES, PARAMS, type Params } from "../store/params.ts";
+import { firstScene } from "../store/viewRules.ts";
+
+/** The parameters that a step leaves alone. */
+export function visitParams(params: Params): Partial<Params> {
+  const names = PARAM_NAMES.filter((name) => PARAMS[name].global && name !== "view");
+  return Object.fromEntries(names.map((name) => [name, params[name]]));
+}
+
+export const stateText = (state: LinkState): string =>
+  linkText({ ...state, ...visitParams(defaultParams(state.view)) });
+
+/** Throws an InputError at the first fault. */
+export function readState(text: string): LinkState {
+  const { state, problems } = readLink(text);
+  if (!state || problems.length > 0) throw new InputError(problems[0]);
+  return state;
+}
+
+export const settingsIn = ({ view, given }: LinkState): Settings =>
+  withDefaults({ scene: firstScene(view), ...given });
+
+/** Equal for states that compute the same, however they are looked at. */
+export function subjectOf(state: LinkState): string {
+  const { view, study, panes } = state;
+  if (view === "studies") return study;
+  return JSON.stringify([view, effectiveSettings(settingsIn(state)), view === "compare" && panes]);
+}
