@@ -2,7 +2,7 @@ import type { Settings } from "../settings/schema.ts";
 import { scientific, significant, withMinus } from "./notation.ts";
 import type { CasePoint } from "./study.ts";
 
-export interface Column {
+interface Column {
   /** Stands above neighbouring columns that share it. */
   group?: string;
   label: string;

@@ -82,7 +82,8 @@ export const orders: Study = {
     const plots = SHOWN.map((norm): StudyPlot => {
       const points = (cases: (typeof runs)[number]["cases"], of: "error" | "ritz") =>
         cases.map((one) => ({ x: one.H, y: one[of](norm), settings: one.settings }));
-      // Degrees 2 and 3 have the same slope, which is drawn once, above the upper curve.
+      // Degrees 2 and 3 have the same slope, which is drawn once.
+      const isPressure = norm === "pressureL2";
       const sloped = runs.filter(({ degree }) => degree !== 3 || runs.length === 1);
       return {
         title: ERRORS[norm].title,
@@ -101,12 +102,14 @@ export const orders: Study = {
         ]),
         slopes: sloped.map(({ degree, cases }) => {
           const order = theoremOrder(norm, degree);
+          // The pressure has room only under its curves of higher degree.
+          const above = !isPressure || degree === 1;
           const { H, error } = cases[cases.length - 1];
           return {
             label: `order ${asFraction(order)}`,
             order,
-            through: { x: H, y: 1.7 * error(norm) },
-            labelAbove: true,
+            through: { x: H, y: (above ? 1.7 : 0.45) * error(norm) },
+            labelAbove: above,
           };
         }),
       };

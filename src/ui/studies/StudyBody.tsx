@@ -10,7 +10,7 @@ import styles from "./studies.module.css";
 import { StudyTable } from "./StudyTable.tsx";
 import { useStudyRun } from "./useStudyRun.ts";
 
-const HEIGHTS = { usual: 320, tall: 400, wide: 300, strip: 150 };
+const HEIGHTS = { usual: 320, tall: 400, wide: 300, strip: 170 };
 
 /** One study with one set of choices: it runs for as long as it is on show. */
 export function StudyBody(selection: Selection) {
