@@ -57,7 +57,7 @@ export function InstrumentBar({ children }: { children: ReactNode }) {
             icon={Grid2x2}
             name="Patch lab"
             hint="Cut one large patch yourself"
-            onClick={() => setParams({ patchLab: [2.6, 0.15] })}
+            onClick={() => setParams({ patchLab: [2.3, 0.92] })}
           />
         )}
       </div>

@@ -24,7 +24,7 @@ const BORDER = linearScale(0, 4, 0.01);
 
 /** One cut of each type, in the order of CUT_TYPES. */
 const EXAMPLES: CutPoints[] = [
-  [2.6, 0.15],
+  [2.3, 0.92],
   [3.15, 0.85],
   [2.3, 0],
   [0, 2],

@@ -55,7 +55,9 @@ export function useObstacle(): Obstacle | undefined {
 
 /** Flow leaves the cells out of its pictures at first, but a field of the mesh needs them. */
 function meshOverlays(chosen: readonly OverlayName[], view: ViewName): OverlayName[] {
-  const kept = chosen.filter((name) => name === "outline" || OVERLAYS[name].kind === "edges");
+  const kept = chosen.filter(
+    (name) => name === "outline" || name === "tau" || OVERLAYS[name].kind === "edges",
+  );
   return view === "flow" ? ["cells", ...kept] : kept;
 }
 

@@ -62,6 +62,8 @@ const CAPTIONS: Partial<Record<FieldName, (result: Result) => string>> = {
   velocity: (result) => `The largest speed is ${formatNumber(largest(result, "velocity"))}.`,
   divergence: (result) =>
     `The true flow has none; the discrete one has up to ${formatNumber(largest(result, "divergence"))}.`,
+  share: (result) =>
+    `The largest share of one cell is ${formatNumber(largest(result, "share"), 2)}%. All cells add up to 100%.`,
   worstMode: ({ infSup = NaN }) =>
     `The pressure that the method controls least. Its stability constant is ${formatNumber(infSup)}.`,
 };
