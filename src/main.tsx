@@ -1,7 +1,6 @@
 import "./ui/theme.css";
 import { createRoot } from "react-dom/client";
 import { connectHistory } from "./store/history.ts";
-import { useStore } from "./store/store.ts";
 import { connectTheme } from "./store/theme.ts";
 import { App } from "./ui/App.tsx";
 import { workOffline } from "./ui/room/offline.ts";
@@ -9,5 +8,5 @@ import { workOffline } from "./ui/room/offline.ts";
 connectTheme();
 connectHistory();
 createRoot(document.getElementById("app") ?? document.body).render(<App />);
-// Only the built site has a service worker, and the reader of a course page has not asked for a copy.
-if (import.meta.env.MODE === "production") void workOffline(!useStore.getState().embed);
+// Only the built site has a service worker.
+if (import.meta.env.MODE === "production") void workOffline();

@@ -1,5 +1,5 @@
 import { Clapperboard, Image } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { type FormatName, FORMATS } from "../../io/export/formats.ts";
 import { closeDialog } from "../../store/room.ts";
 import { useSolves } from "../../store/solves.ts";
@@ -8,6 +8,7 @@ import { Button } from "../controls/Button.tsx";
 import { Select } from "../controls/Choice.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { useBallRun } from "../flow/ball/ballRun.ts";
+import { stopPlaying } from "../instruments/player.ts";
 import { useStage } from "../pane/stageContext.ts";
 import { dataFile } from "./data.ts";
 import styles from "./export.module.css";
@@ -69,9 +70,12 @@ function Choices() {
             />
           </Part>
         )}
+        <Part title="Size">
+          <SizeChooser size={size} onChange={setSize} />
+        </Part>
         <Part title="Picture">
           <div className={styles.row}>
-            <SizeChooser size={size} onChange={setSize} />
+            <p>As on show, with title, colour bar and settings.</p>
             <Button icon={Image} variant="primary" onClick={() => start((context) => png(context, size))}>
               Export PNG
             </Button>
@@ -116,6 +120,8 @@ function Choices() {
 export default function ExportDialog() {
   const hasSolves = useSolves((solves) => Object.keys(solves).length > 0);
   const inStudies = useStore(({ view }) => view === "studies");
+  // A setting that plays would never let the solution come to rest.
+  useEffect(() => stopPlaying(), []);
   return (
     <Dialog title="Export" onClose={closeDialog}>
       {hasSolves ? (

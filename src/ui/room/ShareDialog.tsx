@@ -32,7 +32,7 @@ export default function ShareDialog() {
           {shareAdvice(address, state.settings.scene === "mesh").map(({ kind, text }) => (
             <p key={text} className={styles.advice} data-kind={kind}>
               {kind === "warning" ? <TriangleAlert aria-hidden /> : <Info aria-hidden />}
-              {text}
+              <span>{text.split("`").map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part))}</span>
             </p>
           ))}
           <CopyBox label="Link" text={address} />

@@ -3,9 +3,12 @@
  * a page may still ask for the old version's files, and takes over when a lone page is reloaded.
  */
 import { notify } from "../../store/notices.ts";
+import { useStore } from "../../store/store.ts";
 
 /** Views without a picture start the download after this many milliseconds. */
 const LATEST_START = 4000;
+/** The page that a reload replaces is gone after this many milliseconds. */
+const CLOSING_TIME = 1500;
 
 /** The download must not compete with the first picture. */
 function firstPicture(): Promise<unknown> {
@@ -19,16 +22,12 @@ function firstPicture(): Promise<unknown> {
   });
 }
 
-/** Every page holds a shared lock for as long as it lives, so the holders can be counted. */
-function countOpenPages(name: string): Promise<number> {
-  return new Promise((resolve) => {
-    void navigator.locks.request(name, { mode: "shared" }, async () => {
-      const { held = [] } = await navigator.locks.query();
-      resolve(held.filter((lock) => lock.name === name).length);
-      await new Promise(() => {});
-    });
-  });
-}
+/** Every page holds a shared lock for as long as it lives, so only a lone page can get it for itself. */
+const isAlone = (lock: string): Promise<boolean> =>
+  navigator.locks.request(lock, { signal: AbortSignal.timeout(CLOSING_TIME) }, () => true).catch(() => false);
+
+const stayOpen = (lock: string) =>
+  navigator.locks.request(lock, { mode: "shared" }, () => new Promise(() => {}));
 
 function announceUpdate(): void {
   notify("info", "A new version of Anisolab is ready.", [
@@ -36,14 +35,19 @@ function announceUpdate(): void {
   ]);
 }
 
-async function connect(container: ServiceWorkerContainer, script: URL, mayInstall: boolean): Promise<void> {
-  const [pages, known] = await Promise.all([countOpenPages(script.href), container.getRegistration()]);
-  if (known?.waiting?.scriptURL === script.href && container.controller && pages === 1) {
-    // The page has only just opened, so all of its state is in the address.
-    container.addEventListener("controllerchange", () => location.reload());
-    return known.waiting.postMessage({ type: "SKIP_WAITING" });
+async function connect(container: ServiceWorkerContainer, script: URL): Promise<void> {
+  const waiting = (await container.getRegistration())?.waiting;
+  const mayUpdate =
+    container.controller && waiting?.scriptURL === script.href && (await isAlone(script.href));
+  void stayOpen(script.href);
+  if (mayUpdate) {
+    // The page has only just opened. All of its state is in the address, unless a mesh has been dropped on it since.
+    container.oncontrollerchange = () =>
+      useStore.getState().imported ? announceUpdate() : location.reload();
+    return waiting.postMessage({ type: "SKIP_WAITING" });
   }
-  if (!mayInstall) return;
+  // The reader of a course page has not asked for a copy.
+  if (useStore.getState().embed) return;
   await firstPicture();
   const registration = await container.register(script);
   function watch() {
@@ -58,10 +62,10 @@ async function connect(container: ServiceWorkerContainer, script: URL, mayInstal
 }
 
 /** Does nothing where there are no service workers: in a file, on plain http in a network, in a sandboxed frame. */
-export async function workOffline(mayInstall: boolean): Promise<void> {
+export async function workOffline(): Promise<void> {
   try {
     if (!navigator.serviceWorker) return;
-    await connect(navigator.serviceWorker, new URL("sw.js", location.href), mayInstall);
+    await connect(navigator.serviceWorker, new URL("sw.js", location.href));
   } catch {
     // Without a copy or without a network, the page goes on as it is.
   }

@@ -1,8 +1,9 @@
 /** Presenter mode: the full screen, with type and lines that grow with it. */
+import { dismiss, notify } from "../../store/notices.ts";
 import { useRoom } from "../../store/room.ts";
 
 /** The interface is laid out as for a window of this size and then magnified, so all projectors show the same. */
-const LAYOUT = { width: 1000, height: 560 };
+const LAYOUT = { width: 1024, height: 576 };
 
 function magnification(): number {
   const fitting = Math.min(innerWidth / LAYOUT.width, innerHeight / LAYOUT.height);
@@ -32,11 +33,13 @@ export function keepPresenting(): () => void {
       event.preventDefault();
       present(true);
     }
-    if (event.key === "Escape" && event.target === document.body && !hasDialog()) present(false);
+    const isTaken = event.target instanceof Element && event.target.closest("input[type=text], [role=menu]");
+    if (event.key === "Escape" && !isTaken && !hasDialog()) present(false);
   }
 
   root.dataset.presenter = "";
   magnify();
+  const hint = notify("info", "The menus are at the top edge. Escape or P leaves presenter mode.");
   addEventListener("resize", magnify, listening);
   addEventListener("keydown", onKeyDown, listening);
   document.addEventListener(
@@ -46,6 +49,7 @@ export function keepPresenting(): () => void {
   );
   return () => {
     listening.abort();
+    dismiss(hint);
     delete root.dataset.presenter;
     root.style.removeProperty("--ui-scale");
   };

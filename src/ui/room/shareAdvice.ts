@@ -11,13 +11,14 @@ const LOCAL = /^((10\.\d+|192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))\.\d+\.\d+|.
 
 export interface Advice {
   kind: "warning" | "info";
+  /** Commands are between backticks. */
   text: string;
 }
 
 const warning = (text: string): Advice => ({ kind: "warning", text });
 
 function reachAdvice({ protocol, hostname }: URL): Advice | undefined {
-  const remedy = "Start “anisolab --host” and open the network address that it prints, or use a web server.";
+  const remedy = "Start `anisolab --host` and open the network address that it prints, or use a web server.";
   if (!/^https?:$/.test(protocol))
     return warning(`Phones cannot reach this address: it is a file on this computer. ${remedy}`);
   if (LOOPBACK.test(hostname))

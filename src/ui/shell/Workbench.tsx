@@ -41,7 +41,7 @@ export function Workbench({ main, panel, readouts, children }: WorkbenchProps) {
       </aside>
       <main className={styles.work}>
         <div className={styles.stage}>{children}</div>
-        {readouts}
+        {readouts && <div className={styles.readouts}>{readouts}</div>}
       </main>
     </div>
   );
