@@ -3,7 +3,7 @@ import { defineLesson, tex } from "../lesson.ts";
 
 const FILM = "view=flow&scene=ball&leftField=velocity&field=aspect";
 /** Two patch corners leave the ball soon after the start. */
-const CROSSING = `${FILM}&H=1/4&x0=0.062&dt=0.00025&end=0.02&leftField=pressure&field=cutType`;
+const CROSSING = `${FILM}&H=1/4&x0=0.062&dt=0.00025&end=0.02&leftField=pressure&overlays=cells`;
 const UNPROJECTED = `${CROSSING}&projection=off`;
 
 export const ball = defineLesson({
@@ -38,7 +38,7 @@ export const ball = defineLesson({
         its kind. The old velocity is then not divergence-free on the new mesh, so we project it before each step.`,
       formula: tex`\rho\, \frac{v^n - v^{n-1}}{\Delta t} + \dots + \nabla p^n = 0`,
       state: CROSSING,
-      question: "We leave that projection out. Which curve shows it?",
+      question: "We leave that projection out. Which of the curves under the pictures will show it?",
       answer: tex`The pressure's. It must mend the divergence within one step, so it spikes like $1/\Delta t$: by
         {spike} here, and by {longSpike} with steps four times as long. With the projection, no step stands out by
         more than {projectedSpike}.`,

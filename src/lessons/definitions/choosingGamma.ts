@@ -3,16 +3,17 @@ import { defineLesson, tex } from "../lesson.ts";
 
 const LAYERS = "view=compare&scene=layers&panes=exact,S";
 const layers = (gamma: number) => `${LAYERS}&gamma=${gamma}`;
-const circle = (gamma: number) => `gamma=${gamma}&leftField=pressure&field=cutType&overlays=cells,terms`;
+const circle = (gamma: number) =>
+  `gamma=${gamma}&leftField=pressure&field=pressureError&overlays=cells,terms`;
 const THINNER = `${layers(0.01)}&thin=1e-5`;
 
 export const choosingGamma = defineLesson({
   title: "Choosing γ",
-  summary: "Too little lets the pressure oscillate, too much flattens it. How wide is the valley between?",
+  summary: "How much stabilisation is right, and how exactly must you know it?",
   minutes: 6,
   steps: [
     {
-      title: "Too little, and too much",
+      title: "Too little",
       text: tex`Back on thin layers, here is the exact pressure beside that of $S$ with $\gamma = 10^{-4}$. It
         oscillates, and its error is {weak}. With $\gamma = 0.01$ the error would be {good}.`,
       state: layers(1e-4),

@@ -19,7 +19,7 @@ export const cutMesh = defineLesson({
         triangles. So the mesh fits any position of the circle, with the same nodes and no mesh generator.
 
         Drag the circle, and watch the patches change.`,
-      state: `${FAR}&leftField=cutType&field=aspect`,
+      state: `${FAR}&leftField=aspect&field=cutType`,
     },
     {
       title: "Four ways to cut a patch",
@@ -28,7 +28,7 @@ export const cutMesh = defineLesson({
 
         Drag the two cut points through all four kinds. Try to make a triangle thin. Then try to make an angle
         larger than 144°.`,
-      state: `${FAR}&leftField=cutType&field=aspect&patchLab=0.3,2.6`,
+      state: `${FAR}&patchLab=0.3,2.6`,
     },
     {
       title: "Where slivers come from",
@@ -42,7 +42,7 @@ export const cutMesh = defineLesson({
       answerState: `${NEARER}&leftField=aspect&field=cutType`,
     },
     {
-      title: "Thin, but never flat",
+      title: "Needles and caps",
       text: tex`A triangle can degenerate in two ways: as a needle, with one angle near 0°, or as a cap, with one
         angle near 180°. Interpolation forgives needles. It only needs the largest angle to stay away from 180°.`,
       formula: tex`\|\nabla(u - I_h u)\| \le C(\alpha_{\max})\, H\, \|\nabla^2 u\|`,

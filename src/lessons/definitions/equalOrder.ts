@@ -5,11 +5,12 @@ const GOOD = "gamma=0.01&leftField=pressure&field=velocity";
 const WEAK = `${GOOD}&gamma=1e-6`;
 const WEAKER = `${GOOD}&gamma=1e-8`;
 const MIDWAY = `${GOOD}&gamma=1e-4`;
-const CLOSE = "field=divergence&camera=x:-0.6,y:0.6,zoom:2.5";
+const BESIDE_EXACT = "view=compare&scene=circle&panes=exact,S&surface=off&lock=-200,200";
+const CORNER = "camera=x:-0.8,y:0.8,zoom:5";
 
 export const equalOrder = defineLesson({
   title: "Why equal-order elements need stabilising",
-  summary: "Turn γ down, and watch the pressure fall apart while the velocity does not notice.",
+  summary: "The simplest elements need one extra term. Turn it down, and see why.",
   minutes: 6,
   steps: [
     {
@@ -27,23 +28,23 @@ export const equalOrder = defineLesson({
         are {pressure} for the pressure and {velocity} for the velocity.`,
       formula: tex`\begin{aligned} \nu(\nabla v_h, \nabla\phi) - (p_h, \operatorname{div}\phi) &= (f, \phi) \\
         (\operatorname{div} v_h, \psi) + S(p_h, \psi) &= 0 \end{aligned}`,
-      state: GOOD,
+      state: `${BESIDE_EXACT}&gamma=0.01`,
       question: tex`We turn $\gamma$ down to $10^{-6}$. What suffers: the velocity, the pressure, or both?`,
       answer: tex`The pressure alone. Its error grows {growth}-fold, to {weakPressure}, and it zigzags from node to
         node. The velocity's error is {weakVelocity}, much as before.`,
-      answerState: WEAK,
+      answerState: `${BESIDE_EXACT}&gamma=1e-6`,
     },
     {
       title: "A pressure that the velocity cannot see",
-      text: tex`Look closer. A zigzag pushes each node equally from both sides, so the momentum equation hardly
-        feels it: these elements fail the inf-sup condition. Only $S$, which penalises kinks and slopes of the
-        pressure, holds such a mode $q_h$ down.`,
+      text: tex`In this corner the zigzag is worst, and yet the velocity is smooth. Its pushes on each node
+        cancel, so the momentum equation hardly feels it: these elements fail the inf-sup condition. Only $S$, which
+        penalises kinks in the pressure, holds such a mode $q_h$ down.`,
       formula: tex`(q_h, \operatorname{div}\phi) \approx 0 \quad \text{for all } \phi`,
-      state: `${WEAK}&${CLOSE}`,
+      state: `${WEAK}&${CORNER}`,
       question: tex`We divide $\gamma$ by another 100. Does the error level off, or grow? By how much?`,
       answer: tex`It grows {furtherGrowth}-fold, like $1/\gamma$: the same picture, with a new colour bar. Type 0 into
         the box of $\gamma$, and the pressure is not determined at all.`,
-      answerState: `${WEAKER}&${CLOSE}`,
+      answerState: `${WEAKER}&${CORNER}`,
     },
     {
       title: "How firmly is the pressure held?",
@@ -51,7 +52,7 @@ export const equalOrder = defineLesson({
         how well they do: {weakConstant} at $\gamma = 10^{-6}$, {midwayConstant} at $10^{-4}$, and {constant} at
         $0.01$. While $\gamma$ is small, all control comes from $S$.
 
-        Your turn: drag $\gamma$ up until the zigzag leaves the second pane.`,
+        Your turn: drag $\gamma$ up until the pressure in the second pane is smooth.`,
       state: `${MIDWAY}&leftField=worstMode&field=pressure`,
     },
   ],

@@ -14,7 +14,7 @@ export const jumps = defineLesson({
     {
       title: "Three candidates",
       text: tex`The classical $S_\text{cip}$ penalises jumps $[\cdot]$ of the pressure's gradient across edges. On
-        thin cells, $S$ and $S_2$ penalise its average $\{\cdot\}$ instead. On this regular mesh all three work:
+        thin cells, $S$ and $S_2$ penalise its average $\{\cdot\}$ instead. On a regular mesh all three work:
         their pressure errors are {regularS}, {regularS2} and {regularCip}.`,
       formula: tex`\begin{aligned} S &: H^2 \{ h_n \nabla p \cdot \nabla\psi \} \\
         S_2 &: \{ h_n^3\, \partial_n p\, \partial_n\psi + h_n h_\tau^2\, \partial_\tau p\, \partial_\tau\psi \} \\
@@ -39,8 +39,8 @@ export const jumps = defineLesson({
     },
     {
       title: "Which jumps?",
-      text: tex`The paper's formulas put a jump term on every edge. Its tables, we found, come from leaving out the
-        edges between two patches, and so does this picture. On this mesh that is one of the two long edges of every
+      text: tex`The paper's formulas put a jump term on every edge. Its table, we found, comes from leaving out the
+        edges between two patches, as we have so far. On this mesh that is one of the two long edges of every
         thin row.`,
       state: `${THIN}&panes=S,Scip`,
       question: tex`We switch on the jumps between patches. Is it a detail, or does it cure $S_\text{cip}$?`,

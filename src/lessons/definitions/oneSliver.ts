@@ -5,12 +5,12 @@ const BEFORE = "view=compare&scene=circle&panes=S,S2&x0=0.004";
 const AT = `${BEFORE}&x0=0.004968`;
 const AFTER = `${BEFORE}&x0=0.005`;
 /** The patch corner (−0.375, 0.125) and the short edge that joins it to the circle. */
-const CLOSE = "surface=off&camera=x:-0.375,y:0.125,zoom:200000";
+const CLOSE = "field=pressureError&lock=-1.2,1.2&surface=off&camera=x:-0.375,y:0.125001,zoom:300000";
 const HEAVY = `${AT}&gamma=1`;
 
 export const oneSliver = defineLesson({
-  title: "One sliver is enough",
-  summary: "A shift of less than a thousandth breaks S₂, in a place that the paper's samples pass over.",
+  title: "One sliver is enough to break S₂",
+  summary: "What a shift of less than a thousandth does to S₂, and why it is easy to miss.",
   minutes: 5,
   steps: [
     {
@@ -19,16 +19,16 @@ export const oneSliver = defineLesson({
         ratio here is {aspect}. The error of the pressure's gradient is {beforeS} with $S$ and {beforeS2} with
         $S_2$.`,
       state: BEFORE,
-      question: tex`We move the circle by less than $0.001$, so that it grazes a patch corner. Can one sliver and its
-        mirror image spoil an error that is integrated over the whole square?`,
-      answer: tex`Yes. With an aspect ratio of {sliverAspect}, $S_2$ has the error {atS2}, while $S$ stays at {atS}.
+      question: tex`We move the circle by less than $0.001$, so that it grazes a patch corner. The error is an integral
+        over the whole square. How much can one sliver and its mirror image add: 1%, 10%, or more?`,
+      answer: tex`Far more. With an aspect ratio of {sliverAspect}, $S_2$ has the error {atS2}, while $S$ stays at {atS}.
         Read it under the panes: the surfaces hardly differ, as the fault is far smaller than a pixel.`,
       answerState: AT,
     },
     {
       title: "Under the microscope",
-      text: tex`This is that corner, magnified 200,000 times. With $S_2$ the pressure takes a false step along an
-        edge about a millionth long. The step hardly shows in the $L^2$ error, {valuesS2} against {valuesS}, but it
+      text: tex`This is that corner, magnified 300,000 times and coloured by the pressure's error. With $S_2$ it takes a
+        false step across the sliver, which is a millionth wide. The step hardly shows in the $L^2$ error, {valuesS2} against {valuesS}, but it
         is a cliff in the gradient.`,
       state: `${AT}&${CLOSE}`,
       question: tex`Does a hundred times more $\gamma$ repair $S_2$?`,

@@ -9,14 +9,14 @@ const stripOrder = (error: "velocityH1" | "velocityL2", degree: number) =>
 
 export const theorems = defineLesson({
   title: "Stability and convergence",
-  summary: "The paper's two theorems, measured, and the one case in which a theorem fails.",
+  summary: "The paper's two theorems, put to the test of computation.",
   minutes: 7,
   steps: [
     {
       title: "The stability theorem",
       text: tex`The system $B$, with $S$ in it, must feel every discrete flow $U = (v, p)$, measured by
         $|||U|||^2 = \|\nabla v\|^2 + \|p\|^2 + H^2\|\nabla p\|^2$. The best constant $\beta$ is an eigenvalue, so we
-        can compute it. On this regular mesh it is {regular}, and the first pane shows its mode.`,
+        can compute it. On a regular mesh it is {regular}.`,
       formula: tex`\sup_{\Phi} \frac{B(U, \Phi)}{|||\Phi|||} \ge \beta\, |||U|||`,
       state: rows(0.5),
       question: tex`We thin the rows to $10^{-5} H$. What becomes of $\beta$ with $S$, $S_2$ and $S_\text{cip}$?`,

@@ -36,6 +36,11 @@ function useStepState(text: string): { hasLeft: boolean } {
   return { hasLeft: useStore((state) => subjectOf(state) !== subjectOf(own)) };
 }
 
+/** The button that opened the lesson is gone, and the keyboard should go on from here. */
+function takeFreeFocus(card: HTMLElement | null): void {
+  if (document.hasFocus() && document.activeElement === document.body) card?.focus({ preventScroll: true });
+}
+
 function finish(): void {
   closeLesson();
   setView("lessons");
@@ -79,7 +84,13 @@ function Card({ lesson, at }: Props) {
   const number = numberOf(lesson);
   const count = `${at.step} of ${lesson.steps.length}`;
   return (
-    <section className={styles.card} aria-label="Lesson" data-folded={folded}>
+    <section
+      ref={takeFreeFocus}
+      tabIndex={-1}
+      className={styles.card}
+      aria-label="Lesson"
+      data-folded={folded}
+    >
       <div className={styles.head}>
         <div className={styles.titles}>
           <p>
@@ -105,7 +116,7 @@ function Card({ lesson, at }: Props) {
             <button type="button" onClick={() => goTo(at)}>
               <Undo2 aria-hidden />
               <span>
-                You have left the settings that {lesson.figures ? "these numbers are" : "this text is"} for.{" "}
+                Settings changed. The {lesson.figures ? "numbers are" : "text is"} for the step’s own.{" "}
                 <u>Go back</u>
               </span>
             </button>

@@ -20,7 +20,9 @@ function Course() {
         <li key={name}>
           <button type="button" aria-current={name === open} onClick={() => goTo(startOf(name))}>
             <b>{index + 1}</b>
-            <strong>{LESSONS[name].title}</strong>
+            <strong>
+              <Subscripts>{LESSONS[name].title}</Subscripts>
+            </strong>
             <small>{LESSONS[name].minutes} min</small>
             <Subscripts>{LESSONS[name].summary}</Subscripts>
           </button>

@@ -9,8 +9,8 @@ const FIELDS = "input, select, textarea";
 const SHARED_KEYS: Partial<Record<string, [way: 1 | -1, keptBy: string]>> = {
   ArrowRight: [1, FIELDS],
   ArrowLeft: [-1, FIELDS],
-  ArrowDown: [1, "main, aside, [tabindex]"],
-  ArrowUp: [-1, "main, aside, [tabindex]"],
+  ArrowDown: [1, "main, aside, [tabindex='0']"],
+  ArrowUp: [-1, "main, aside, [tabindex='0']"],
   " ": [1, "input:not([type=range]), select, textarea, button, summary, [role=button]"],
 };
 
@@ -24,7 +24,8 @@ export function useClicker(): void {
     function step(event: KeyboardEvent, way: 1 | -1) {
       const { target, altKey, ctrlKey, metaKey, shiftKey, key, repeat } = event;
       if (altKey || ctrlKey || metaKey || (shiftKey && key !== " ") || target === typingIn) return;
-      if (target instanceof Element && target.closest("dialog, textarea, [role=menu]")) return;
+      if (target instanceof HTMLTextAreaElement || document.querySelector("dialog[open], [role=menu]"))
+        return;
       event.preventDefault();
       event.stopPropagation();
       if (!repeat) stepBy(shiftKey ? -1 : way);
