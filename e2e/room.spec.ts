@@ -53,11 +53,16 @@ test("keys work the app, and presenter mode fills the screen with larger type", 
   const press = (key) => page.keyboard.press(key);
   const typeSize = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
   const usual = await typeSize();
-  await press("p");
+  await app.button("Presenter mode").click();
   await page.waitForFunction(() => document.fullscreenElement);
   expect(await typeSize()).toBeGreaterThan(1.25 * usual);
   for (const part of [app.slider("γ"), app.canvas(1), app.readout("unknowns")])
     await expect(part).toBeInViewport({ ratio: 0.99 });
+  await page.mouse.move(100, 700);
+  await press("PageDown");
+  await expect(app.button("Share")).not.toBeInViewport();
+  await page.mouse.move(640, 2);
+  await expect(app.button("Share")).toBeInViewport();
   await page.evaluate(() => document.exitFullscreen());
   await expect.poll(typeSize).toBe(usual);
 

@@ -1,10 +1,11 @@
 /** Panes side by side on one canvas, each over a line that says what was solved. */
+import { EXACT_COUNTERPART } from "../../fields/fields.ts";
 import { timeOf } from "../../io/export/formats.ts";
 import { Sheet } from "../../render/annotations/sheet.ts";
 import type { Picture } from "../../render/picture.ts";
 import type { Stage } from "../../render/stage.ts";
 import { css } from "../../render/theme.ts";
-import type { Result } from "../../run/result.ts";
+import { STABILISATION_SETTINGS } from "../../scenes/scene.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import { formatPatchSize } from "../../settings/parse.ts";
 import type { SettingName } from "../../settings/schema.ts";
@@ -24,8 +25,12 @@ const MARGIN = 16;
 /** Type and lines keep the proportions of a pane whose side is this many pixels. */
 const PANE_SIDE = 580;
 
-function settingsLine(result: Result): string {
+function settingsLine({ result, field }: Picture): string {
   const { settings } = result;
+  // The exact solution owes nothing to the method.
+  const ignored: readonly string[] = Object.values(EXACT_COUNTERPART).includes(field)
+    ? STABILISATION_SETTINGS
+    : [];
   const { title, uses, outline } = SCENES[settings.scene];
   const terms: [SettingName, string | false][] = [
     ["H", `H = ${formatPatchSize(settings.H)}`],
@@ -38,7 +43,10 @@ function settingsLine(result: Result): string {
     ["jumps", settings.jumps === "all" && "jumps on all edges"],
     ["dt", `t = ${formatTyped(timeOf(result))}`],
   ];
-  return [title, ...terms.flatMap(([name, text]) => (text && uses.includes(name) ? text : []))].join("  ·  ");
+  return [
+    title,
+    ...terms.flatMap(([name, text]) => (text && uses.includes(name) && !ignored.includes(name) ? text : [])),
+  ].join("  ·  ");
 }
 
 /** The number of columns that leaves the domain largest. */
@@ -87,7 +95,7 @@ export class Figure {
       context.resetTransform();
       context.drawImage(tile, left, top);
       context.setTransform(ratio, 0, 0, ratio, left, top + tile.height);
-      const line = settingsLine(picture.result);
+      const line = settingsLine(picture);
       const fit = (width / ratio - 2 * MARGIN) / sheet.measure(line, { size: FOOTER_TYPE });
       sheet.text(line, MARGIN, FOOTER / 2 - 3, { size: FOOTER_TYPE * Math.min(1, fit) });
     }

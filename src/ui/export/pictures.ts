@@ -10,6 +10,8 @@ import { type Context, nextTask, truePictures } from "./truePictures.ts";
 
 /** A film lasts about this many seconds, if its frames allow. */
 const FILM_SECONDS = 6;
+/** Time for a message to reach the screen. Without a GPU, drawing a large picture holds up the page. */
+const PAINT_MS = 50;
 
 function stemOf(pictures: readonly Picture[]): string {
   const fields = new Set(pictures.map(({ field }) => field));
@@ -19,6 +21,7 @@ function stemOf(pictures: readonly Picture[]): string {
 export async function png(context: Context, size: Size): Promise<Bundle> {
   const pictures = await truePictures(context);
   context.report({ stage: "Drawing", fraction: 0 });
+  await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
   const figure = new Figure(context.stage, size);
   figure.draw(pictures);
   return { name: `${stemOf(pictures)}.png`, blob: await figure.toBlob("image/png") };

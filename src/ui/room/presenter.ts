@@ -19,6 +19,11 @@ export function present(presenting: boolean): void {
 
 export const togglePresenting = (): void => present(!useRoom.getState().presenting);
 
+/** The focus would keep the top bar over the pictures. */
+function leaveTopBar(): void {
+  document.querySelector<HTMLElement>("header:has(h1) :focus:not(dialog *, [role=menu] *)")?.blur();
+}
+
 /** Keeps the root element in presenter mode until the returned function is called. */
 export function keepPresenting(): () => void {
   const root = document.documentElement;
@@ -33,12 +38,14 @@ export function keepPresenting(): () => void {
       event.preventDefault();
       present(true);
     }
+    if (/^(Page|Arrow)/.test(event.key)) leaveTopBar();
     const isTaken = event.target instanceof Element && event.target.closest("input[type=text], [role=menu]");
     if (event.key === "Escape" && !isTaken && !hasDialog()) present(false);
   }
 
   root.dataset.presenter = "";
   magnify();
+  leaveTopBar();
   const hint = notify("info", "The menus are at the top edge. Escape or P leaves presenter mode.");
   addEventListener("resize", magnify, listening);
   addEventListener("keydown", onKeyDown, listening);
