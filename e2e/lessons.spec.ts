@@ -130,6 +130,9 @@ test("damaged and newer lessons change nothing, and a huge step asks first", asy
   await page.goto(`./#lesson=${packed.slice(0, -20)}`);
   await expect(messages).toContainText("The lesson in this link is cut off");
   await expect(app.box("H")).toHaveValue("1/4");
+  await page.goto("./#lesson=turbulence");
+  await expect(messages).toContainText('not "turbulence"');
+  await expect(app.box("H")).toHaveValue("1/4");
 
   await page.goto(`./#lesson=${packed}`);
   await expect(page.getByText("This link asks for a large solve").first()).toBeVisible();

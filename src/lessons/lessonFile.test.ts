@@ -21,7 +21,6 @@ describe("a lesson file", () => {
     ["UTF-8", Buffer.from(text)],
     ["UTF-8 with a byte-order mark", Buffer.from(`\ufeff${text}`)],
     ["UTF-16", Buffer.from(`\ufeff${text}`, "utf16le")],
-    ["Latin-1", Buffer.from(text, "latin1")],
     ["our own writing", Buffer.from(writeLesson(lesson))],
   ])("is read from %s", (_, bytes) => {
     expect(looksLikeLesson(bytes)).toBe(true);
@@ -30,11 +29,14 @@ describe("a lesson file", () => {
 
   it.each([
     [text.slice(0, 200), /cut off/],
+    [text.replace("\\\\gamma", "\\gamma"), /not valid JSON.*single backslash/],
+    [Buffer.from(text, "latin1"), /save it as UTF-8/],
+    ["", /empty/],
     ["$MeshFormat", /not an Anisolab lesson/],
     [" ".repeat(1_000_001), /larger than a lesson may be/],
     [{ ...data, format: "anisolab-project" }, /not an Anisolab lesson/],
     [{ ...data, version: 2, steps: "other" }, /newer Anisolab \(file version 2/],
-    [{ ...data, version: "one" }, /version must be 1/],
+    [{ ...data, version: "one" }, /version must be the number 1/],
     [{ ...data, title: 5 }, /the title must be text/],
     [{ ...data, steps: [] }, /no steps/],
     [{ ...data, steps: Array(61).fill(data.steps[1]) }, /61 steps, and the limit is 60/],
@@ -45,7 +47,7 @@ describe("a lesson file", () => {
     [withStep({ state: "gamma=much" }), /step 2.*gamma.*"much"/],
     [withStep({ state: "H=1/4", answerState: "v=2" }), /step 2.*newer Anisolab/],
   ])("is refused with its cause (%#)", (content, message) => {
-    const bytes = Buffer.from(typeof content === "string" ? content : JSON.stringify(content));
+    const bytes = Buffer.from(content.format ? JSON.stringify(content) : content);
     expect(() => readLesson(bytes)).toThrow(InputError);
     expect(() => readLesson(bytes)).toThrow(message);
   });

@@ -63,22 +63,36 @@ function checkedStep(value: unknown, index: number): LessonStep {
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
+  } catch (error) {
+    if (!text.trimEnd().endsWith("}")) throw damaged("it is cut off");
+    // Only some engines name the place.
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    const place = position ? ` in line ${text.slice(0, Number(position)).split("\n").length}` : "";
+    throw damaged(`it is not valid JSON${place}. Look for a stray comma or a single backslash`);
+  }
+}
+
+/** An older code page cannot be told from another, and a guess would garble the text. */
+function decode(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(asUtf8(bytes));
   } catch {
-    throw damaged("it is cut off, or is not valid JSON (a backslash must be written twice)");
+    throw new InputError("This is not Unicode text. If it is a lesson, save it as UTF-8.");
   }
 }
 
 /** Throws an InputError that names the fault. The lesson may have no steps yet. */
 export function parseLesson(text: string): Lesson {
   const data = text.trimStart().startsWith("{") ? parseJson(text) : undefined;
-  if (!isRecord(data) || data.format !== FORMAT) throw new InputError("This is not an Anisolab lesson.");
+  if (!isRecord(data) || data.format !== FORMAT)
+    throw new InputError(`This is not an Anisolab lesson, which is JSON with "format": "${FORMAT}".`);
   const { version, title, steps } = data;
   if (typeof version === "number" && version > VERSION) {
     throw new InputError(
       `This lesson is from a newer Anisolab (file version ${version}; this one reads ${VERSION}).`,
     );
   }
-  if (version !== VERSION) throw damaged(`version must be ${VERSION}`);
+  if (version !== VERSION) throw damaged(`version must be the number ${VERSION}`);
   requireKnown(data, ["format", "version", "title", "steps"], "it");
   if (!Array.isArray(steps)) throw damaged("steps must be a list");
   if (steps.length > MOST_STEPS)
@@ -93,7 +107,8 @@ export function requireLessonSize(bytes: number): void {
 
 export function readLesson(bytes: Uint8Array): Lesson {
   requireLessonSize(bytes.length);
-  const lesson = parseLesson(decodeText(asUtf8(bytes)));
+  if (bytes.length === 0) throw new InputError("The file is empty.");
+  const lesson = parseLesson(decode(bytes));
   if (lesson.steps.length === 0) throw new InputError("The lesson has no steps.");
   return lesson;
 }

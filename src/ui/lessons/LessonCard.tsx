@@ -145,15 +145,16 @@ function tryLesson(text: string): Lesson | InputError {
   }
 }
 
-/** The lesson that the link names. */
-export default function LessonCard() {
+/** The lesson that the link names. One that cannot be read gives way to the `earlier` state. */
+export default function LessonCard({ earlier }: { earlier: AppState }) {
   const wanted = useStore(useShallow(({ lesson, step, answer }) => ({ lesson, step, answer })));
   const lesson = useMemo(() => tryLesson(wanted.lesson), [wanted.lesson]);
   useEffect(() => {
     if (!(lesson instanceof InputError)) return;
-    notify("warning", "The lesson was not opened.", [lesson.message]);
-    replaceLink(stateText(useStore.getState()));
-  }, [lesson]);
+    notify("warning", "The lesson was not opened, and nothing has changed.", [lesson.message]);
+    const isSound = !earlier.lesson || !(tryLesson(earlier.lesson) instanceof InputError);
+    replaceLink(isSound ? linkText(earlier) : stateText(earlier));
+  }, [lesson, earlier]);
   if (lesson instanceof InputError) return null;
   return <Card lesson={lesson} at={{ ...wanted, ...placeIn(lesson, wanted) }} />;
 }

@@ -1,11 +1,12 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import { type ReactNode, Suspense } from "react";
 import { useStore } from "../../store/store.ts";
 import { useCollecting } from "./collecting.ts";
+import { earlierState } from "./earlierState.ts";
 import styles from "./frame.module.css";
-import { orNothing } from "./orNothing.ts";
+import { late } from "./late.ts";
 
-const LessonCard = lazy(() => import("./LessonCard.tsx").catch(orNothing));
-const Collector = lazy(() => import("./Collector.tsx").catch(orNothing));
+const LessonCard = late(() => import("./LessonCard.tsx"));
+const Collector = late(() => import("./Collector.tsx"));
 
 /** Puts the open lesson, and the bar that collects states, above whichever view is on show. */
 export function LessonFrame({ children }: { children: ReactNode }) {
@@ -16,7 +17,7 @@ export function LessonFrame({ children }: { children: ReactNode }) {
     <div className={styles.frame} data-lesson={hasLesson}>
       <div className={styles.band}>
         <Suspense fallback={<div aria-busy />}>
-          {hasLesson && <LessonCard />}
+          {hasLesson && <LessonCard earlier={earlierState()} />}
           {isCollecting && hasPicture && <Collector />}
         </Suspense>
       </div>

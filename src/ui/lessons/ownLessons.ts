@@ -6,8 +6,9 @@ import { packLesson } from "../../lessons/lessonLink.ts";
 import { readState } from "../../lessons/states.ts";
 import { InputError } from "../../solver/inputError.ts";
 import { shortName } from "../../solver/mesh/imported/limits.ts";
-import { linkText } from "../../store/link.ts";
 import { notify } from "../../store/notices.ts";
+import { useStore } from "../../store/store.ts";
+import { addressOf } from "../room/address.ts";
 import { download } from "../studies/download.ts";
 import { goTo } from "./navigation.ts";
 
@@ -47,15 +48,12 @@ export function saveLesson(lesson: Lesson): void {
 }
 
 export function copyLessonLink(lesson: Lesson): void {
-  const link = linkText({ ...readState(""), ...startOf(packLesson(lesson)) });
-  const address = `${location.href.split(/[?#]/)[0]}#${link}`;
+  const address = addressOf({ ...useStore.getState(), ...readState(""), ...startOf(packLesson(lesson)) });
   Promise.resolve()
     .then(() => navigator.clipboard.writeText(address))
     .then(
       () => notify("info", "Link copied. It holds the whole lesson."),
       () =>
-        notify("warning", "The browser does not allow copying here.", [
-          "Play the lesson, and copy its address.",
-        ]),
+        notify("warning", "The browser does not allow copying here.", ["Play the lesson, and use Share."]),
     );
 }

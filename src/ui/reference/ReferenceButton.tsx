@@ -1,9 +1,9 @@
 import { Sigma } from "lucide-react";
-import { lazy, Suspense, useState } from "react";
+import { Suspense, useState } from "react";
 import { Button } from "../controls/Button.tsx";
-import { orNothing } from "../lessons/orNothing.ts";
+import { late } from "../lessons/late.ts";
 
-const ReferenceDialog = lazy(() => import("./ReferenceDialog.tsx").catch(orNothing));
+const ReferenceDialog = late(() => import("./ReferenceDialog.tsx"));
 
 export function ReferenceButton() {
   const [open, setOpen] = useState(false);
