@@ -55,7 +55,7 @@ test("keys work the app, and presenter mode fills the screen with larger type", 
   const usual = await typeSize();
   await app.button("Presenter mode").click();
   await page.waitForFunction(() => document.fullscreenElement);
-  expect(await typeSize()).toBeGreaterThan(1.25 * usual);
+  expect(await typeSize()).toBeCloseTo(1.25 * usual);
   for (const part of [app.slider("γ"), app.canvas(1), app.readout("unknowns")])
     await expect(part).toBeInViewport({ ratio: 0.99 });
   await page.mouse.move(100, 700);
