@@ -14,6 +14,8 @@ const FILM_MS = 3000;
 
 export const usePlayback = create<{ frame?: Frame; playing: boolean }>(() => ({ playing: false }));
 
+/** With reduced motion the film shows its start, then its end, and moves only once the user has played it. */
+let mayMove = !matchMedia("(prefers-reduced-motion: reduce)").matches;
 let playhead = 0;
 let animation = 0;
 let lastTick = 0;
@@ -22,8 +24,9 @@ let lastTick = 0;
 function tick(now: number): void {
   const run = useBallRun.getState();
   const { frames } = run.recording;
-  const { time, settings } = useStore.getState();
+  const { time: chosen, settings } = useStore.getState();
   const newest = frames.at(-1)?.step.t ?? 0;
+  const time = chosen ?? (mayMove ? undefined : isRunning(run) ? 0 : newest);
   const elapsed = Math.max(0, now - lastTick);
   lastTick = now;
   playhead = run.status === "starting" ? 0 : Math.min(newest, playhead + (elapsed * settings.end) / FILM_MS);
@@ -56,6 +59,7 @@ export function play(): void {
   const run = useBallRun.getState();
   const { frame } = usePlayback.getState();
   const atEnd = !isRunning(run) && frame === run.recording.frames.at(-1);
+  mayMove = true;
   playhead = atEnd ? 0 : (frame?.step.t ?? 0);
   setParams({ time: undefined });
 }
