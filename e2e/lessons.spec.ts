@@ -41,7 +41,7 @@ test("a lesson drives the app, with solved numbers, live controls and a clicker"
   await page.keyboard.press("PageDown");
   await page.keyboard.press("Escape");
   await expect(app.box("γ")).not.toHaveValue("1e−6");
-  await card.getByRole("button", { name: /Settings changed/ }).click();
+  await card.getByRole("button", { name: /not yours/ }).click();
   await expect(app.box("γ")).toHaveValue("1e−6");
   expect(app.link()).toMatchObject({ lesson: "equal-order", step: "2", answer: "on" });
 
@@ -71,6 +71,9 @@ test("a short link opens its step, and a phone shows the picture too", async ({ 
   await expect(page.getByText("Switch on, and")).toBeHidden();
   await app.button("Answer").click();
   await expect(page.getByRole("switch", { name: "Jumps between patches" })).toBeChecked();
+
+  await page.goto("./#lesson=gamma&step=4");
+  await expect(page.locator("main").getByText("Pressure error in L").first()).toBeInViewport();
 });
 
 test("a lesson of one's own is collected, kept, and handed out", async ({ app, page, context }) => {
@@ -113,6 +116,16 @@ test("a lesson of one's own is collected, kept, and handed out", async ({ app, p
   await app.button("Next").click();
   await expect(card).toContainText("Second");
   await expect(app.box("γ")).toHaveValue("0.1");
+
+  await app.button("Lessons").click();
+  await app.button("Delete the draft").click();
+  await app.button("Copy the open lesson into the draft").click();
+  await app.button("Explore, Circular hole").first().click();
+  await app.type("γ", "2");
+  await app.button("Keep this state").click();
+  await app.button("Play").click();
+  await expect(card).toContainText("1 of 2");
+  await expect(app.box("γ")).toHaveValue("2");
 });
 
 test("damaged and newer lessons change nothing, and a huge step asks first", async ({ app, page }) => {

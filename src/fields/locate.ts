@@ -45,7 +45,7 @@ function buildIndex(space: Space) {
 const indices = new WeakMap<Space, ReturnType<typeof buildIndex>>();
 
 /** Inverts the cell's map by Newton's method, relative to its first node to keep a sliver's digits. */
-function pointInCell(space: Space, cell: number, x: number, y: number): CellPoint | undefined {
+export function pointInCell(space: Space, cell: number, x: number, y: number): CellPoint | undefined {
   const { nodes, cellNodes, stride } = space;
   const origin = 2 * cellNodes[cell * stride];
   let [xi, eta] = [1 / 3, 1 / 3];

@@ -8,7 +8,7 @@ const REWRITE_MS = 400;
 const PAUSE_MS = 500;
 
 /** The full address of the state on show. */
-export function currentAddress(): string {
+function currentAddress(): string {
   return `${location.href.split(/[?#]/)[0]}#${linkText(useStore.getState())}`;
 }
 

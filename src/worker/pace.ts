@@ -5,6 +5,7 @@ import { patchesPerSide } from "../settings/parse.ts";
 import type { Case } from "./jobs.ts";
 
 const GUESSED_MS_PER_UNKNOWN = 0.003;
+const NONLINEAR_FACTOR = 10;
 const PREVIEW_UNKNOWNS = 5000;
 const COARSEST_PREVIEW_PATCHES = 8;
 
@@ -24,7 +25,8 @@ export class SolveTimes {
   }
 
   private recent(wanted: Case): number[] {
-    const guess = GUESSED_MS_PER_UNKNOWN * sizeOf(wanted).unknowns;
+    const factor = SCENES[wanted.settings.scene].isNonlinear?.(wanted.settings) ? NONLINEAR_FACTOR : 1;
+    const guess = factor * GUESSED_MS_PER_UNKNOWN * sizeOf(wanted).unknowns;
     return this.times.get(kindOf(wanted)) ?? [guess, guess];
   }
 }

@@ -9,6 +9,7 @@ import { useSteadyRange } from "../pane/useSteadyRange.ts";
 import { Control } from "../panel/Control.tsx";
 import { DisplaySection } from "../panel/DisplaySection.tsx";
 import { Controls, type Places, SettingsPanel } from "../panel/SettingsPanel.tsx";
+import { InstrumentBar, LineCutDock } from "../instruments/InstrumentBar.tsx";
 import { Lead, Remark } from "../shell/Lead.tsx";
 import { PaneGrid, Workbench } from "../shell/Workbench.tsx";
 import { FieldSelect } from "../solve/FieldSelect.tsx";
@@ -100,11 +101,14 @@ export function SteadyFlowView() {
       }
       readouts={<Readouts solve={SOLVE} accuracy={!isBenchmark} />}
     >
-      <Lead>{!isBenchmark && "Drag the obstacle, or raise the Reynolds number."}</Lead>
+      <InstrumentBar>
+        <Lead>{!isBenchmark && "Drag the obstacle, or raise the Reynolds number."}</Lead>
+      </InstrumentBar>
       <PublishedTable solve={SOLVE} />
       <PaneGrid>
         <FlowPane />
       </PaneGrid>
+      <LineCutDock />
     </Workbench>
   );
 }

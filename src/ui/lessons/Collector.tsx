@@ -1,7 +1,7 @@
 import { Check, Plus } from "lucide-react";
 import { type SubmitEvent, useState } from "react";
 import { LONGEST } from "../../lessons/lessonFile.ts";
-import { stateText } from "../../lessons/states.ts";
+import { readState, stateText } from "../../lessons/states.ts";
 import { InputError } from "../../solver/inputError.ts";
 import { notify } from "../../store/notices.ts";
 import { setView, useStore } from "../../store/store.ts";
@@ -15,6 +15,8 @@ function stateOnShow(): string {
   const state = useStore.getState();
   const text = stateText(state);
   if (text.length > LONGEST.state) throw new InputError("Its link is too long for a lesson.");
+  // A state that cannot be read back would cost the whole draft at the next visit.
+  readState(text);
   if (state.settings.scene === "mesh")
     notify("warning", "A lesson cannot hold your mesh. Hand out its file too, to be opened first.");
   return text;

@@ -4,6 +4,7 @@ import { Maths } from "../reference/Maths.tsx";
 import { Prose } from "../reference/Prose.tsx";
 import styles from "./card.module.css";
 import { LiveFigure } from "./LiveFigure.tsx";
+import { scrollToPart } from "./useInSight.ts";
 
 /** The answer is laid out before it is shown, so that its numbers are ready and the picture does not shift. */
 export function StepBody({ lesson: { steps, figures }, place }: { lesson: Lesson; place: Place }) {
@@ -11,7 +12,7 @@ export function StepBody({ lesson: { steps, figures }, place }: { lesson: Lesson
   const figure = figures && ((name: string) => <LiveFigure key={name} figure={figures[name]} />);
   const quiz = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (place.answer) quiz.current?.scrollIntoView({ block: "nearest" });
+    if (place.answer && quiz.current?.parentElement) scrollToPart(quiz.current.parentElement, quiz.current);
   }, [place.answer]);
   return (
     <div className={styles.body} tabIndex={0} role="group" aria-label="Text of the step">
