@@ -1,0 +1,115 @@
+/** The built app in a browser: how it answers a slider, what it keeps, and what it loads first. */
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import type { AddressInfo } from "node:net";
+import type { Browser, Page } from "@playwright/test";
+import { staticServer } from "../cli/staticServer.ts";
+import { dragSlider } from "./inPage.ts";
+import { median, quantile } from "./statistics.ts";
+import { figure, printTable } from "./table.ts";
+
+type Open = (link: string, watch?: (page: Page) => void) => Promise<Page>;
+
+const POINTER_INTERVAL = 16;
+
+async function latency(open: Open): Promise<void> {
+  const rows = [];
+  for (const H of ["1/8", "1/16"]) {
+    const page = await open(`H=${H}`);
+    await page.evaluate(dragSlider, { moves: 30 });
+    const { submitted, drawn } = await page.evaluate(dragSlider, { moves: 60 });
+    const times = [median(submitted), quantile(submitted, 0.9), median(drawn)].map(figure);
+    rows.push({
+      H,
+      "input to frame": times[0],
+      "90th percentile": times[1],
+      "software rasterising": times[2],
+    });
+    await page.close();
+  }
+  printTable("From the x₀ slider to the frame submitted, in Explore (median ms)", rows);
+}
+
+async function fineDrag(open: Open): Promise<void> {
+  const page = await open("H=1/32");
+  const { longestTask, frames } = await page.evaluate(dragSlider, { moves: 200, interval: POINTER_INTERVAL });
+  await page.close();
+  printTable("A drag of 200 moves at H = 1/32", [
+    { "longest task, ms": figure(longestTask), frames: figure(frames) },
+  ]);
+}
+
+/** The renderer processes hold the page and all its workers, with their WebAssembly memory. */
+async function residentBytes(browser: Browser, type: string): Promise<number | undefined> {
+  if (process.platform === "win32") return undefined;
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const ids = processInfo.filter((entry) => entry.type.toLowerCase() === type).map(({ id }) => id);
+  const sizes = execFileSync("ps", ["-o", "rss=", "-p", ids.join()], { encoding: "utf8" })
+    .trim()
+    .split(/\s+/);
+  return 1024 * Math.max(...sizes.map(Number));
+}
+
+async function memory(open: Open, browser: Browser): Promise<void> {
+  const page = await open("H=1/8");
+  const session = await page.context().newCDPSession(page);
+  const megabytes = (bytes?: number) => figure(bytes && bytes / 1e6);
+  const rows = [];
+  for (let done = 250; done <= 1250; done += 250) {
+    const { buffers, textures } = await page.evaluate(dragSlider, {
+      moves: 250,
+      interval: 2 * POINTER_INTERVAL,
+    });
+    await session.send("HeapProfiler.collectGarbage");
+    const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
+    rows.push({
+      moves: figure(done),
+      heap: megabytes(usedSize),
+      arrays: megabytes(backingStorageSize),
+      "page and workers": megabytes(await residentBytes(browser, "renderer")),
+      "GPU process": megabytes(await residentBytes(browser, "gpu")),
+      "GPU buffers": figure(buffers),
+      textures: figure(textures),
+    });
+  }
+  await page.close();
+  printTable("Memory over slider moves at H = 1/8 (MB)", rows);
+}
+
+async function firstLoad(open: Open): Promise<void> {
+  const sizes = new Map<string, Promise<number>>();
+  const page = await open("", (watched) =>
+    watched.on("requestfinished", (request) =>
+      sizes.set(
+        request.url(),
+        request.sizes().then((size) => size.responseBodySize),
+      ),
+    ),
+  );
+  const bytes = await Promise.all([...sizes.values()]);
+  await page.close();
+  const total = bytes.reduce((sum, size) => sum + size, 0);
+  printTable("The first picture", [{ files: figure(bytes.length), "kB, gzipped": figure(total / 1e3) }]);
+}
+
+export async function benchApp(browser: Browser, site: string): Promise<void> {
+  const server = staticServer(site).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const open: Open = async (link, watch) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+    watch?.(page);
+    // The TypeScript loader names inner functions through this helper.
+    await page.addInitScript("globalThis.__name = (named) => named");
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/#${link}`);
+    await page.waitForFunction(
+      'document.querySelector("main canvas") && !document.querySelector("[aria-busy=true]")',
+    );
+    return page;
+  };
+  try {
+    for (const part of [firstLoad, latency, fineDrag, memory]) await part(open, browser);
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+}
