@@ -1,7 +1,7 @@
 import { near, read } from "../figures.ts";
 import { defineLesson, tex } from "../lesson.ts";
 
-const FILM = "view=flow&scene=ball&leftField=velocity&field=aspect";
+const FILM = "view=flow&scene=ball&leftField=velocity&field=aspect&overlays=cells,materialGrid";
 /** Two patch corners leave the ball soon after the start. */
 const CROSSING = `${FILM}&H=1/4&x0=0.062&dt=0.00025&end=0.02&leftField=pressure&overlays=cells`;
 const UNPROJECTED = `${CROSSING}&projection=off`;
@@ -18,13 +18,13 @@ export const ball = defineLesson({
         grid.`,
       state: `${FILM}&end=0.01&time=0`,
       question: "The ball will drift to the right. What will its area do: stay, shrink for good, or swing?",
-      answer: tex`It swings. The pressure squeezes it from {firstArea} to {leastArea} at t = {leastAreaTime}, and it
+      answer: tex`It swings. The pressure squeezes it from {firstArea} to {leastArea} at $t$ = {leastAreaTime}, and it
         springs back to {reboundArea}. The fluid is incompressible, but the ball is not.`,
       answerState: FILM,
     },
     {
       title: "A new cut at every step",
-      text: tex`The displacement $u$ says where each point came from, and so where the ball is now. By $t = 0.5$ its
+      text: tex`The displacement $u$ says where each point came from, and so whether that was in the ball $B_0$. By $t = 0.5$ its
         centre has moved by {shift}, across more than three patches. A mesh that moved along would be sheared more and
         more. This one is cut anew, at the price of slivers that come and go.
 
@@ -50,8 +50,8 @@ export const ball = defineLesson({
         and $p$. For this $H$ the paper prints 2.333, 1.356 and 4608. We leave out a factor ½ in its fluid stress,
         which its pressures do not bear out. The cause of the remaining few per cent is not known.
 
-        To take home: a fixed grid can follow any curve, at the price of slivers. Averages weighted by the patch size
-        keep the pressure stable on them, at the price of orders above 3/2.`,
+        To take home: a fixed grid can follow a moving curve, at the price of slivers. Averages weighted by the patch size
+        keep the pressure stable on them, at the price of a proven order of only 3/2.`,
       state: `${FILM}&leftField=pressure&field=velocity&time=0.5`,
     },
   ],

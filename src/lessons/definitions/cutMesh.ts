@@ -49,8 +49,8 @@ export const cutMesh = defineLesson({
       state: `${NEAR}&leftField=aspect&field=pressure`,
       question: tex`We make the sliver a thousand times thinner still. What do the largest angle and the error do?`,
       answer: tex`Nothing. The aspect ratio is {nearestAspect}, the largest angle {angle}°, and the pressure's error
-        goes from {nearError} to {nearestError}. The cutting rules keep every angle below 144°. That the pressure
-        is safe too is owed to $S$.`,
+        goes from {nearError} to {nearestError}. The cutting rules keep every angle below 144°. Whether the pressure
+        stays smooth depends on the stabilisation, as we see next.`,
       answerState: `${NEAREST}&leftField=angle&field=pressure`,
     },
   ],
@@ -60,6 +60,7 @@ export const cutMesh = defineLesson({
     nearAspect: read("aspect", NEAR),
     nearerAspect: read("aspect", NEARER),
     nearestAspect: read("aspect", NEAREST),
+    nearAngle: read("angle", NEAR),
     angle: read("angle", NEAREST),
     nearError: read("pressureL2", NEAR),
     nearestError: read("pressureL2", NEAREST),
@@ -70,7 +71,7 @@ export const cutMesh = defineLesson({
     "the aspect ratio is H/2δ":
       near(n.nearAspect, 0.125 / 1e-3, 0.02) && near(n.nearerAspect, 0.125 / 1e-4, 0.02),
     "the last sliver is a thousand times thinner": near(n.nearestAspect, 1000 * n.nearAspect, 0.02),
-    "the largest angle stays below 144°": n.angle < 144,
+    "the largest angle stays as it was": near(n.angle, n.nearAngle, 0.01) && n.angle < 144,
     "the error does not change": near(n.nearestError, n.nearError, 0.01),
   }),
 });

@@ -48,8 +48,8 @@ export const equalOrder = defineLesson({
     },
     {
       title: "How firmly is the pressure held?",
-      text: tex`The first pane shows the pressure that the equations control least. The stability constant says
-        how well they do: {weakConstant} at $\gamma = 10^{-6}$, {midwayConstant} at $10^{-4}$, and {constant} at
+      text: tex`The first pane shows the pressure that the equations control least: a zigzag in one corner. The
+        stability constant says how well they do: {weakConstant} at $\gamma = 10^{-6}$, {midwayConstant} at $10^{-4}$, and {constant} at
         $0.01$. While $\gamma$ is small, all control comes from $S$.
 
         Your turn: drag $\gamma$ up until the pressure in the second pane is smooth.`,

@@ -16,6 +16,7 @@ import { markLessonsSeen } from "./LessonHint.tsx";
 import { closeLesson, goTo, stepBy } from "./navigation.ts";
 import { StepBody } from "./StepBody.tsx";
 import { useClicker } from "./useClicker.ts";
+import { useInSight } from "./useInSight.ts";
 
 interface Props {
   lesson: Lesson;
@@ -29,6 +30,7 @@ const isBare = (state: AppState) =>
 /** Opens the step's state for a bare link, and tells whether the user has since left that state. */
 function useStepState(text: string): { hasLeft: boolean } {
   const own = useMemo(() => readState(text), [text]);
+  useInSight(own);
   const bare = useStore(isBare);
   useEffect(() => {
     if (bare) replaceLink(linkText({ ...own, ...visitParams(useStore.getState()) }));
@@ -116,7 +118,7 @@ function Card({ lesson, at }: Props) {
             <button type="button" onClick={() => goTo(at)}>
               <Undo2 aria-hidden />
               <span>
-                Settings changed. The {lesson.figures ? "numbers are" : "text is"} for the step’s own.{" "}
+                {lesson.figures ? "These numbers are" : "This text is"} for the step’s settings, not yours.{" "}
                 <u>Go back</u>
               </span>
             </button>

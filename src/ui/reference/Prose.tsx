@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { paragraphsOf, piecesOf } from "../../lessons/markup.ts";
 import { Maths } from "./Maths.tsx";
+import styles from "./reference.module.css";
 
 interface ProseProps {
   text: string;
@@ -8,11 +9,23 @@ interface ProseProps {
   figure?(name: string): ReactNode;
 }
 
-/** Text with its formulas typeset. */
+const PUNCTUATION = /^[.,:;?!)]+/;
+/** Longer formulas may have to break. */
+const LONGEST_UNBROKEN = 24;
+
+/** Text with its formulas typeset. A line never begins with the punctuation after one. */
 export function Line({ text, figure }: ProseProps) {
-  return piecesOf(text, figure !== undefined).map(({ kind, text }, index) => {
-    if (kind === "maths") return <Maths key={index} tex={text} />;
-    return kind === "figure" ? figure?.(text) : text;
+  const pieces = piecesOf(text, figure !== undefined);
+  return pieces.map(({ kind, text }, index) => {
+    if (kind === "figure") return figure?.(text);
+    if (kind === "text") return pieces[index - 1]?.kind === "maths" ? text.replace(PUNCTUATION, "") : text;
+    const next = pieces.at(index + 1);
+    return (
+      <span key={index} className={text.length > LONGEST_UNBROKEN ? undefined : styles.unbroken}>
+        <Maths tex={text} />
+        {next?.kind === "text" && PUNCTUATION.exec(next.text)?.[0]}
+      </span>
+    );
   });
 }
 
