@@ -45,6 +45,16 @@ it("shows the field between its samples too, on any line", () => {
   );
 });
 
+it("keeps a field of the mesh level in every cell, however close to a sliver", () => {
+  const result = solved({ x0: 0.004968 }, { errors: false });
+  const samples = sampleLine(result, FIELDS.aspect, [-0.375016, -0.12505], [-0.375016, -0.12495]);
+  const [entering, leaving] = [0, 1].map((end) =>
+    samples.filter((_, k) => k % 2 === end).map(({ value }) => value),
+  );
+  expect(entering).toEqual(leaving);
+  expect(Math.max(...entering)).toBeGreaterThan(1e4);
+});
+
 it("steps where a field jumps", () => {
   const result = solved({ scene: "layers", H: 1, thin: 0.01 }, { errors: false });
   const values = sampleLine(result, FIELDS.aspect, [0.2, -1], [0.2, 0]).map(({ value }) => value.toFixed(2));

@@ -5,7 +5,7 @@ import { cornerCount, type Mesh } from "../solver/mesh/mesh.ts";
 import { between } from "./cellFacts.ts";
 import { valueAt } from "./evaluate.ts";
 import type { Field } from "./field.ts";
-import { locate } from "./locate.ts";
+import { locate, pointInCell } from "./locate.ts";
 
 export interface LineSample {
   point: Point;
@@ -41,22 +41,27 @@ export function crossings({ points, edges }: Mesh, [x, y]: Point, to: Point): nu
 export function sampleLine(result: Result, field: Field, from: Point, to: Point): LineSample[] {
   const { space } = result.solution;
   const { degree, components } = field.read(result);
-  const find = (share: number) => locate(space, ...between(from, to, share));
-  const read = (share: number, at = share) => ({
+
+  /** `locate` alone may prefer a sliver's neighbour, so the cell that is expected gets the first try. */
+  function find(share: number, cell?: number) {
+    const point = between(from, to, share);
+    return (cell === undefined ? undefined : pointInCell(space, cell, ...point)) ?? locate(space, ...point);
+  }
+  const read = (share: number, cell?: number, at = share) => ({
     point: between(from, to, at),
-    value: valueAt(result, field, find(share)) ?? NaN,
+    value: valueAt(result, field, find(share, cell)) ?? NaN,
   });
 
   /** A curved side leaves its chord, so the true crossing is sought between two samples. */
-  function curvedCrossing(low: number, high: number): LineSample[] {
-    const cell = find(low)?.cell;
-    if (find(high)?.cell === cell) return [];
+  function curvedCrossing(low: number, high: number, expected?: number): LineSample[] {
+    const [first, second] = [low, high].map((share) => find(share, expected)?.cell);
+    if (first === second) return [];
     for (let k = 0; k < HALVINGS; k++) {
       const middle = (low + high) / 2;
-      if (find(middle)?.cell === cell) low = middle;
+      if (find(middle, first)?.cell === first) low = middle;
       else high = middle;
     }
-    return [read(low), read(high)];
+    return [read(low, first), read(high, second)];
   }
 
   function sampleCell(start: number, end: number): LineSample[] {
@@ -70,8 +75,8 @@ export function sampleLine(result: Result, field: Field, from: Point, to: Point)
     const place = (k: number) => (k === pieces ? end : start + (k / pieces) * (end - start));
     const inner = (k: number) => Math.min(end - inset, Math.max(start + inset, place(k)));
     return Array.from({ length: pieces + 1 }, (_, k) => [
-      ...(space.curved && k > 0 ? curvedCrossing(inner(k - 1), inner(k)) : []),
-      read(inner(k), place(k)),
+      ...(space.curved && k > 0 ? curvedCrossing(inner(k - 1), inner(k), cell) : []),
+      read(inner(k), cell, place(k)),
     ]).flat();
   }
 

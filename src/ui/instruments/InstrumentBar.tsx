@@ -1,12 +1,13 @@
 import { ChartSpline, Crosshair, Grid2x2, type LucideIcon } from "lucide-react";
-import { lazy, type ReactNode, Suspense } from "react";
+import { type ReactNode, Suspense } from "react";
 import { setParams, useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
+import { late } from "../lessons/late.ts";
 import styles from "./instruments.module.css";
 import { firstProbe, lineAcross } from "./placement.ts";
 import { removeProbe, usePointing } from "./pointing.ts";
 
-const LineCutPlots = lazy(() => import("./lineCut/LineCutPlots.tsx"));
+const LineCutPlots = late(() => import("./lineCut/LineCutPlots.tsx"));
 
 interface ToolProps {
   icon: LucideIcon;

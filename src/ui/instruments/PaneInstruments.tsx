@@ -1,11 +1,12 @@
-import { lazy, Suspense, useEffect } from "react";
+import { Suspense, useEffect } from "react";
 import { useStore } from "../../store/store.ts";
+import { late } from "../lessons/late.ts";
 import { usePaneView } from "../pane/paneView.ts";
 import { usePointing } from "./pointing.ts";
 import { useShowing } from "./shownPanes.ts";
 
-const Probe = lazy(() => import("./probe/Probe.tsx"));
-const CutLine = lazy(() => import("./lineCut/CutLine.tsx"));
+const Probe = late(() => import("./probe/Probe.tsx"));
+const CutLine = late(() => import("./lineCut/CutLine.tsx"));
 
 /** What lies over the picture of a live pane. Each instrument is loaded when it is first used. */
 export function PaneInstruments({ id, solve }: { id: string; solve: string }) {
