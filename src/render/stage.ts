@@ -25,6 +25,7 @@ interface Outlet {
 const FRAME_MARK = "anisolab:frame";
 /** Panes are drawn side by side on the shared canvas, up to this width at a time. */
 const BATCH_WIDTH = 4096;
+const LARGE_MESH = 10_000;
 /** If the browser has not restored a lost context by then, the stage makes a new one. */
 const RESTORE_PATIENCE = 1500;
 
@@ -50,7 +51,7 @@ export class Stage {
     this.outlets.set(canvas, { ...(this.outlets.get(canvas) ?? { painter: new Painter(device) }), frame });
     this.waiting.add(canvas);
     canvas.ariaBusy = "true";
-    queueMicrotask(() => this.submit());
+    this.submitSoon();
   }
 
   release(canvas: HTMLCanvasElement): void {
@@ -164,6 +165,14 @@ export class Stage {
     return { batch, width: left, height: Math.max(...batch.map(({ slot }) => slot.height)) };
   }
 
+  /** A large mesh gets a task of its own, so that input is heard between its sampling and its drawing. */
+  private submitSoon(): void {
+    const isLarge = [...this.waiting].some(
+      (canvas) => (this.outlets.get(canvas)?.frame.view.picture.result.mesh.cells ?? 0) > LARGE_MESH,
+    );
+    (isLarge ? setTimeout : queueMicrotask)(() => this.submit());
+  }
+
   private submit(): void {
     const { device } = this;
     if (!device || this.present || !this.waiting.size || device.gl.isContextLost()) return;
@@ -191,7 +200,7 @@ export class Stage {
         if (context && !device.gl.isContextLost()) compose(context, outlet.frame.view, device.canvas, slot);
         if (!this.waiting.has(canvas)) canvas.ariaBusy = null;
       }
-      queueMicrotask(() => this.submit());
+      this.submitSoon();
     });
     if (device.software) whenFinished(device.gl, () => this.present === present && present());
     else present();

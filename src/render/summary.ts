@@ -25,7 +25,11 @@ function describeField({ picture }: View): string[] {
   }
   const [x, y] = cellCentre(mesh, peakCell(samples, mesh)).map((value) => formatRounded(value, 3));
   const [min, max] = [samples.min, samples.max].map((value) => formatRounded(value, 3));
-  return [`${label} from ${min} to ${max}, largest in size near x = ${x}, y = ${y}`];
+  const scale = [picture.range?.min ?? 0, picture.range?.max ?? 0].map((value) => formatRounded(value, 3));
+  return [
+    `${label} from ${min} to ${max}, largest in size near x = ${x}, y = ${y}`,
+    `The colour scale runs from ${scale[0]} to ${scale[1]}`,
+  ];
 }
 
 /** What the picture shows, in sentences for a screen reader. */

@@ -3,7 +3,7 @@ import type { Scene } from "../../scenes/scene.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import type { LevelSet } from "../../solver/mesh/mesh.ts";
 import { findRoot } from "../../solver/mesh/roots.ts";
-import type { DrawnOverlay, Pen, Sight } from "./overlay.ts";
+import type { DrawnOverlay, Sight } from "./overlay.ts";
 
 const SQUARE_PIXELS = 5;
 const MOST_SQUARES = 240;
@@ -14,7 +14,8 @@ export function outlineOf({ settings }: Result): LevelSet | undefined {
 }
 
 /** Marching squares over the part in view, with exact roots, so that the curve is true at any zoom. */
-function traceZeroSet(levelSet: LevelSet, { box, pixel }: Sight, pen: Pen): void {
+function traceZeroSet(levelSet: LevelSet, { box, pixel }: Sight): number[] {
+  const ends: number[] = [];
   const lines = (min: number, max: number) => {
     const count = Math.min(MOST_SQUARES, Math.ceil((max - min) / (SQUARE_PIXELS * pixel)));
     return Float64Array.from({ length: count + 1 }, (_, k) => min + ((max - min) * k) / count);
@@ -28,15 +29,17 @@ function traceZeroSet(levelSet: LevelSet, { box, pixel }: Sight, pen: Pen): void
     for (let i = 0; i < xs.length; i++) above[i] = levelSet(xs[i], ys[j]) < 0 ? 1 : 0;
     for (let i = 1; j > 0 && i < xs.length; i++) {
       if ((below[i - 1] + below[i] + above[i - 1] + above[i]) % 4 === 0) continue;
-      const ends: number[] = [];
       if (below[i - 1] !== below[i]) ends.push(...alongX(i, ys[j - 1]));
       if (below[i] !== above[i]) ends.push(...alongY(xs[i], j));
       if (above[i - 1] !== above[i]) ends.push(...alongX(i, ys[j]));
       if (below[i - 1] !== above[i - 1]) ends.push(...alongY(xs[i - 1], j));
-      for (let k = 0; k < ends.length; k += 4) pen.line(ends[k], ends[k + 1], ends[k + 2], ends[k + 3]);
     }
   }
+  return ends;
 }
+
+/** Panes side by side ask for the same curve. */
+let last = { key: "", ends: [] as number[] };
 
 export const outline: DrawnOverlay = {
   kind: "drawn",
@@ -46,6 +49,10 @@ export const outline: DrawnOverlay = {
   stroke: { colour: "accent", width: 1.6, opacity: 1 },
   draw(result, sight, pen) {
     const levelSet = outlineOf(result);
-    if (levelSet) traceZeroSet(levelSet, sight, pen);
+    if (!levelSet) return;
+    const key = JSON.stringify([result.settings, sight]);
+    if (key !== last.key) last = { key, ends: traceZeroSet(levelSet, sight) };
+    const { ends } = last;
+    for (let k = 0; k < ends.length; k += 4) pen.line(ends[k], ends[k + 1], ends[k + 2], ends[k + 3]);
   },
 };

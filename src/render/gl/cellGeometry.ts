@@ -24,7 +24,7 @@ interface Pattern {
   weights: Float64Array;
   distances: Float64Array;
   indices: Uint32Array;
-  /** Room for the points of one cell. */
+  /** Room for the points of one cell that must be cut to the window. */
   vertices: Float64Array;
 }
 
@@ -92,10 +92,9 @@ function addClipped(target: Triangles, { indices, vertices }: Pattern): void {
   }
 }
 
-function addWhole(target: Triangles, { points, indices, vertices }: Pattern): void {
-  target.reserve(points, indices.length);
-  const { vertexCount, indexCount, vertices: allVertices, indices: allIndices } = target;
-  for (let k = 0; k < vertices.length; k++) allVertices[VERTEX * vertexCount + k] = vertices[k];
+/** Adds the triangles of a pattern whose points have been written after the target's last vertex. */
+function connect(target: Triangles, { points, indices }: Pattern): void {
+  const { vertexCount, indexCount, indices: allIndices } = target;
   for (let k = 0; k < indices.length; k++) allIndices[indexCount + k] = vertexCount + indices[k];
   target.vertexCount += points;
   target.indexCount += indices.length;
@@ -115,11 +114,13 @@ function isParallelogram(degree: number, size: number): boolean {
 }
 
 function placeVertices(
-  { points, weights, distances, vertices }: Pattern,
-  size: number,
+  { points, weights, distances }: Pattern,
+  vertices: Float32Array | Float64Array,
+  first: number,
   cell: number,
   style: number,
 ) {
+  const size = (weights.length / points) | 0;
   for (let point = 0; point < points; point++) {
     let u = 0;
     let v = 0;
@@ -127,12 +128,15 @@ function placeVertices(
       u += weights[point * size + k] * us[k];
       v += weights[point * size + k] * vs[k];
     }
-    const at = VERTEX * point;
+    const at = VERTEX * (first + point);
     vertices[at] = u;
     vertices[at + 1] = v;
     vertices[at + 2] = cell;
     vertices[at + 3] = style;
-    for (let side = 0; side < 4; side++) vertices[at + 4 + side] = distances[4 * point + side];
+    vertices[at + 4] = distances[4 * point];
+    vertices[at + 5] = distances[4 * point + 1];
+    vertices[at + 6] = distances[4 * point + 2];
+    vertices[at + 7] = distances[4 * point + 3];
   }
 }
 
@@ -168,9 +172,14 @@ export function writeCells(
     if (uMin > reach || uMax < -reach || vMin > reach || vMax < -reach) continue;
     const affine = !curved?.[cell] && (corners === 3 || isParallelogram(degree, size));
     const pattern = patternOf(space, cell, corners, affine ? pieces : curvedPieces);
-    placeVertices(pattern, size, cell, styles[cell]);
-    if (uMin >= -1 && uMax <= 1 && vMin >= -1 && vMax <= 1) addWhole(target, pattern);
-    else addClipped(target, pattern);
+    if (uMin >= -1 && uMax <= 1 && vMin >= -1 && vMax <= 1) {
+      target.reserve(pattern.points, pattern.indices.length);
+      placeVertices(pattern, target.vertices, target.vertexCount, cell, styles[cell]);
+      connect(target, pattern);
+    } else {
+      placeVertices(pattern, pattern.vertices, 0, cell, styles[cell]);
+      addClipped(target, pattern);
+    }
   }
   target.finish();
 }

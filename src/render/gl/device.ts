@@ -11,6 +11,7 @@ import {
 import type { ColourMap } from "../colourMaps.ts";
 import type { Triangles } from "./buffers.ts";
 import type { Shader } from "./shaders.ts";
+import { SharedCells } from "./sharedCells.ts";
 
 export interface Pass {
   /** Passes with one key share a program. */
@@ -25,6 +26,7 @@ export class Device {
   readonly renderer: WebGLRenderer;
   /** True if the processor rasterises, as SwiftShader and llvmpipe do. */
   readonly software: boolean;
+  readonly cells = { main: new SharedCells(), magnifier: new SharedCells() };
   private readonly materials = new Map<string, RawShaderMaterial>();
   private readonly maps = new Map<ColourMap, DataTexture>();
   private readonly mesh = new Mesh();

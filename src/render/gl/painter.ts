@@ -50,6 +50,7 @@ export class Painter {
   }
 
   dispose(): void {
+    for (const pool of Object.values(this.device.cells)) pool.release(this);
     for (const resource of [...this.triangles.values(), ...this.textures.values()]) resource.dispose();
     for (const kept of [this.triangles, this.textures, this.memos]) kept.clear();
   }
@@ -84,17 +85,17 @@ export class Painter {
     renderer.clear();
   }
 
-  private paintViewport(name: string, view: View, viewport: Viewport, slot: Slot): void {
+  private paintViewport(name: keyof Device["cells"], view: View, viewport: Viewport, slot: Slot): void {
     const { picture, orbit } = view;
     const { result } = picture;
     const { nodes, tessellation } = viewport;
     const overlays = overlaysOf(picture);
     const edges = overlays.filter((overlay) => overlay.kind === "edges");
-    const styles = this.memo("styles", [result, ...edges], () => cellStyles(result, edges));
-    const cells = this.trianglesOf(name);
-    this.memo(name, [styles, nodes, JSON.stringify(tessellation)], () =>
-      writeCells(cells, result.solution.space, nodes, styles, tessellation),
-    );
+    const pool = this.device.cells[name];
+    const cells = pool.get(this, [result, nodes, JSON.stringify(tessellation), ...edges], (target) => {
+      const styles = this.memo("styles", [result, ...edges], () => cellStyles(result, edges));
+      writeCells(target, result.solution.space, nodes, styles, tessellation);
+    });
 
     const samples = samplesOf(picture) ?? NO_FIELD;
     const uniforms = {
