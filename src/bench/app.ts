@@ -16,7 +16,7 @@ async function latency(open: Open): Promise<void> {
   const rows = [];
   for (const H of ["1/8", "1/16"]) {
     const page = await open(`H=${H}`);
-    await page.evaluate(dragSlider, { moves: 30 });
+    await page.evaluate(dragSlider, { moves: 60 });
     const { submitted, drawn } = await page.evaluate(dragSlider, { moves: 60 });
     const times = [median(submitted), quantile(submitted, 0.9), median(drawn)].map(figure);
     rows.push({
@@ -30,12 +30,31 @@ async function latency(open: Open): Promise<void> {
   printTable("From the x₀ slider to the frame submitted, in Explore (median ms)", rows);
 }
 
-async function fineDrag(open: Open): Promise<void> {
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  /** Microseconds on the clock, and on the processor. */
+  dur?: number;
+  tdur?: number;
+  args?: { name?: string };
+}
+
+/** On two cores the rasteriser and the workers take the processor away, so tasks are timed both ways. */
+async function fineDrag(open: Open, browser: Browser): Promise<void> {
   const page = await open("H=1/32");
-  const { longestTask, frames } = await page.evaluate(dragSlider, { moves: 200, interval: POINTER_INTERVAL });
+  await browser.startTracing(page, { categories: ["toplevel"] });
+  const { frames } = await page.evaluate(dragSlider, { moves: 200, interval: POINTER_INTERVAL });
+  const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
   await page.close();
-  printTable("A drag of 200 moves at H = 1/32", [
-    { "longest task, ms": figure(longestTask), frames: figure(frames) },
+  const mains = events.filter(({ args }) => args?.name === "CrRendererMain");
+  const tasks = events.filter((event) =>
+    mains.some(({ pid, tid }) => pid === event.pid && tid === event.tid),
+  );
+  const longest = (key: "dur" | "tdur") =>
+    figure(tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000);
+  printTable("The longest main-thread task in a drag of 200 moves at H = 1/32 (ms)", [
+    { "on the processor": longest("tdur"), "on the clock": longest("dur"), "frames drawn": figure(frames) },
   ]);
 }
 

@@ -11,8 +11,6 @@ export interface DragFigures {
   submitted: number[];
   drawn: number[];
   frames: number;
-  /** The longest gap in a chain of 1 ms timers, which bounds the longest task. */
-  longestTask: number;
   buffers: number;
   textures: number;
 }
@@ -26,7 +24,6 @@ export async function dragSlider({ moves, interval }: Drag): Promise<DragFigures
     submitted: [],
     drawn: [],
     frames: 0,
-    longestTask: 0,
     buffers: 0,
     textures: 0,
   };
@@ -36,19 +33,16 @@ export async function dragSlider({ moves, interval }: Drag): Promise<DragFigures
     while (document.querySelector("[aria-busy=true]"));
   };
   let firstFrame = 0;
+  let onFrame = () => {};
   const frames = new PerformanceObserver((list) => {
     for (const mark of list.getEntriesByName("anisolab:frame") as PerformanceMark[]) {
       firstFrame ||= mark.startTime;
       figures.frames++;
+      onFrame();
       ({ buffers: figures.buffers, textures: figures.textures } = mark.detail);
     }
   });
   frames.observe({ type: "mark" });
-  let lastBeat = performance.now();
-  const heartbeat = setInterval(() => {
-    figures.longestTask = Math.max(figures.longestTask, performance.now() - lastBeat);
-    lastBeat = performance.now();
-  }, 1);
 
   slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true, isPrimary: true }));
   for (let move = 0; move < moves; move++) {
@@ -57,15 +51,15 @@ export async function dragSlider({ moves, interval }: Drag): Promise<DragFigures
     firstFrame = 0;
     const start = performance.now();
     slider.dispatchEvent(new Event("input", { bubbles: true }));
-    await (interval ? pause(interval) : settled());
+    await (interval ? pause(interval) : new Promise<void>((resolve) => (onFrame = resolve)));
     if (interval) continue;
+    await settled();
     figures.submitted.push(firstFrame - start);
     figures.drawn.push(performance.now() - firstFrame);
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted, 20)));
   }
   slider.dispatchEvent(new PointerEvent("pointerup", { bubbles: true, isPrimary: true }));
   await settled();
-  clearInterval(heartbeat);
   frames.disconnect();
   return figures;
 }
