@@ -18,6 +18,11 @@ it("lets γ₀ follow γ until it is chosen, and again once it is cleared", () =
   expect(settings().gamma0).toBe(0.1);
 });
 
+it("stops a setting at its limits, so that the link can be read back", () => {
+  store.setSettings({ x0: 10.25, radius: -9e-6, y0: 0.3 });
+  expect(settings()).toMatchObject({ x0: 10, radius: 1e-6, y0: 0.3 });
+});
+
 it("opens Compare on layers with the chosen H, and finds Explore as it was left", () => {
   store.setSettings({ x0: 0.02, H: 1 / 4 });
   store.setParams({ camera: { zoom: 3 } });

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { STABILISATION_SETTINGS } from "../scenes/scene.ts";
 import { SCENES, type SceneName } from "../scenes/scenes.ts";
 import { withDefaults } from "../settings/resolve.ts";
-import type { Settings } from "../settings/schema.ts";
+import { SCHEMA, type SettingName, type Settings } from "../settings/schema.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { type LinkState, readLink } from "./link.ts";
 import { dismiss, notify } from "./notices.ts";
@@ -51,13 +51,19 @@ function givenFor(scene: SceneName): Partial<Settings> {
   ]);
 }
 
+/** A slider's window or a fine step may reach past a setting's limits, and a link could not hold such a value. */
+function withinLimits([name, value]: [string, unknown]): [string, unknown] {
+  const { range } = SCHEMA[name as SettingName];
+  return [name, range && typeof value === "number" ? Math.min(range[1], Math.max(range[0], value)) : value];
+}
+
 /** A setting that is undefined follows its default again. A new scene keeps the settings that suit it. */
 export function setSettings(chosen: Partial<Settings>): void {
   const { given, settings, sizeApproved } = useStore.getState();
   const newScene = chosen.scene === settings.scene ? undefined : chosen.scene;
   const entries = Object.entries({ ...(newScene ? givenFor(newScene) : given), ...chosen });
   change({
-    given: Object.fromEntries(entries.filter(([, value]) => value !== undefined)),
+    given: Object.fromEntries(entries.filter(([, value]) => value !== undefined).map(withinLimits)),
     sizeApproved: sizeApproved || "H" in chosen || "degree" in chosen,
     ...(newScene && { camera: {}, lock: undefined, time: undefined }),
   });
