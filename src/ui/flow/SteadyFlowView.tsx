@@ -23,7 +23,9 @@ import { wakeRange } from "./wakeRange.ts";
 
 const SOLVE = "flow";
 
-const casesOf: CasesOf = (state) => ({ [SOLVE]: caseFor(state, state.settings, [state.field]) });
+/** This view hears of a change to the ball before it gives way, and must not start a whole run as its solve. */
+const casesOf: CasesOf = (state): ReturnType<CasesOf> =>
+  state.settings.scene === "ball" ? {} : { [SOLVE]: caseFor(state, state.settings, [state.field]) };
 
 const USUAL_FIELDS = (["velocity", "vorticity", "pressure"] as const).map((value) => ({
   value,
