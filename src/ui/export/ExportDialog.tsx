@@ -120,12 +120,14 @@ function Choices() {
 export default function ExportDialog() {
   const hasSolves = useSolves((solves) => Object.keys(solves).length > 0);
   const inStudies = useStore(({ view }) => view === "studies");
+  // The back button works under the dialog, and the choices suit one view and scene only.
+  const subject = useStore(({ view, settings }) => `${view} ${settings.scene}`);
   // A setting that plays would never let the solution come to rest.
   useEffect(() => stopPlaying(), []);
   return (
     <Dialog title="Export" onClose={closeDialog}>
       {hasSolves ? (
-        <Choices />
+        <Choices key={subject} />
       ) : inStudies ? (
         <p>Each table and plot of a study has its own buttons, for CSV, LaTeX and SVG.</p>
       ) : (

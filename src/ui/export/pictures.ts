@@ -44,6 +44,7 @@ async function film(
   const encoder = await createEncoder(figure, rate);
   try {
     for (let index = 0; index < count; index++) {
+      signal.throwIfAborted();
       report({ stage: `Frame ${index + 1} of ${count}`, fraction: index / count });
       figure.draw(await picturesAt(index));
       await encoder.addFrame();
@@ -71,14 +72,17 @@ export async function sweepFilm(context: Context, size: Size, sweep: Sweep): Pro
   const first = await truePictures(context);
   const before = useStore.getState().given[name];
   const endEntry = asOneEntry();
+  let own = useStore.getState().given;
   try {
     return await film(context, size, `${stemOf(first)}-${name}`, values.length, async (index) => {
       setSettings({ [name]: values[index] });
+      own = useStore.getState().given;
       const pictures = await truePictures(context);
       return keepScale ? pictures.map((picture, k) => ({ ...picture, range: first[k].range })) : pictures;
     });
   } finally {
-    setSettings({ [name]: before });
+    // A state that the back button has opened meanwhile stays as it is.
+    if (useStore.getState().given === own) setSettings({ [name]: before });
     queueMicrotask(endEntry);
   }
 }

@@ -19,12 +19,19 @@ interface Status {
 const fileSize = (bytes: number) =>
   bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${formatNumber(bytes / 1e6, 2)} MB`;
 
-/** Runs one export at a time and downloads its file. Unmounting cancels it. */
+/** Runs one export at a time and downloads its file. Unmounting cancels it, and so does the back button. */
 export function useExport(pane: Context["pane"]) {
   const { stage } = useStage();
   const [status, setStatus] = useState<Status>({});
   const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
+  useEffect(() => {
+    const cancel = () => running.current?.abort();
+    addEventListener("popstate", cancel);
+    return () => {
+      removeEventListener("popstate", cancel);
+      cancel();
+    };
+  }, []);
 
   async function start(exporter: Exporter): Promise<void> {
     if (running.current) return;
