@@ -54,7 +54,7 @@ export const jumps = defineLesson({
       text: tex`Here is the paper's Table 1 beside our own solves. For $S_\text{cip}$ at $H = 1/4$ it prints the
         pressure error 41.23. We get {coarseCip} without the jumps between patches, and {coarseAll} with them.
 
-        Scroll to those rows, and switch between the two set-ups. $S$ needs no such choice on this mesh: it has only averages here.`,
+        Switch the set-up above the table. $S$ needs no such choice: on this mesh it has only averages.`,
       state: "view=studies&study=table1",
     },
   ],

@@ -9,6 +9,8 @@ import type { Sheet } from "./sheet.ts";
 const THICKNESS = 10;
 /** The room for the title to the left of a lying bar. */
 const TITLE = 82;
+/** The room for half of its last label. */
+const OVERHANG = 20;
 const GRADIENT_STOPS = 30;
 
 /** An end that clips values gets a point. */
@@ -17,7 +19,7 @@ export function drawColourBar(sheet: Sheet, { picture, bar }: View): void {
   const field = FIELDS[picture.field];
   if (!range || field.categories) return;
   const { upright } = bar;
-  const length = upright ? bar.height : bar.width - TITLE - 10;
+  const length = upright ? bar.height : bar.width - TITLE - OVERHANG;
   const at = (share: number, across: number): [number, number] =>
     upright
       ? [bar.left + across, bar.top + (1 - share) * length]

@@ -91,10 +91,12 @@ export function drawLegend(sheet: Sheet, view: View, titleWidth: number): void {
     );
     return;
   }
-  const [left, top] = [frame.left + (view.orbit ? 14 : 6), frame.top + 6];
-  sheet
-    .box({ left, top, width: widest + 14, height: ROW * entries.length + 6 }, 5)
-    .fill(css(sheet.theme.surface, 0.9));
+  const [width, height] = [widest + 14, ROW * entries.length + 6];
+  const left = frame.left + (view.orbit ? 14 : 6);
+  // A zoomed picture has its buttons at the top.
+  const top =
+    !view.orbit && view.picture.camera.zoom > 1 ? frame.top + frame.height - height - 6 : frame.top + 6;
+  sheet.box({ left, top, width, height }, 5).fill(css(sheet.theme.surface, 0.9));
   sheet.stroke(css(sheet.theme.text, 0.14));
   entries.forEach((entry, row) => drawEntry(sheet, entry, left + 7, top + 3 + ROW * (row + 0.5)));
 }

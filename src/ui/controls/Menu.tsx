@@ -17,15 +17,17 @@ const enabledItems = (menu: HTMLElement | null) => [
   ...(menu?.querySelectorAll<HTMLElement>("button:enabled") ?? []),
 ];
 
-/** An icon button that opens a list of actions under its right edge. */
+/** A button that opens a list of actions under its right edge. */
 export function Menu({
   label,
   icon,
   items,
+  iconOnly = false,
 }: {
   label: string;
   icon: LucideIcon;
   items: readonly MenuItem[];
+  iconOnly?: boolean;
 }) {
   const [open, setOpen] = useState(false);
   const trigger = useRef<HTMLButtonElement>(null);
@@ -62,7 +64,9 @@ export function Menu({
         aria-haspopup="menu"
         aria-expanded={open}
         onClick={() => (open ? close() : setOpen(true))}
-      />
+      >
+        {!iconOnly && <span>{label}</span>}
+      </Button>
       {open && (
         <div ref={menu} role="menu" aria-label={label} className={styles.menu}>
           {items.map(({ label, icon: Icon, checked, disabled, onSelect }) => (

@@ -2,7 +2,7 @@ import { ChartSpline, Crosshair, Grid2x2, type LucideIcon } from "lucide-react";
 import { type ReactNode, Suspense } from "react";
 import { setParams, useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
-import { late } from "../lessons/late.ts";
+import { late } from "../late.ts";
 import styles from "./instruments.module.css";
 import { firstProbe, lineAcross } from "./placement.ts";
 import { removeProbe, usePointing } from "./pointing.ts";

@@ -1,6 +1,6 @@
 import { Suspense, useEffect } from "react";
 import { useStore } from "../../store/store.ts";
-import { late } from "../lessons/late.ts";
+import { late } from "../late.ts";
 import { usePaneView } from "../pane/paneView.ts";
 import { usePointing } from "./pointing.ts";
 import { useShowing } from "./shownPanes.ts";

@@ -13,14 +13,16 @@ interface PlayButtonProps {
   values?(): number[];
 }
 
-/** A play is paced by live solves, so a view without them has no button. */
+/** A play is paced by live solves, so a view without them has no button. Nor has the ball, which is a film. */
 export function PlayButton({ name, symbol, values }: PlayButtonProps) {
   const isPlaying = usePlayer(({ playing }) => playing === name);
   const isLive = useSolves((solves) => Object.keys(solves).length > 0);
+  const isFilm = useStore((state) => state.settings.scene === "ball");
   useEffect(() => () => stopPlaying(name), [name]);
   const start = () => play(name, values?.() ?? sweepValues(name, useStore.getState().settings));
   return (
-    isLive && (
+    isLive &&
+    !isFilm && (
       <Button
         icon={isPlaying ? Pause : Play}
         variant={isPlaying ? "primary" : "quiet"}

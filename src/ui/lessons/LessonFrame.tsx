@@ -3,7 +3,7 @@ import { useStore } from "../../store/store.ts";
 import { useCollecting } from "./collecting.ts";
 import { earlierState } from "./earlierState.ts";
 import styles from "./frame.module.css";
-import { late } from "./late.ts";
+import { late } from "../late.ts";
 
 const LessonCard = late(() => import("./LessonCard.tsx"));
 const Collector = late(() => import("./Collector.tsx"));

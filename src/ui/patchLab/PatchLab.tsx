@@ -84,6 +84,7 @@ export default function PatchLab({ points }: { points: CutPoints }) {
           onChange={(place) => move(k, place)}
         />
       ))}
+      panelName="How to read it"
       panel={
         <Section title="How to read it">
           <Remark>

@@ -1,7 +1,7 @@
 import { Sigma } from "lucide-react";
 import { Suspense, useState } from "react";
 import { Button } from "../controls/Button.tsx";
-import { late } from "../lessons/late.ts";
+import { late } from "../late.ts";
 
 const ReferenceDialog = late(() => import("./ReferenceDialog.tsx"));
 
@@ -9,7 +9,9 @@ export function ReferenceButton() {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <Button icon={Sigma} label="Equations and glossary" variant="quiet" onClick={() => setOpen(true)} />
+      <Button icon={Sigma} label="Equations and glossary" variant="quiet" onClick={() => setOpen(true)}>
+        <span>Equations</span>
+      </Button>
       <Suspense>{open && <ReferenceDialog onClose={() => setOpen(false)} />}</Suspense>
     </>
   );

@@ -1,26 +1,15 @@
-import { type ComponentType, lazy, Suspense, useEffect, useLayoutEffect } from "react";
-import { notify } from "../../store/notices.ts";
+import { type ComponentType, Suspense, useEffect, useLayoutEffect } from "react";
 import { closeDialog, type DialogName, useRoom } from "../../store/room.ts";
 import { useStore } from "../../store/store.ts";
+import { late } from "../late.ts";
 import { keepEmbedded } from "./embed.ts";
 import { keepPresenting } from "./presenter.ts";
 import { listenForShortcuts } from "./shortcuts.ts";
 
-function Unavailable() {
-  useEffect(() => {
-    notify("warning", "This part of Anisolab could not be loaded. Check the connection and reload.");
-    closeDialog();
-  }, []);
-  return null;
-}
-
-const late = (load: () => Promise<{ default: ComponentType }>) =>
-  lazy(() => load().catch(() => ({ default: Unavailable })));
-
 const DIALOGS: Record<DialogName, ComponentType> = {
-  share: late(() => import("./ShareDialog.tsx")),
-  export: late(() => import("../export/ExportDialog.tsx")),
-  shortcuts: late(() => import("./ShortcutSheet.tsx")),
+  share: late(() => import("./ShareDialog.tsx"), closeDialog),
+  export: late(() => import("../export/ExportDialog.tsx"), closeDialog),
+  shortcuts: late(() => import("./ShortcutSheet.tsx"), closeDialog),
 };
 
 /** What every view has: shortcuts, presenter and embed mode, and the top bar's dialogs. */

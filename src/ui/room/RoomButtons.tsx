@@ -1,4 +1,4 @@
-import { Download, ExternalLink, Keyboard, Presentation, QrCode } from "lucide-react";
+import { Download, ExternalLink, Keyboard, Presentation, Share2 } from "lucide-react";
 import { openDialog, useRoom } from "../../store/room.ts";
 import { useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
@@ -23,8 +23,12 @@ export function RoomButtons() {
   if (embed) return <WayOut />;
   return (
     <>
-      <Button icon={QrCode} label="Share" variant="quiet" onClick={() => openDialog("share")} />
-      <Button icon={Download} label="Export" variant="quiet" onClick={() => openDialog("export")} />
+      <Button icon={Share2} label="Share" variant="quiet" onClick={() => openDialog("share")}>
+        <span>Share</span>
+      </Button>
+      <Button icon={Download} label="Export" variant="quiet" onClick={() => openDialog("export")}>
+        <span>Export</span>
+      </Button>
       <span className={styles.notOnPhones}>
         <Button
           icon={Presentation}
@@ -32,7 +36,9 @@ export function RoomButtons() {
           variant="quiet"
           aria-pressed={presenting}
           onClick={togglePresenting}
-        />
+        >
+          <span>Present</span>
+        </Button>
         <Button
           icon={Keyboard}
           label="Keyboard shortcuts"

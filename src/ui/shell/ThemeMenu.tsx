@@ -15,5 +15,5 @@ export function ThemeMenu() {
     checked: value === theme,
     onSelect: () => chooseTheme(value),
   }));
-  return <Menu label="Theme" icon={SunMoon} items={items} />;
+  return <Menu label="Theme" icon={SunMoon} items={items} iconOnly />;
 }

@@ -15,13 +15,16 @@ export function TopBar() {
   const current = useStore((state) => state.view);
   return (
     <header className={styles.topBar}>
-      <h1>
-        <svg viewBox="5 5 22 22" aria-hidden>
-          <path d="M7 7h18v18H7zM7 25 25 7" />
-          <path d="m7 25 18-5v5z" />
-        </svg>
-        <span>Anisolab</span>
-      </h1>
+      <div className={styles.brand}>
+        <h1>
+          <svg viewBox="5 5 22 22" aria-hidden>
+            <path d="M7 7h18v18H7zM7 25 25 7" />
+            <path d="m7 25 18-5v5z" />
+          </svg>
+          <span>Anisolab</span>
+        </h1>
+        <p>Stokes flow on thin cells</p>
+      </div>
       <nav aria-label="Views">
         {VIEW_NAMES.map((view) => (
           <button
@@ -41,7 +44,6 @@ export function TopBar() {
           onChange={setView}
         />
       </nav>
-      <p>Stokes flow on extremely thin cells, solved as you drag</p>
       <div className={styles.tools}>
         {TOOLS.map((Tool, i) => (
           <Tool key={i} />

@@ -7,6 +7,8 @@ interface WorkbenchProps {
   main: ReactNode;
   /** The rest of the side panel. It scrolls, and on a phone it is behind the sheet's handle. */
   panel?: ReactNode;
+  /** What the handle says. */
+  panelName?: string;
   /** A strip under the stage. */
   readouts?: ReactNode;
   /** The stage: a column. */
@@ -14,7 +16,13 @@ interface WorkbenchProps {
 }
 
 /** The layout of a view: a stage and one side panel, which is a bottom sheet on a phone. */
-export function Workbench({ main, panel, readouts, children }: WorkbenchProps) {
+export function Workbench({
+  main,
+  panel,
+  panelName = "Scene and display",
+  readouts,
+  children,
+}: WorkbenchProps) {
   const [open, setOpen] = useState(false);
   const panelId = useId();
   return (
@@ -31,7 +39,7 @@ export function Workbench({ main, panel, readouts, children }: WorkbenchProps) {
               onClick={() => setOpen(!open)}
             >
               {open ? <ChevronDown aria-hidden /> : <ChevronUp aria-hidden />}
-              {open ? "Fewer settings" : "Scene and display"}
+              {panelName}
             </button>
             <div id={panelId} className={styles.panel}>
               {panel}
