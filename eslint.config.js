@@ -4,8 +4,8 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Each folder of src may import from these folders only. Types may come from anywhere, and scenes may parse text. */
 const core = ["solver", "scenes", "settings"];
+/** Each folder of src may import from these folders only. Types may come from anywhere, and scenes may parse text. */
 const MAY_IMPORT = {
   solver: [],
   scenes: ["solver", "formula"],

@@ -4,6 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it, vi } from "vitest";
 import { solve } from "../index.ts";
+import { FORMATS } from "../io/export/formats.ts";
+import { solveCase } from "../run/solveCase.ts";
+import { resolveSettings } from "../settings/resolve.ts";
 import { reachableAt, serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
 import { staticServer } from "./staticServer.ts";
@@ -50,6 +53,12 @@ describe("anisolab solve", () => {
     ["--mesh a.msh --scene layers", /makes its own mesh/],
   ])("names the cause in %s", (line, message) => {
     expect(() => printed(line)).toThrow(message);
+  });
+
+  it("refuses the ball's linear system before the first time step", () => {
+    const task = solveCase(resolveSettings({ scene: "ball" }), FORMATS.mtx.needs);
+    expect(() => task.next()).toThrow(/no single linear system/);
+    expect(() => printed("--scene ball --out", join(scratch, "ball.mtx"))).toThrow(/no single/);
   });
 
   it("writes a time series frame by frame", () => {

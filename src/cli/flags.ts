@@ -1,7 +1,7 @@
 import { foldWord, parseSwitch, quote } from "../settings/parse.ts";
 import { InputError } from "../solver/inputError.ts";
 
-export interface Flags {
+interface Flags {
   /** Takes a flag out: its value, "" for a bare switch, or undefined if it was not given. */
   take(name: string): string | undefined;
   /** The flags not taken yet, by their names as typed. */

@@ -4,7 +4,7 @@ import type { Result, SolveOptions } from "../run/result.ts";
 import { parseChoice } from "../settings/parse.ts";
 import { requireWritable, writeText } from "./files.ts";
 
-export interface Output {
+interface Output {
   needs?: SolveOptions;
   addFrame(frame: Result): void;
   finish(result: Result): void;

@@ -1,4 +1,4 @@
-export type CsvCell = string | number | undefined;
+type CsvCell = string | number | undefined;
 
 function formatCell(cell: CsvCell): string {
   if (typeof cell !== "string") return cell !== undefined && Number.isFinite(cell) ? String(cell) : "";

@@ -7,7 +7,7 @@ import { solidShape } from "../solver/problems/ball/measures.ts";
 import type { BallProblem } from "../solver/problems/ball/problem.ts";
 import type { BallState } from "../solver/problems/ball/transfer.ts";
 import { requireStabilisation } from "../solver/stabilisation/addStabilisation.ts";
-import { type Task, timed, type Timings } from "../solver/task.ts";
+import { mapReports, type Task, timed, type Timings } from "../solver/task.ts";
 import { describe, withTotal } from "./describe.ts";
 import type { Result, SolveProgress, Step } from "./result.ts";
 
@@ -17,14 +17,6 @@ function measure({ t, solution }: BallState): Step {
   const { velocityH1, velocityL2, pressureL2 } = solutionNorms(solution);
   const norms = { velocityGradientNorm: velocityH1, velocityNorm: velocityL2, pressureNorm: pressureL2 };
   return { t, ...norms, ...solidShape(solution.space) };
-}
-
-/** Reports the whole run's progress in place of the task's own. */
-function* reporting<Value>(task: Task<Value>, progress: SolveProgress): Task<Value, SolveProgress> {
-  for (let step = task.next(); ; step = task.next()) {
-    if (step.done) return step.value;
-    yield progress;
-  }
 }
 
 /**
@@ -54,7 +46,7 @@ export function* ballCase(
   for (let n = 1; n <= count; n++) {
     // Rounding gives 0.3 for 3 × 0.1.
     const t = n === count ? settings.end : Number((n * settings.dt).toPrecision(12));
-    const next = yield* reporting(advance(problem, settings, state, t, timings), progress());
+    const next = yield* mapReports(advance(problem, settings, state, t, timings), progress);
     if ("reason" in next) {
       notices.push({ message: `Stopped at t = ${state.t}: ${next.reason}`, places: next.places });
       break;

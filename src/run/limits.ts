@@ -1,16 +1,14 @@
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
-import { MAX_BYTES, tooMuchMemory } from "../solver/memoryLimit.ts";
+import { MAX_BYTES, MAX_UNKNOWNS, tooMuchMemory } from "../solver/sizeLimits.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { COMPONENTS } from "../solver/solution.ts";
-
-export const MAX_UNKNOWNS = 1_000_000;
 
 /** Small systems keep their intermediate results for the next solve. */
 const BASE_BYTES = 60e6;
 
-export interface PredictedSize {
+interface PredictedSize {
   /** An upper bound: it counts Dirichlet values and the hole. */
   unknowns: number;
   bytes: number;

@@ -97,3 +97,11 @@ describe("the stream function", () => {
     expect(wake.every(([x, y]) => x > 0 && x < 2 && Math.abs(y) < 0.45)).toBe(true);
   });
 });
+
+it("leaves a curved mesh as it is when the stability constant is asked for", () => {
+  const [plain, withConstant] = [false, true].map((infSup) =>
+    channel({ degree: 2, shape: "flower" }, { infSup }),
+  );
+  expect(withConstant.infSup).toBeGreaterThan(0);
+  expect(withConstant.solution.space.mesh.points).toEqual(plain.solution.space.mesh.points);
+});

@@ -1,12 +1,15 @@
 import type { Settings } from "../settings/schema.ts";
 import { obstacleForce, pressureDifference } from "../solver/analysis/forces.ts";
+import { stabilityConstant } from "../solver/analysis/infSup.ts";
 import { streamFunction } from "../solver/analysis/streamFunction.ts";
 import type { NavierStokesProblem } from "../solver/problems/navierStokes/problem.ts";
 import { solveNavierStokes } from "../solver/problems/navierStokes/steadySolve.ts";
+import { solveStokes } from "../solver/problems/stokes.ts";
 import { type Task, timed, timedTask, type Timings } from "../solver/task.ts";
-import { describe, spaceFor } from "./describe.ts";
+import { describe } from "./describe.ts";
 import { freeSystem } from "./linearSystem.ts";
 import type { Result, SolveOptions } from "./result.ts";
+import { spaceFor } from "./spaceFor.ts";
 import { stokesCase } from "./stokesCase.ts";
 
 /** As a share of the drag: below the solver's tolerance. */
@@ -19,16 +22,15 @@ function* flowResult(
   options: SolveOptions,
   timings: Timings,
 ): Task<Result> {
-  const stokes = (asked: SolveOptions) =>
-    stokesCase({ ...problem, kind: "stokes" }, settings, asked, timings);
-  if (problem.density === 0) return yield* stokes(options);
+  if (problem.density === 0) return yield* stokesCase(problem, settings, options, timings);
   const { space, notices } = timed(timings, "mesh", () => spaceFor(problem, settings.degree));
   const solved = yield* solveNavierStokes(space, problem, settings, timings);
   const result = describe(settings, solved.solution, timings, notices);
   if (options.system) result.system = freeSystem(solved.linearised());
   if (!options.infSup) return result;
-  const { infSup, worstMode } = yield* stokes({ infSup: true });
-  return { ...result, infSup, worstMode };
+  const stokes = yield* solveStokes(space, problem, settings, timings);
+  const stability = yield* timedTask(timings, "infSup", stabilityConstant(stokes, problem.viscosity));
+  return { ...result, ...stability };
 }
 
 export function* navierStokesCase(

@@ -3,11 +3,10 @@ import type { Problem } from "../scenes/scene.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { errorNorms } from "../solver/analysis/errors.ts";
-import { lagrangeSpace } from "../solver/fem/space.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { meshStatistics } from "../solver/mesh/quality.ts";
-import { COMPONENTS } from "../solver/solution.ts";
+import { zeroSolution } from "../solver/solution.ts";
 import { type Task, timed, type Timings } from "../solver/task.ts";
 import { ballCase } from "./ballCase.ts";
 import { describe, withTotal } from "./describe.ts";
@@ -35,6 +34,8 @@ function solveProblem(
     case "ball":
       if (options.infSup)
         throw new InputError("The stability constant is for steady scenes, and the ball moves.");
+      if (options.system)
+        throw new InputError("The ball has no single linear system to export. Choose another format.");
       return ballCase(problem, settings, timings);
   }
 }
@@ -67,12 +68,6 @@ export function addErrors(result: Result): Result {
 /** The mesh of a case, with no solve: all values are zero. */
 export function meshOnly(settings: Settings, imported?: ImportedMesh): Result {
   const timings: Timings = {};
-  const space = lagrangeSpace(problemFor(settings, imported, timings).mesh, 1);
-  const solution = {
-    space,
-    values: new Float64Array(COMPONENTS * space.nodeCount),
-    unknowns: 0,
-    residual: 0,
-  };
+  const solution = zeroSolution(problemFor(settings, imported, timings).mesh);
   return { ...inFileUnits(describe(settings, solution, timings, []), imported), timings: withTotal(timings) };
 }

@@ -1,13 +1,15 @@
 import type { Settings } from "../settings/schema.ts";
 import { stabilityConstant } from "../solver/analysis/infSup.ts";
-import { solveStokes, type StokesProblem } from "../solver/problems/stokes.ts";
+import type { SteadyFlow } from "../solver/problems/steadyFlow.ts";
+import { solveStokes } from "../solver/problems/stokes.ts";
 import { type Task, timed, timedTask, type Timings } from "../solver/task.ts";
-import { describe, spaceFor } from "./describe.ts";
+import { describe } from "./describe.ts";
 import { freeSystem } from "./linearSystem.ts";
 import type { Result, SolveOptions } from "./result.ts";
+import { spaceFor } from "./spaceFor.ts";
 
 export function* stokesCase(
-  problem: StokesProblem,
+  problem: SteadyFlow,
   settings: Settings,
   options: SolveOptions,
   timings: Timings,

@@ -1,5 +1,7 @@
 import type { Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
+import type { PatchGrid } from "../solver/mesh/mesh.ts";
+import { gapsToWalls } from "../solver/mesh/walls.ts";
 import { LEAST_GAP, WALL_NAMES } from "../solver/problems/ball/problem.ts";
 import { STABILISATIONS } from "../solver/stabilisation/stabilisations.ts";
 import { circleLevelSet, circleMesh } from "./circleMesh.ts";
@@ -14,10 +16,9 @@ const RAMP_TIME = 0.1;
 export const stepCount = ({ dt, end }: Pick<Settings, "dt" | "end">): number =>
   Math.max(1, Math.ceil(end / dt - 1e-3));
 
-function requireRoom({ H, x0, y0, radius }: Settings): void {
-  const room = { left: 1 + x0, right: 1 - x0, bottom: 1 + y0, top: 1 - y0 };
-  for (const wall of ["left", "right", "bottom", "top"] as const) {
-    if (room[wall] - radius >= LEAST_GAP * H) continue;
+function requireRoom(grid: PatchGrid, { H, x0, y0, radius }: Settings): void {
+  for (const [wall, gap] of gapsToWalls(grid, [x0, y0])) {
+    if (gap - radius >= LEAST_GAP * H) continue;
     throw new InputError(
       `The ball must start at least H/${1 / LEAST_GAP} away from the ${WALL_NAMES[wall]}. Move it inwards, or make its radius or H smaller.`,
     );
@@ -50,8 +51,8 @@ export const ball: Scene = {
         `This would take ${steps} time steps, and the limit is ${MAX_STEPS}. Use a larger dt or an earlier end.`,
       );
     }
-    requireRoom(settings);
     const grid = { xs: squareLines(H), ys: squareLines(H) };
+    requireRoom(grid, settings);
     return {
       kind: "ball",
       mesh: circleMesh(grid, settings),

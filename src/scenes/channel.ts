@@ -1,11 +1,10 @@
 import { patchesPerSide } from "../settings/parse.ts";
 import type { Notice, Point } from "../solver/inputError.ts";
-import type { Mesh } from "../solver/mesh/mesh.ts";
+import { type Mesh, vertexPlace } from "../solver/mesh/mesh.ts";
 import { uniformLines } from "../solver/mesh/patchMesh.ts";
 import { channelFlow } from "./obstacles/channelFlow.ts";
 import { CHANNEL, obstacleLevelSet, tamed } from "./obstacles/obstacle.ts";
 import { obstacleMesh } from "./obstacles/obstacleMesh.ts";
-import { vertexPlace } from "./obstacles/passages.ts";
 import { findShape, SHAPES } from "./obstacles/shapes.ts";
 import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
 

@@ -3,8 +3,8 @@ import { patchesPerSide } from "../settings/parse.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Box, LevelSet, Mesh } from "../solver/mesh/mesh.ts";
 import { patchMesh, uniformLines } from "../solver/mesh/patchMesh.ts";
+import { wallOf } from "../solver/mesh/walls.ts";
 import { manufacturedLoad, manufacturedSolution } from "../solver/problems/manufactured.ts";
-import { wallOf } from "../solver/problems/steadyFlow.ts";
 import type { StokesProblem } from "../solver/problems/stokes.ts";
 import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
 

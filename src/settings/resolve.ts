@@ -4,7 +4,7 @@ import { foldWord, quote } from "./parse.ts";
 import { parseSetting, SCHEMA, SETTING_NAMES, type SettingName, type Settings } from "./schema.ts";
 
 /** Finds a setting by its name in any letter case. */
-export function findSettingName(word: string): SettingName | undefined {
+function findSettingName(word: string): SettingName | undefined {
   return SETTING_NAMES.find((name) => foldWord(name) === foldWord(word));
 }
 

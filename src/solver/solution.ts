@@ -1,8 +1,11 @@
-import type { Space } from "./fem/space.ts";
+import { lagrangeSpace, type Space } from "./fem/space.ts";
+import type { Mesh } from "./mesh/mesh.ts";
 
 /** Unknowns per node: v_x, v_y and the pressure. */
 export const COMPONENTS = 3;
 export const PRESSURE = 2;
+/** Matrix entries per pair of nodes. */
+export const BLOCK = COMPONENTS * COMPONENTS;
 
 /** A discrete velocity and pressure. Plain data. */
 export interface Solution {
@@ -13,6 +16,12 @@ export interface Solution {
   unknowns: number;
   /** ‖b − Ax‖ / ‖b‖ of the last system solved. */
   residual: number;
+}
+
+/** A fluid at rest, of degree 1. */
+export function zeroSolution(mesh: Mesh): Solution {
+  const values = new Float64Array(COMPONENTS * mesh.vertexCount);
+  return { space: lagrangeSpace(mesh, 1), values, unknowns: 0, residual: 0 };
 }
 
 /** Writes a vector's two components into `out`. */

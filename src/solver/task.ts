@@ -14,6 +14,18 @@ export function finish<Value>(task: Task<Value, unknown>): Value {
   }
 }
 
+/** The same task with other reports. */
+export function* mapReports<Value, Report, Mapped>(
+  task: Task<Value, Report>,
+  map: (report: Report) => Mapped,
+): Task<Value, Mapped> {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield map(step.value);
+  }
+}
+
 /** Milliseconds per stage. */
 export type Timings = Record<string, number>;
 

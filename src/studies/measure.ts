@@ -1,24 +1,20 @@
 /** What a study can ask of a case. Each answer is a few numbers, so thousands can be kept. */
 import type { SolveOptions } from "../run/result.ts";
-import { spaceFor } from "../run/describe.ts";
 import { requireWithinLimits } from "../run/limits.ts";
 import { meshOnly, solveCase } from "../run/solveCase.ts";
+import { spaceFor } from "../run/spaceFor.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { errorNorms, solutionNorms } from "../solver/analysis/errors.ts";
 import { ritzProjection } from "../solver/analysis/ritz.ts";
 import { InputError } from "../solver/inputError.ts";
-import type { Task } from "../solver/task.ts";
+import { mapReports, type Task } from "../solver/task.ts";
 import type { Numbers, Probe, StudyCase } from "./study.ts";
 
-function* solve(settings: Settings, options: SolveOptions = {}) {
+/** Frames stay behind: nobody looks at them. */
+function solve(settings: Settings, options: SolveOptions = {}) {
   const task = solveCase(settings, { errors: false, ...options });
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-    // Frames stay behind: nobody looks at them.
-    yield { stage: step.value.stage, fraction: step.value.fraction };
-  }
+  return mapReports(task, ({ stage, fraction }) => ({ stage, fraction }));
 }
 
 function exactOf(settings: Settings) {

@@ -1,6 +1,6 @@
 /** Labels are plain text with a little mathematics: x₀, H¹, S_cip, H^3/2. */
 
-export interface Run {
+interface Run {
   text: string;
   level: "base" | "sub" | "super";
 }

@@ -10,7 +10,7 @@ import { patchSizeAxis, STAB_NAMES } from "./vocabulary.ts";
 
 export const PAPER_SIZES = halvings(1 / 4, 1 / 32);
 
-export interface Refinement<Name extends string> {
+interface Refinement<Name extends string> {
   title: string;
   quantities: { name: Name; title: string; symbol: string; order?: number }[];
   /** Whether the quantities are errors, which have orders and logarithmic axes. */

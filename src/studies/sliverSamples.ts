@@ -3,7 +3,7 @@ import { sliverPositions } from "../scenes/slivers.ts";
 import { SCHEMA } from "../settings/schema.ts";
 import type { StudyPlot } from "./study.ts";
 
-export interface Sample {
+interface Sample {
   x0: number;
   atSliver: boolean;
 }

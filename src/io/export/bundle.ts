@@ -12,7 +12,7 @@ export interface Source {
   frames?: Result[];
 }
 
-export interface BundleRequest {
+interface BundleRequest {
   format: FormatName;
   sources: Source[];
   /** The archive's name, without ".zip". */

@@ -1,6 +1,5 @@
 /** The data formats of the app's export menu and of `--out`, by file extension. */
 import type { Result, SolveOptions } from "../../run/result.ts";
-import { InputError } from "../../solver/inputError.ts";
 import { matrixFile, rhsFile } from "./matrixMarket.ts";
 import { meshSvg } from "./meshSvg.ts";
 import { nodesCsv, stepsCsv } from "./tables.ts";
@@ -12,7 +11,7 @@ export interface TextFile {
   chunks: string[];
 }
 
-export interface Format {
+interface Format {
   label: string;
   /** What the result must have been solved with. */
   needs?: SolveOptions;
@@ -49,8 +48,8 @@ const formats = {
     label: "Linear system",
     needs: { system: true },
     several: true,
-    files({ system, settings }) {
-      if (!system) throw new InputError(`The scene ${settings.scene} has no single linear system to export.`);
+    files({ system }) {
+      if (!system) throw new Error("The result was solved without `needs`.");
       return [
         { ending: ".mtx", chunks: matrixFile(system) },
         { ending: "_rhs.mtx", chunks: rhsFile(system) },

@@ -1,5 +1,4 @@
-import type { Space } from "../../solver/fem/space.ts";
-import { nodesOfSide } from "../../solver/fem/space.ts";
+import { nodesOfSide, type Space } from "../../solver/fem/space.ts";
 import { boundingBox, cornerCount } from "../../solver/mesh/mesh.ts";
 
 const WIDTH = 1000;

@@ -3,7 +3,7 @@ import { SCENES } from "../../scenes/scenes.ts";
 import { COMPONENTS, PRESSURE } from "../../solver/solution.ts";
 
 /** A scalar, or the x and y of a vector, as functions of the node. */
-export interface NodeData {
+interface NodeData {
   name: string;
   components: ((node: number) => number)[];
 }

@@ -6,7 +6,7 @@ const [LF, CR, SPACE, DOLLAR, ZERO] = [..."\n\r $0"].map((letter) => letter.char
 const LONGEST_WORD = 400;
 const REAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 
-export interface BinaryLayout {
+interface BinaryLayout {
   littleEndian: boolean;
   /** The bytes of a size_t. */
   sizeBytes: number;

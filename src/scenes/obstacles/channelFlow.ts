@@ -1,6 +1,7 @@
 import type { Box, Mesh } from "../../solver/mesh/mesh.ts";
+import { wallOf } from "../../solver/mesh/walls.ts";
 import type { NavierStokesProblem } from "../../solver/problems/navierStokes/problem.ts";
-import { noSlip, wallOf } from "../../solver/problems/steadyFlow.ts";
+import { noSlip } from "../../solver/problems/steadyFlow.ts";
 import type { VectorFunction } from "../../solver/solution.ts";
 
 /** Parabolic inflow on the left, walls above and below, and do-nothing outflow on the right. */

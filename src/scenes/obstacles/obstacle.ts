@@ -45,7 +45,7 @@ export function checkedShape(text: string): string {
   }
 }
 
-export type Placement = Pick<Settings, "shape" | "x0" | "y0" | "radius" | "angle">;
+type Placement = Pick<Settings, "shape" | "x0" | "y0" | "radius" | "angle">;
 
 /** The shape, turned counter-clockwise about its origin, which then moves to (x0, y0). It may be NaN or infinite. */
 export function obstacleLevelSet({ shape, x0, y0, radius, angle }: Placement): LevelSet {

@@ -1,10 +1,10 @@
 /** The channel's mesh around any obstacle, with all that the user should know about it. */
 import { InputError, type Notice, type Point } from "../../solver/inputError.ts";
-import type { LevelSet, Mesh, PatchGrid } from "../../solver/mesh/mesh.ts";
+import { endsOf, type LevelSet, type Mesh, type PatchGrid, vertexPlace } from "../../solver/mesh/mesh.ts";
 import { patchMesh } from "../../solver/mesh/patchMesh.ts";
 import { missedFeatures, sampleLevelSet, type Samples } from "./missedFeatures.ts";
 import { tamed } from "./obstacle.ts";
-import { endsOf, fillPockets, markOutline, requirePassage, vertexPlace, wettedEdges } from "./passages.ts";
+import { fillPockets, markOutline, requirePassage, wettedEdges } from "./passages.ts";
 import { spreadOut } from "./places.ts";
 
 function samplesWhere({ values, placeOf }: Samples, test: (level: number) => boolean): Point[] {

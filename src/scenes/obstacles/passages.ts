@@ -1,14 +1,9 @@
 /** Where the fluid can go in a channel with inflow on the left and outflow on the right. */
 import { InputError, type Point } from "../../solver/inputError.ts";
-import { cellCentre, type Mesh } from "../../solver/mesh/mesh.ts";
+import { cellCentre, endsOf, type Mesh } from "../../solver/mesh/mesh.ts";
 import { fluidBoundarySide, fluidComponents, isInterfaceEdge } from "../../solver/mesh/topology.ts";
-import { type Wall, wallOf } from "../../solver/problems/steadyFlow.ts";
+import { type Wall, wallOf } from "../../solver/mesh/walls.ts";
 import { spreadOut } from "./places.ts";
-
-export const vertexPlace = ({ points }: Mesh, vertex: number): Point => [
-  points[2 * vertex],
-  points[2 * vertex + 1],
-];
 
 /** The edges of the outer boundary that have fluid beside them. */
 export function wettedEdges(mesh: Mesh): Record<Wall, number[]> {
@@ -19,11 +14,6 @@ export function wettedEdges(mesh: Mesh): Record<Wall, number[]> {
   }
   return edges;
 }
-
-export const endsOf = ({ edges }: Mesh, edge: number): number[] => [
-  edges.vertices[2 * edge],
-  edges.vertices[2 * edge + 1],
-];
 
 /** Turns the fluid that the inflow cannot reach into obstacle, and returns a place in each such pocket. */
 export function fillPockets(mesh: Mesh): Point[] {
@@ -71,7 +61,7 @@ export function requirePassage(mesh: Mesh): void {
   if (inflow.length === 0) {
     throw new InputError(
       "The obstacle covers the whole inflow. Move it away or make it smaller. In a formula, the obstacle is where the value is negative or the comparison holds, so you may need to turn that round.",
-      [vertexPlace(mesh, 0)].map(([x]) => [x, 0]),
+      [[mesh.points[0], 0]],
     );
   }
   const drained = flood(cellsAt(wetted.right));

@@ -7,7 +7,7 @@ import { SideValues } from "../fem/sideValues.ts";
 import { nodesOfSide, type Space } from "../fem/space.ts";
 import { findRoot } from "../mesh/roots.ts";
 import { fluidBoundarySide, isInterfaceEdge } from "../mesh/topology.ts";
-import { convectionOn } from "../problems/navierStokes/convection.ts";
+import { convectionOn } from "../problems/convection.ts";
 import { COMPONENTS, PRESSURE, type Solution } from "../solution.ts";
 
 interface Fluid {

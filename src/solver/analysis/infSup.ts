@@ -3,6 +3,7 @@
  * of the triple norm. Lanczos' method finds 1/λ at an end of the spectrum of K⁻¹N, which is symmetric in the
  * inner product of N. Its vectors stay orthogonal until that value has converged, so three are enough.
  */
+import { addScaled, dot } from "../linalg/vectors.ts";
 import { pinPressures, setMeanPressures } from "../problems/enclosedFluid.ts";
 import type { SolvedSystem } from "../problems/stokes.ts";
 import { COMPONENTS, PRESSURE } from "../solution.ts";
@@ -18,16 +19,10 @@ const tolerance = (step: number) => (step < 30 ? 1e-5 : 3e-3);
 const MOST_STEPS = 200;
 const CHECK_EVERY = 5;
 
-export interface Stability {
+interface Stability {
   infSup: number;
   /** The eigenvector's pressure at each node. Its largest size is 1. */
   worstMode: Float64Array;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 /** K⁻¹ on the free unknowns, with pressures of mean zero in enclosed parts. */
@@ -88,9 +83,9 @@ export function* stabilityConstant(system: SolvedSystem, viscosity: number): Tas
     }
     pressures.push(pressureOf(current));
     inverse(weighted, next);
-    for (let i = 0; i < next.length; i++) next[i] -= length * previous[i];
+    addScaled(next, next, -length, previous);
     const alpha = dot(next, weighted);
-    for (let i = 0; i < next.length; i++) next[i] -= alpha * current[i];
+    addScaled(next, next, -alpha, current);
     gram(next, weighted);
     length = Math.sqrt(Math.max(0, dot(next, weighted)));
     lanczos.diagonal.push(alpha);

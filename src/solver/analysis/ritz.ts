@@ -6,12 +6,12 @@
 import { CellValues } from "../fem/cellValues.ts";
 import { eliminate } from "../fem/constraints.ts";
 import { addBilinearForm } from "../fem/forms.ts";
-import { solverFor } from "../fem/solverCache.ts";
 import type { Space } from "../fem/space.ts";
 import { boundaryValues } from "../problems/boundaryValues.ts";
 import { checkedSolve } from "../problems/checkedSolve.ts";
 import { findEnclosedParts, pinPressures, setMeanPressures } from "../problems/enclosedFluid.ts";
 import type { SteadyFlow } from "../problems/steadyFlow.ts";
+import { stokesSolverFor } from "../problems/stokes.ts";
 import { COMPONENTS, type ExactSolution } from "../solution.ts";
 import type { Task } from "../task.ts";
 
@@ -42,12 +42,7 @@ export function* ritzProjection(
   flow: Pick<SteadyFlow, "boundaryVelocity">,
   exact: ExactSolution,
 ): Task<Float64Array> {
-  const solver = solverFor(space, {
-    name: "stokes",
-    blockSize: COMPONENTS,
-    factorisation: "ldlt",
-    acrossEdges: false,
-  });
+  const solver = stokesSolverFor(space, { jumps: "patch" });
   const { matrix } = solver;
   matrix.values.fill(0);
   addBilinearForm(matrix, space, (test, trial, out) => {

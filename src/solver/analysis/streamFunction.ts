@@ -57,12 +57,7 @@ function curlLoad({ space, values }: Solution): Float64Array {
 /** ψ at each node. It is zero in the hole, and at the first vertex of each part of the fluid. */
 export function* streamFunction(solution: Solution): Task<Float64Array> {
   const { space } = solution;
-  const solver = solverFor(space, {
-    name: "stream",
-    blockSize: 1,
-    factorisation: "ldlt",
-    acrossEdges: false,
-  });
+  const solver = solverFor(space, { blockSize: 1, factorisation: "ldlt", acrossEdges: false });
   const { matrix } = solver;
   matrix.values.fill(0);
   addBilinearForm(matrix, space, (test, trial, out) => (out[0] = test.dx * trial.dx + test.dy * trial.dy));

@@ -7,7 +7,7 @@ import { CongruenceCache } from "./congruenceCache.ts";
 import { congruenceOf, type Space } from "./space.ts";
 
 /** A shape function at a point. */
-export interface Shape {
+interface Shape {
   value: number;
   dx: number;
   dy: number;

@@ -1,15 +1,14 @@
 /** Keeps the last few analyses with their memory, since a moving slider rarely changes the pattern. */
 import { analyse, type Factorisation, SparseSolver } from "../linalg/sparseSolver.ts";
-import { MAX_BYTES, tooMuchMemory } from "../memoryLimit.ts";
+import { MAX_BYTES, tooMuchMemory } from "../sizeLimits.ts";
 import { couplingPattern } from "./pattern.ts";
 import type { Space } from "./space.ts";
 
 const KEPT_BYTES = 200e6;
 const KEPT_SOLVERS = 6;
 
-export interface SystemShape {
-  /** Systems that are needed at the same time take different names. */
-  name: string;
+/** Systems of one shape on one mesh share a solver. */
+interface SystemShape {
   blockSize: number;
   factorisation: Factorisation;
   /** Whether jump terms couple cells of different patches. */

@@ -17,15 +17,44 @@ export interface BlockMatrix {
   values: Float64Array;
 }
 
+export function zeroMatrixLike({ pattern, values }: BlockMatrix): BlockMatrix {
+  return { pattern, values: new Float64Array(values.length) };
+}
+
 /** The slot of block (row, column), or −1. */
 export function findSlot({ rowStart, columns }: BlockPattern, row: number, column: number): number {
   for (let slot = rowStart[row]; slot < rowStart[row + 1]; slot++) if (columns[slot] === column) return slot;
   return -1;
 }
 
+/** Reads each block once for its three rows, and sums in the order of the general loop. */
+function multiplyThrees({ pattern, values }: BlockMatrix, x: Float64Array, y: Float64Array): void {
+  const { nodeCount, rowStart, columns } = pattern;
+  for (let node = 0; node < nodeCount; node++) {
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    const end = rowStart[node + 1];
+    for (let slot = rowStart[node], at = 9 * slot; slot < end; slot++, at += 9) {
+      const column = 3 * columns[slot];
+      const a = x[column];
+      const b = x[column + 1];
+      const c = x[column + 2];
+      first = first + values[at] * a + values[at + 1] * b + values[at + 2] * c;
+      second = second + values[at + 3] * a + values[at + 4] * b + values[at + 5] * c;
+      third = third + values[at + 6] * a + values[at + 7] * b + values[at + 8] * c;
+    }
+    y[3 * node] = first;
+    y[3 * node + 1] = second;
+    y[3 * node + 2] = third;
+  }
+}
+
 /** y = A x. The two vectors must not overlap. */
-export function multiply({ pattern, values }: BlockMatrix, x: Float64Array, y: Float64Array): void {
-  const { nodeCount, blockSize, rowStart, columns } = pattern;
+export function multiply(matrix: BlockMatrix, x: Float64Array, y: Float64Array): void {
+  const { values } = matrix;
+  const { nodeCount, blockSize, rowStart, columns } = matrix.pattern;
+  if (blockSize === 3) return multiplyThrees(matrix, x, y);
   for (let node = 0; node < nodeCount; node++) {
     for (let r = 0; r < blockSize; r++) {
       let sum = 0;

@@ -6,10 +6,11 @@ import { createKernels, type Kernels } from "./kernels.ts";
 import { type MemoryPlan, planMemory } from "./memoryPlan.ts";
 import { dissect } from "./ordering/dissection.ts";
 import { buildGraph } from "./ordering/graph.ts";
+import { norm } from "./vectors.ts";
 
 export type Factorisation = "ldlt" | "lu";
 
-export interface Analysis {
+interface Analysis {
   pattern: BlockPattern;
   kind: Factorisation;
   /** Of one full factorisation. */
@@ -39,12 +40,6 @@ export function analyse(pattern: BlockPattern, coordinates: Float64Array, kind: 
 function findMirrorSlots({ nodeCount, rowStart, columns }: BlockPattern, mirrors: Int32Array): void {
   const next = rowStart.slice(0, nodeCount);
   for (let slot = 0; slot < mirrors.length; slot++) mirrors[slot] = next[columns[slot]]++;
-}
-
-function norm(vector: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < vector.length; i++) sum += vector[i] * vector[i];
-  return Math.sqrt(sum);
 }
 
 /** A multifrontal direct solver for any number of matrices with one pattern (docs/linear-solver.md). */

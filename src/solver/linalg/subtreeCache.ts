@@ -5,7 +5,7 @@ const SAME = 0;
 const CHANGING = 2;
 
 /** The front's factor and its parent's are up to date. */
-export const SKIP = 0;
+const SKIP = 0;
 /** Its factor is up to date, and its parent needs its kept Schur complement. */
 export const REPLAY = 1;
 export const ELIMINATE = 2;

@@ -17,7 +17,7 @@ const CENTRE = 4;
 /** The lower left node of the quarter at each corner. */
 const QUARTERS = [0, 1, 4, 3];
 
-export interface CutPatch {
+interface CutPatch {
   /** An index into CUT_TYPES. */
   cutType: number;
   /** Eight triangles, four entries each as in `Mesh.cells`. */

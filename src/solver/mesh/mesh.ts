@@ -1,3 +1,5 @@
+import type { Point } from "../inputError.ts";
+
 /** How a curve cuts a patch. The index is what `Mesh.cutType` stores. */
 export const CUT_TYPES = [
   "uncut",
@@ -76,6 +78,14 @@ export function cellArea({ cells, points }: Pick<Mesh, "cells" | "points">, cell
   // Half the cross product of the diagonals.
   const first = (points[c] - points[a]) * (points[d + 1] - points[b + 1]);
   return (first - (points[c + 1] - points[a + 1]) * (points[d] - points[b])) / 2;
+}
+
+export function vertexPlace({ points }: Pick<Mesh, "points">, vertex: number): Point {
+  return [points[2 * vertex], points[2 * vertex + 1]];
+}
+
+export function endsOf({ edges }: Mesh, edge: number): number[] {
+  return [edges.vertices[2 * edge], edges.vertices[2 * edge + 1]];
 }
 
 export function edgeLength({ edges, points }: Mesh, edge: number): number {

@@ -7,7 +7,8 @@ import type { Space } from "../fem/space.ts";
 import { InputError } from "../inputError.ts";
 import { type BlockMatrix, findSlot } from "../linalg/blockMatrix.ts";
 import { type SparseSolver, WEAK_PIVOT } from "../linalg/sparseSolver.ts";
-import { COMPONENTS, PRESSURE } from "../solution.ts";
+import { addScaled, dot } from "../linalg/vectors.ts";
+import { BLOCK, COMPONENTS, PRESSURE } from "../solution.ts";
 import { LocalTerms } from "../stabilisation/localTerms.ts";
 import type { StabilisationSettings } from "../stabilisation/stabilisations.ts";
 import type { Task } from "../task.ts";
@@ -23,7 +24,7 @@ const MOST_STEPS = 25;
 export function roundingMayShow({ matrix, weakestPivot }: SparseSolver, usual: number): boolean {
   if (weakestPivot >= WEAK_PIVOT) return false;
   for (let node = 0; node < matrix.pattern.nodeCount; node++) {
-    const last = (findSlot(matrix.pattern, node, node) + 1) * COMPONENTS * COMPONENTS - 1;
+    const last = (findSlot(matrix.pattern, node, node) + 1) * BLOCK - 1;
     if (-matrix.values[last] > 1e5 * usual) return true;
   }
   return false;
@@ -74,10 +75,6 @@ export function unroundedOperator(
   };
 }
 
-const dot = (a: Float64Array, b: Float64Array) => a.reduce((sum, value, i) => sum + value * b[i], 0);
-const addTo = (a: Float64Array, factor: number, b: Float64Array) =>
-  b.forEach((value, i) => (a[i] += factor * value));
-
 /** Improves x by generalised conjugate residuals on the preconditioned system, whose residual estimates the error. */
 export function* refineBeyondMatrix(
   solver: SparseSolver,
@@ -96,12 +93,12 @@ export function* refineBeyondMatrix(
     const image = inverse(operator(direction));
     for (const earlier of searched) {
       const overlap = dot(image, earlier.image) / dot(earlier.image, earlier.image);
-      addTo(image, -overlap, earlier.image);
-      addTo(direction, -overlap, earlier.direction);
+      addScaled(image, image, -overlap, earlier.image);
+      addScaled(direction, direction, -overlap, earlier.direction);
     }
     const length = dot(error, image) / dot(image, image);
-    addTo(x, length, direction);
-    addTo(error, -length, image);
+    addScaled(x, x, length, direction);
+    addScaled(error, error, -length, image);
     searched.push({ direction, image });
   }
   if (searched.length === 0 || isWithin(estimateError(), ACCEPTED)) return;

@@ -21,13 +21,3 @@ export const noSlip: VectorFunction = (_x, _y, out) => {
   out[0] = 0;
   out[1] = 0;
 };
-
-export type Wall = "left" | "right" | "bottom" | "top";
-
-/** The side of a rectangular domain on which a boundary edge lies, from its counter-clockwise direction. */
-export function wallOf({ edges, points }: Mesh, edge: number): Wall {
-  const a = 2 * edges.vertices[2 * edge];
-  const b = 2 * edges.vertices[2 * edge + 1];
-  if (points[a] === points[b]) return points[b + 1] > points[a + 1] ? "right" : "left";
-  return points[b] > points[a] ? "bottom" : "top";
-}

@@ -6,14 +6,13 @@
  */
 import { type Constraints, countFree, eliminate } from "../fem/constraints.ts";
 import { addBilinearForm, addLoad, type BilinearForm } from "../fem/forms.ts";
-import { solverFor } from "../fem/solverCache.ts";
 import type { Space } from "../fem/space.ts";
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
 import type { SparseSolver } from "../linalg/sparseSolver.ts";
 import { COMPONENTS, type Solution } from "../solution.ts";
 import {
   addStabilisation,
-  jumpsCrossPatches,
+  isPartlyUnstabilised,
   requireStabilisation,
 } from "../stabilisation/addStabilisation.ts";
 import type { StabilisationSettings } from "../stabilisation/stabilisations.ts";
@@ -21,6 +20,7 @@ import { type Task, timed, timedTask, type Timings } from "../task.ts";
 import { boundaryValues } from "./boundaryValues.ts";
 import { checkedSolve } from "./checkedSolve.ts";
 import { type EnclosedPart, findEnclosedParts, pinPressures, setMeanPressures } from "./enclosedFluid.ts";
+import { flowSolverFor } from "./flowSystem.ts";
 import { refineBeyondMatrix, roundingMayShow, unroundedOperator } from "./roundingRepair.ts";
 import type { SteadyFlow } from "./steadyFlow.ts";
 
@@ -77,9 +77,8 @@ function assembleSystem(
   return { rhs, constraints, enclosed, pinned: pins?.fixed };
 }
 
-export function stokesSolverFor(space: Space, settings: StabilisationSettings): SparseSolver {
-  const acrossEdges = jumpsCrossPatches(space.mesh, settings);
-  return solverFor(space, { name: "stokes", blockSize: COMPONENTS, factorisation: "ldlt", acrossEdges });
+export function stokesSolverFor(space: Space, settings: Pick<StabilisationSettings, "jumps">): SparseSolver {
+  return flowSolverFor(space, settings, "ldlt");
 }
 
 export function* solveStokes(
@@ -96,9 +95,8 @@ export function* solveStokes(
   yield* timedTask(timings, "factorisation", solver.factorise());
 
   const values = new Float64Array(system.rhs.length);
-  const partlyUnstabilised = settings.gamma === 0 || settings.gamma0 === 0;
   const residual = timed(timings, "solve", () =>
-    checkedSolve(solver, system.rhs, values, partlyUnstabilised),
+    checkedSolve(solver, system.rhs, values, isPartlyUnstabilised(settings)),
   );
   if (roundingMayShow(solver, space.mesh.patchSize[0] ** 2 / flow.viscosity)) {
     const operator = unroundedOperator(solver.matrix, space, settings, -1 / flow.viscosity, system.pinned);

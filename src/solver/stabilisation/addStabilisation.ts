@@ -7,9 +7,13 @@ import { LocalTerms } from "./localTerms.ts";
 import type { StabilisationSettings } from "./stabilisations.ts";
 
 /** Whether jump terms couple cells that share no patch. A mesh without patches keeps all jumps. */
-export function jumpsCrossPatches(mesh: Mesh, { jumps }: StabilisationSettings): boolean {
+export function jumpsCrossPatches(mesh: Mesh, { jumps }: Pick<StabilisationSettings, "jumps">): boolean {
   return jumps === "all" || !mesh.grid;
 }
+
+/** Whether one kind of edge has no term, which may leave the pressure undetermined. */
+export const isPartlyUnstabilised = ({ gamma, gamma0 }: StabilisationSettings): boolean =>
+  gamma === 0 || gamma0 === 0;
 
 export function requireStabilisation(mesh: Mesh, { gamma, gamma0 }: StabilisationSettings): void {
   const acts = (anisotropic: number, cell: number) => mesh.fluid[cell] && (anisotropic ? gamma : gamma0) > 0;

@@ -1,5 +1,5 @@
 /** The lengths that weigh a term on an edge e of a cell K. */
-export interface EdgeSizes {
+interface EdgeSizes {
   /** h_n = |K|/|e|. In a jump term, the mean of both sides. */
   hn: number;
   /** h_τ = |e|. */

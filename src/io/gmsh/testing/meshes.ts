@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { readGmsh } from "../readGmsh.ts";
 
-export interface Sketch {
+interface Sketch {
   points: number[][];
   cells: number[][];
   /** Lines by the name of their physical group. */

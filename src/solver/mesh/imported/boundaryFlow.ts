@@ -1,19 +1,14 @@
 /** The boundary data of a flow through an imported mesh. */
-import { InputError, type Point } from "../../inputError.ts";
+import { InputError } from "../../inputError.ts";
 import { noSlip } from "../../problems/steadyFlow.ts";
 import type { VectorFunction } from "../../solution.ts";
 import type { BoundaryPart } from "../importedMesh.ts";
-import { edgeLength, type Mesh } from "../mesh.ts";
+import { edgeLength, endsOf, type Mesh, vertexPlace } from "../mesh.ts";
 import { fluidComponents } from "../topology.ts";
 import { boundaryEdgeFinder, boundaryLoops, cutLoop } from "./boundaryLoops.ts";
 import { OPENING_ROLES, type Role } from "./boundaryRoles.ts";
 
-function endsOf({ edges, points }: Mesh, edge: number): Point[] {
-  return [...edges.vertices.subarray(2 * edge, 2 * edge + 2)].map((vertex) => [
-    points[2 * vertex],
-    points[2 * vertex + 1],
-  ]);
-}
+const endPlaces = (mesh: Mesh, edge: number) => endsOf(mesh, edge).map((vertex) => vertexPlace(mesh, vertex));
 
 /**
  * Along the inward normal, with speed 4s(1 − s) at the fraction s of the stretch's length, or 1 all round a
@@ -22,7 +17,7 @@ function endsOf({ edges, points }: Mesh, edge: number): Point[] {
 function inflowProfiles(mesh: Mesh, stretch: number[], closed: boolean): VectorFunction[] {
   const lengths = stretch.map((edge) => edgeLength(mesh, edge));
   const total = lengths.reduce((sum, length) => sum + length);
-  const ends = stretch.map((edge) => endsOf(mesh, edge));
+  const ends = stretch.map((edge) => endPlaces(mesh, edge));
   const normals = ends.map(([from, to], k) => [
     (from[1] - to[1]) / lengths[k],
     (to[0] - from[0]) / lengths[k],
@@ -91,7 +86,7 @@ export function boundaryFlow(
   if (shut) {
     throw new InputError(
       `The ${roleOf.get(shut[0])} "${partAt(shut[0])}" is a single edge, so at degree 1 no fluid can pass it. Refine the mesh there or use degree 2.`,
-      endsOf(mesh, shut[0]),
+      endPlaces(mesh, shut[0]),
     );
   }
   const pieces = fluidComponents(mesh).ofCell;
@@ -102,7 +97,7 @@ export function boundaryFlow(
     if (!drained.has(pieceAt(edges[0]))) {
       throw new InputError(
         `The fluid that enters at "${partAt(edges[0])}" cannot leave: its piece of the mesh has no outflow. Give it one.`,
-        endsOf(mesh, edges[edges.length >> 1]).slice(0, 1),
+        endPlaces(mesh, edges[edges.length >> 1]).slice(0, 1),
       );
     }
     inflowProfiles(mesh, edges, closed).forEach((profile, k) => profiles.set(edges[k], profile));

@@ -2,7 +2,7 @@
 
 const LEAF_SIZE = 4;
 
-export interface BoxTree {
+interface BoxTree {
   /** Least x, least y, greatest x, greatest y. */
   box: Float64Array;
   halves: BoxTree[];

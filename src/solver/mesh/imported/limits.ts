@@ -1,7 +1,8 @@
 import { InputError } from "../../inputError.ts";
+import { MAX_UNKNOWNS } from "../../sizeLimits.ts";
+import { COMPONENTS } from "../../solution.ts";
 
-/** With three unknowns per vertex, the solver's limit of a million. */
-export const MAX_VERTICES = 333_333;
+export const MAX_VERTICES = Math.floor(MAX_UNKNOWNS / COMPONENTS);
 /** Files hold more than the corners of their cells: mid-side nodes, lines, and cells listed twice. */
 export const MAX_FILE_NODES = 2_000_000;
 export const MAX_FILE_ELEMENTS = 2_000_000;

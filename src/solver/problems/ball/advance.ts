@@ -1,7 +1,6 @@
 /** Moves the ball on in time, with shorter steps where a step fails. */
-import { lagrangeSpace } from "../../fem/space.ts";
 import type { Point } from "../../inputError.ts";
-import { COMPONENTS } from "../../solution.ts";
+import { zeroSolution } from "../../solution.ts";
 import { type Task, timed, type Timings } from "../../task.ts";
 import { narrowestGap } from "./measures.ts";
 import { type BallProblem, LEAST_GAP, WALL_NAMES } from "./problem.ts";
@@ -9,7 +8,7 @@ import { solveStep, type StepSettings } from "./timeStep.ts";
 import { type BallState, carryOver, correctDisplacement } from "./transfer.ts";
 
 /** Why a step could not be taken. */
-export interface Obstacle {
+interface StepFailure {
   reason: string;
   places?: Point[];
   /** A shorter step would not help. */
@@ -29,9 +28,7 @@ const FAILURES = {
 };
 
 export function stateAtRest({ mesh }: BallProblem): BallState {
-  const values = new Float64Array(COMPONENTS * mesh.vertexCount);
-  const solution = { space: lagrangeSpace(mesh, 1), values, unknowns: 0, residual: 0 };
-  return { t: 0, solution, displacement: new Float64Array(2 * mesh.vertexCount) };
+  return { t: 0, solution: zeroSolution(mesh), displacement: new Float64Array(2 * mesh.vertexCount) };
 }
 
 function* step(
@@ -40,7 +37,7 @@ function* step(
   old: BallState,
   t: number,
   timings: Timings,
-): Task<BallState | Obstacle> {
+): Task<BallState | StepFailure> {
   const dt = t - old.t;
   const H = problem.grid.xs[2] - problem.grid.xs[0];
   const carried = timed(timings, "mesh", () => carryOver(problem, old, dt));
@@ -67,7 +64,7 @@ export function* advance(
   t: number,
   timings: Timings,
   halvings = 0,
-): Task<(BallState & { split?: boolean }) | Obstacle> {
+): Task<(BallState & { split?: boolean }) | StepFailure> {
   const whole = yield* step(problem, settings, old, t, timings);
   if (!("reason" in whole) || whole.final || halvings === MOST_HALVINGS) return whole;
   const half = yield* advance(problem, settings, old, (old.t + t) / 2, timings, halvings + 1);

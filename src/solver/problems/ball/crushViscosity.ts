@@ -7,12 +7,10 @@
 import { Assembler } from "../../fem/assembler.ts";
 import { CellValues } from "../../fem/cellValues.ts";
 import type { BlockMatrix } from "../../linalg/blockMatrix.ts";
-import { COMPONENTS } from "../../solution.ts";
+import { BLOCK, COMPONENTS } from "../../solution.ts";
 import { deformationGradient, shearStiffness } from "./material.ts";
 import type { BallProblem } from "./problem.ts";
 import type { Carried } from "./transfer.ts";
-
-const BLOCK = COMPONENTS * COMPONENTS;
 
 function addDeviatoricStress(cell: CellValues, q: number, viscosity: number, local: Float64Array): void {
   const { size, gradX, gradY } = cell;

@@ -5,11 +5,12 @@ import type { Space } from "../../fem/space.ts";
 import { type BlockMatrix, findSlot, multiply } from "../../linalg/blockMatrix.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { fluidBoundarySide, isInterfaceEdge } from "../../mesh/topology.ts";
-import { COMPONENTS, PRESSURE } from "../../solution.ts";
+import { wallOf } from "../../mesh/walls.ts";
+import { BLOCK, COMPONENTS, PRESSURE } from "../../solution.ts";
 import type { StabilisationSettings } from "../../stabilisation/stabilisations.ts";
 import type { Task } from "../../task.ts";
 import { boundaryValues } from "../boundaryValues.ts";
-import { noSlip, wallOf } from "../steadyFlow.ts";
+import { noSlip } from "../steadyFlow.ts";
 import { stokesSolverFor } from "../stokes.ts";
 
 /** Adds factor·(v, φ). */
@@ -30,7 +31,7 @@ export function addInterfaceTraction({ pattern, values }: BlockMatrix, mesh: Mes
     const forwards = fluidBoundarySide(mesh, edge) === mesh.edges.sides[2 * edge];
     for (const test of ends) {
       ends.forEach((trial, end) => {
-        const at = findSlot(pattern, test, trial) * COMPONENTS * COMPONENTS;
+        const at = findSlot(pattern, test, trial) * BLOCK;
         const entry = ((end === 1) === forwards ? viscosity : -viscosity) / 2;
         values[at + 1] -= entry;
         values[at + COMPONENTS] += entry;

@@ -1,8 +1,8 @@
 import { CellValues } from "../../fem/cellValues.ts";
 import type { Space } from "../../fem/space.ts";
 import type { Point } from "../../inputError.ts";
-import type { Mesh, PatchGrid } from "../../mesh/mesh.ts";
-import type { Wall } from "../steadyFlow.ts";
+import { type Mesh, type PatchGrid, vertexPlace } from "../../mesh/mesh.ts";
+import { gapsToWalls, type Wall } from "../../mesh/walls.ts";
 
 /** The area and the centroid of the solid cells. */
 export function solidShape(space: Space): { centreX: number; centreY: number; area: number } {
@@ -21,18 +21,13 @@ export function solidShape(space: Space): { centreX: number; centreY: number; ar
 }
 
 /** Where the solid comes closest to the boundary. The gap is infinite if the mesh has no solid. */
-export function narrowestGap(mesh: Mesh, { xs, ys }: PatchGrid): { gap: number; wall: Wall; place: Point } {
+export function narrowestGap(mesh: Mesh, grid: PatchGrid): { gap: number; wall: Wall; place: Point } {
   let narrowest: ReturnType<typeof narrowestGap> = { gap: Infinity, wall: "right", place: [0, 0] };
   mesh.onCurve.forEach((on, node) => {
     if (!on) return;
-    const [x, y] = mesh.points.subarray(2 * node, 2 * node + 2);
-    const gaps = [
-      ["left", x - xs[0]],
-      ["right", xs[xs.length - 1] - x],
-      ["bottom", y - ys[0]],
-      ["top", ys[ys.length - 1] - y],
-    ] as const;
-    for (const [wall, gap] of gaps) if (gap < narrowest.gap) narrowest = { gap, wall, place: [x, y] };
+    const place = vertexPlace(mesh, node);
+    for (const [wall, gap] of gapsToWalls(grid, place))
+      if (gap < narrowest.gap) narrowest = { gap, wall, place };
   });
   return narrowest;
 }

@@ -11,7 +11,7 @@ import type { Mesh, PatchGrid } from "../../mesh/mesh.ts";
 import { CellFinder } from "./cellFinder.ts";
 import { gradientFitter } from "./nodalFit.ts";
 
-export type Side = "fluid" | "solid";
+type Side = "fluid" | "solid";
 
 /** Per vertex: 1 if a cell of this side touches it. */
 export function nodesOn({ cells, fluid, vertexCount }: Mesh, side: Side): Uint8Array {

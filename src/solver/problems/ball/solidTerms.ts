@@ -9,13 +9,11 @@
 import { Assembler } from "../../fem/assembler.ts";
 import { CellValues } from "../../fem/cellValues.ts";
 import type { BlockMatrix } from "../../linalg/blockMatrix.ts";
-import { COMPONENTS } from "../../solution.ts";
-import { addCellConvection } from "../navierStokes/convection.ts";
+import { BLOCK, COMPONENTS } from "../../solution.ts";
+import { addCellConvection } from "../convection.ts";
 import { deformationGradient, piolaStress } from "./material.ts";
 import type { BallProblem } from "./problem.ts";
 import type { Carried } from "./transfer.ts";
-
-const BLOCK = COMPONENTS * COMPONENTS;
 
 export class SolidTerms {
   /** The least det F that the last `addTo` met. The solid has folded unless it is positive. */

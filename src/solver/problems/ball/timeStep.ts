@@ -5,16 +5,16 @@
  *   (ρ (v − v_old)/dt + ρ v·∇v, φ)_f + (σ_f, ∇φ)_f + the solid's terms = 0
  *   −(div v, ψ)_f − S(p, ψ)/μ = 0
  */
-import { type Constraints, countFree, eliminate } from "../../fem/constraints.ts";
-import { solverFor } from "../../fem/solverCache.ts";
-import { type BlockMatrix, multiply } from "../../linalg/blockMatrix.ts";
+import { type Constraints, countFree } from "../../fem/constraints.ts";
+import { multiply, zeroMatrixLike } from "../../linalg/blockMatrix.ts";
+import { addScaled, norm } from "../../linalg/vectors.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { COMPONENTS, PRESSURE, type Solution } from "../../solution.ts";
-import { jumpsCrossPatches } from "../../stabilisation/addStabilisation.ts";
 import type { StabilisationSettings } from "../../stabilisation/stabilisations.ts";
 import { type Task, timed, timedTask, type Timings } from "../../task.ts";
-import { convectionOn } from "../navierStokes/convection.ts";
-import { dot, newton } from "../navierStokes/newton.ts";
+import { convectionOn } from "../convection.ts";
+import { flowSolverFor, nonlinearFlow } from "../flowSystem.ts";
+import { newton } from "../newton.ts";
 import { assembleStokes } from "../stokes.ts";
 import { addCrushViscosity } from "./crushViscosity.ts";
 import { addInterfaceTraction, addMass, project } from "./fluidTerms.ts";
@@ -63,12 +63,9 @@ export function* solveStep(
 ): Task<Solution | "diverged" | "folded"> {
   const { space } = carried;
   const { viscosity, density } = problem.fluid;
-  const acrossEdges = jumpsCrossPatches(space.mesh, settings);
-  const solver = timed(timings, "analysis", () =>
-    solverFor(space, { name: "ball", blockSize: COMPONENTS, factorisation: "lu", acrossEdges }),
-  );
+  const solver = timed(timings, "analysis", () => flowSolverFor(space, settings, "lu"));
   const { matrix } = solver;
-  const linear: BlockMatrix = { pattern: matrix.pattern, values: new Float64Array(matrix.values.length) };
+  const linear = zeroMatrixLike(matrix);
   timed(timings, "assembly", () => assembleStokes(linear, space, viscosity, settings));
   if (settings.projection)
     yield* timedTask(timings, "projection", project(carried.fluid, linear, space, settings));
@@ -78,26 +75,23 @@ export function* solveStep(
     matrix.values.fill(0);
     addMass(matrix, space, density / dt);
     multiply(matrix, carried.fluid, oldMomentum);
-    for (let i = 0; i < linear.values.length; i++) linear.values[i] += matrix.values[i];
+    addScaled(linear.values, linear.values, 1, matrix.values);
     addInterfaceTraction(linear, space.mesh, viscosity);
     addCrushViscosity(linear, problem, carried);
   });
 
   const constraints = constraintsAt(problem, space.mesh, t);
-  const unchanged = { fixed: constraints.fixed, values: new Float64Array(oldMomentum.length) };
   const addConvection = convectionOn(space);
   const solidTerms = new SolidTerms(problem.solid, carried, dt);
-  let firstNorm = 0;
-  function assemble(state: Float64Array, residual: Float64Array, withJacobian: boolean): void {
-    const jacobian = withJacobian ? matrix : undefined;
-    jacobian?.values.set(linear.values);
-    multiply(linear, state, residual);
+  const equations = nonlinearFlow(solver, linear, constraints.fixed, (state, residual, jacobian) => {
     addConvection({ density }, state, residual, jacobian);
     solidTerms.addTo(state, residual, jacobian);
-    for (let i = 0; i < residual.length; i++)
-      residual[i] = unchanged.fixed[i] ? 0 : residual[i] - oldMomentum[i];
-    if (jacobian) eliminate(jacobian, residual, unchanged);
-    firstNorm ||= Math.sqrt(dot(residual, residual));
+    addScaled(residual, residual, -1, oldMomentum);
+  });
+  let firstNorm = 0;
+  function assemble(state: Float64Array, residual: Float64Array, withJacobian: boolean): void {
+    equations.assemble(state, residual, withJacobian);
+    firstNorm ||= norm(residual);
   }
 
   const values = firstGuess(carried, constraints);

@@ -4,9 +4,10 @@ import { couplingPattern } from "../../fem/pattern.ts";
 import { lagrangeSpace } from "../../fem/space.ts";
 import { multiply } from "../../linalg/blockMatrix.ts";
 import { patchMesh, uniformLines } from "../../mesh/patchMesh.ts";
+import { wallOf } from "../../mesh/walls.ts";
 import { finish } from "../../task.ts";
-import { noSlip, wallOf } from "../steadyFlow.ts";
-import { convectionOn } from "./convection.ts";
+import { noSlip } from "../steadyFlow.ts";
+import { convectionOn } from "../convection.ts";
 import { solveNavierStokes } from "./steadySolve.ts";
 
 const SETTINGS = { stab: "S", gamma: 0.01, gamma0: 0.01, jumps: "patch", cipWeight: "ht" };

@@ -2,21 +2,22 @@
  * Steady Navier-Stokes: the Stokes operator plus ρ ((v·∇) v, φ). Every solve starts from the problem's own
  * first guess, so where several steady flows exist, the same settings always give the same one.
  */
-import { countFree, eliminate } from "../../fem/constraints.ts";
-import { solverFor } from "../../fem/solverCache.ts";
+import { countFree } from "../../fem/constraints.ts";
 import type { Space } from "../../fem/space.ts";
 import { InputError } from "../../inputError.ts";
-import { multiply } from "../../linalg/blockMatrix.ts";
+import { multiply, zeroMatrixLike } from "../../linalg/blockMatrix.ts";
 import type { SparseSolver } from "../../linalg/sparseSolver.ts";
+import { norm } from "../../linalg/vectors.ts";
 import { COMPONENTS, type Solution } from "../../solution.ts";
-import { jumpsCrossPatches, requireStabilisation } from "../../stabilisation/addStabilisation.ts";
+import { isPartlyUnstabilised, requireStabilisation } from "../../stabilisation/addStabilisation.ts";
 import type { StabilisationSettings } from "../../stabilisation/stabilisations.ts";
 import { type Task, timed, type Timings } from "../../task.ts";
 import { boundaryValues } from "../boundaryValues.ts";
 import { MAX_RESIDUAL } from "../checkedSolve.ts";
+import { flowSolverFor, nonlinearFlow } from "../flowSystem.ts";
 import { assembleStokes, type SolvedSystem, solveStokes } from "../stokes.ts";
-import { convectionOn } from "./convection.ts";
-import { dot, newton, type NonlinearSystem } from "./newton.ts";
+import { convectionOn } from "../convection.ts";
+import { newton } from "../newton.ts";
 import type { NavierStokesProblem } from "./problem.ts";
 
 const NEWTON = { tolerance: 1e-9, leastDamping: 1 / 4 };
@@ -32,26 +33,17 @@ function steadyEquations(
   problem: NavierStokesProblem,
   settings: StabilisationSettings,
 ) {
-  const { matrix } = solver;
-  const stokes = { pattern: matrix.pattern, values: new Float64Array(matrix.values.length) };
+  const stokes = zeroMatrixLike(solver.matrix);
   assembleStokes(stokes, space, problem.viscosity, settings);
   const constraints = boundaryValues(space, problem);
-  const { fixed } = constraints;
-  const unchanged = { fixed, values: new Float64Array(fixed.length) };
   const addConvection = convectionOn(space);
-  const withDensity = (density: number): NonlinearSystem => ({
-    solver,
-    assemble(x, residual, jacobian) {
-      multiply(stokes, x, residual);
-      if (jacobian) matrix.values.set(stokes.values);
-      addConvection({ density }, x, residual, jacobian ? matrix : undefined);
-      if (jacobian) eliminate(matrix, residual, unchanged);
-      else for (let i = 0; i < fixed.length; i++) if (fixed[i]) residual[i] = 0;
-    },
-  });
-  const load = new Float64Array(fixed.length);
+  const withDensity = (density: number) =>
+    nonlinearFlow(solver, stokes, constraints.fixed, (x, residual, jacobian) =>
+      addConvection({ density }, x, residual, jacobian),
+    );
+  const load = new Float64Array(constraints.fixed.length);
   withDensity(0).assemble(constraints.values, load, false);
-  return { constraints, withDensity, loadNorm: Math.sqrt(dot(load, load)) };
+  return { constraints, withDensity, loadNorm: norm(load) };
 }
 
 type Equations = ReturnType<typeof steadyEquations>;
@@ -108,7 +100,7 @@ function* continuation(
   return last;
 }
 
-export interface SolvedFlow {
+interface SolvedFlow {
   solution: Solution;
   /** The equations linearised at the solution, which solves them. Call it before the next solve. */
   linearised(): Pick<SolvedSystem, "solver" | "rhs" | "constraints">;
@@ -122,14 +114,11 @@ export function* solveNavierStokes(
 ): Task<SolvedFlow> {
   requireStabilisation(space.mesh, settings);
   yield { stage: "Ordering", fraction: 0 };
-  const acrossEdges = jumpsCrossPatches(space.mesh, settings);
-  const solver = timed(timings, "analysis", () =>
-    solverFor(space, { name: "navier-stokes", blockSize: COMPONENTS, factorisation: "lu", acrossEdges }),
-  );
+  const solver = timed(timings, "analysis", () => flowSolverFor(space, settings, "lu"));
   yield { stage: "Assembling", fraction: 0 };
   const equations = timed(timings, "assembly", () => steadyEquations(solver, space, problem, settings));
   let found = yield* attempt(equations, problem.density, startingValues(space, problem, equations), timings);
-  if (!found || solver.perturbedPivots > 0 || settings.gamma === 0 || settings.gamma0 === 0) {
+  if (!found || solver.perturbedPivots > 0 || isPartlyUnstabilised(settings)) {
     // This also refuses a stabilisation that leaves the pressure undetermined.
     const stokes = yield* solveStokes(space, problem, settings, timings);
     found ??= yield* continuation(equations, problem, stokes.solution, timings);

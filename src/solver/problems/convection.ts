@@ -2,15 +2,13 @@
  * The convection term ρ (((v − w)·∇) v, φ), where w is the velocity of a moving map, or zero. Its derivative
  * in the direction u is ρ (((v − w)·∇) u + (u·∇) v, φ).
  */
-import { Assembler } from "../../fem/assembler.ts";
-import { CellValues } from "../../fem/cellValues.ts";
-import type { Space } from "../../fem/space.ts";
-import type { BlockMatrix } from "../../linalg/blockMatrix.ts";
-import { COMPONENTS } from "../../solution.ts";
+import { Assembler } from "../fem/assembler.ts";
+import { CellValues } from "../fem/cellValues.ts";
+import type { Space } from "../fem/space.ts";
+import type { BlockMatrix } from "../linalg/blockMatrix.ts";
+import { BLOCK, COMPONENTS } from "../solution.ts";
 
-const BLOCK = COMPONENTS * COMPONENTS;
-
-export interface Convection {
+interface Convection {
   density: number;
   /** x and y of w at each node. The derivative takes it as given. */
   mapVelocity?: Float64Array;
@@ -67,7 +65,7 @@ export function addCellConvection(
 }
 
 /** Adds the term over all fluid cells to `residual`, and its derivative to `jacobian` if there is one. */
-export type AddConvection = (
+type AddConvection = (
   convection: Convection,
   state: Float64Array,
   residual: Float64Array,

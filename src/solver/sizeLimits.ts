@@ -1,5 +1,6 @@
 import { InputError } from "./inputError.ts";
 
+export const MAX_UNKNOWNS = 1_000_000;
 /** The most memory that one solve may need. WebAssembly can address 4 GiB. */
 export const MAX_BYTES = 3.5e9;
 

@@ -2,8 +2,9 @@
  * Damped Newton for F(x) = 0. Progress is measured by the correction J⁻¹F, which does not depend on how
  * slivers scale the rows. While corrections shrink fast, Broyden's update stands in for a new factorisation.
  */
-import type { SparseSolver } from "../../linalg/sparseSolver.ts";
-import { type Task, timed, timedTask, type Timings } from "../../task.ts";
+import type { SparseSolver } from "../linalg/sparseSolver.ts";
+import { addScaled, dot, norm } from "../linalg/vectors.ts";
+import { type Task, timed, timedTask, type Timings } from "../task.ts";
 
 export interface NonlinearSystem {
   solver: SparseSolver;
@@ -14,7 +15,7 @@ export interface NonlinearSystem {
   assemble(x: Float64Array, residual: Float64Array, jacobian: boolean): void;
 }
 
-export interface NewtonOptions {
+interface NewtonOptions {
   /** Stop when the next correction is below this share of ‖x‖. */
   tolerance: number;
   /** The solver holds the factors of a nearby Jacobian, which are tried first. */
@@ -23,7 +24,7 @@ export interface NewtonOptions {
   leastDamping?: number;
 }
 
-export interface NewtonOutcome {
+interface NewtonOutcome {
   converged: boolean;
   steps: number;
   factorisations: number;
@@ -35,17 +36,6 @@ const MOST_FACTORISATIONS = 12;
 const MOST_UPDATES = 20;
 /** Old factors are kept while each correction is at most this share of the one before. */
 const FAST_CONTRACTION = 0.5;
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-/** out = a + factor·b */
-function addScaled(out: Float64Array, a: Float64Array, factor: number, b: Float64Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = a[i] + factor * b[i];
-}
 
 interface Correction {
   vector: Float64Array;
@@ -59,7 +49,7 @@ export function* newton(
   { solver, assemble }: NonlinearSystem,
   x: Float64Array,
   { tolerance, reuseFactors = false, leastDamping = 1 / 16 }: NewtonOptions,
-  timings: Timings = {},
+  timings: Timings,
 ): Task<NewtonOutcome> {
   const residual = new Float64Array(x.length);
   const trial = new Float64Array(x.length);
@@ -119,5 +109,5 @@ export function* newton(
     state = yield* iterate(true);
   }
   evaluate(x, false);
-  return { converged: state === "converged", ...counts, residualNorm: Math.sqrt(dot(residual, residual)) };
+  return { converged: state === "converged", ...counts, residualNorm: norm(residual) };
 }
