@@ -17,7 +17,7 @@ export const NORMS = Object.keys(ERRORS) as Norm[];
 export const STAB_NAMES = Object.keys(STABILISATIONS) as StabilisationName[];
 
 /** The settings with which a stabilisation equals S with this γ on regular cells. */
-export function matched(stab: StabilisationName, gamma = 0.01) {
+export function matched<Name extends StabilisationName>(stab: Name, gamma = 0.01) {
   return { stab, gamma: gamma * STABILISATIONS[stab].gammaFactor };
 }
 
