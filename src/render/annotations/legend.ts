@@ -76,27 +76,40 @@ function flow(widths: number[], room: number): { row: number; inset: number }[] 
   return places.reverse();
 }
 
+const widthOf = (sheet: Sheet, { text, sample }: Entry) => sheet.measure(text) + (sample ? SAMPLE : 0);
+
+function drawCard(sheet: Sheet, view: View, entries: Entry[]): void {
+  const { frame, orbit, bar, picture } = view;
+  const rows = entries.flatMap((entry) =>
+    entry.sample || widthOf(sheet, entry) + 20 <= frame.width
+      ? entry
+      : entry.text.split(/(?<=,) /).map((text) => ({ text })),
+  );
+  const width = Math.max(...rows.map((entry) => widthOf(sheet, entry))) + 14;
+  const height = ROW * rows.length + 6;
+  // Categories have no colour bar, so their card takes its place.
+  const isBeside = !orbit && bar.upright && FIELDS[picture.field].categories;
+  const left = isBeside ? Math.min(bar.left, view.width - width - 4) : frame.left + (orbit ? 14 : 6);
+  // A zoomed picture has its buttons at the top.
+  const top = !orbit && picture.camera.zoom > 1 ? frame.top + frame.height - height - 6 : frame.top + 6;
+  sheet.box({ left, top, width, height }, 5).fill(css(sheet.theme.surface, 0.9));
+  sheet.stroke(css(sheet.theme.text, 0.14));
+  rows.forEach((entry, row) => drawEntry(sheet, entry, left + 7, top + 3 + ROW * (row + 0.5)));
+}
+
 /** Above the frame, beside the title of the y axis, if there is room; otherwise on a card in the picture's corner. */
 export function drawLegend(sheet: Sheet, view: View, titleWidth: number): void {
   const entries = entriesOf(view);
   if (!entries.length) return;
   const { frame } = view;
-  const widths = entries.map(({ text, sample }) => sheet.measure(text) + (sample ? SAMPLE : 0));
-  const widest = Math.max(...widths);
+  const widths = entries.map((entry) => widthOf(sheet, entry));
   const room = frame.width - titleWidth - GAP;
   const places = flow(widths, room);
-  if (widest <= room && ROW * (places[0].row + 1) + 6 <= frame.top) {
+  if (Math.max(...widths) <= room && ROW * (places[0].row + 1) + 6 <= frame.top) {
     places.forEach(({ row, inset }, k) =>
       drawEntry(sheet, entries[k], frame.left + frame.width - GAP / 2 - inset, frame.top - 14 - ROW * row),
     );
     return;
   }
-  const [width, height] = [widest + 14, ROW * entries.length + 6];
-  const left = frame.left + (view.orbit ? 14 : 6);
-  // A zoomed picture has its buttons at the top.
-  const top =
-    !view.orbit && view.picture.camera.zoom > 1 ? frame.top + frame.height - height - 6 : frame.top + 6;
-  sheet.box({ left, top, width, height }, 5).fill(css(sheet.theme.surface, 0.9));
-  sheet.stroke(css(sheet.theme.text, 0.14));
-  entries.forEach((entry, row) => drawEntry(sheet, entry, left + 7, top + 3 + ROW * (row + 0.5)));
+  drawCard(sheet, view, entries);
 }

@@ -58,7 +58,7 @@ function Panes() {
 
 function Invitation() {
   const scene = useStore((state) => state.settings.scene);
-  if (scene !== "circle") return "One problem, one scale, different stabilisations.";
+  if (scene !== "circle") return "One problem, different stabilisations. Drag the sliders.";
   return (
     <>
       <Subscripts>S and S_cip look alike here: the slivers are too few.</Subscripts>{" "}

@@ -7,7 +7,7 @@ export const FONT_SIZE = 12;
 export const LEGEND_SAMPLE = 26;
 const LEGEND_ROW = 18;
 /** The same in all plots, so that stacked ones share their x axis. */
-const MARGIN = { left: 64, right: 14, bottom: 40 };
+const MARGIN = { left: 64, right: 18, bottom: 40 };
 
 export interface Layout {
   width: number;

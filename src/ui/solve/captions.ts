@@ -65,7 +65,7 @@ const CAPTIONS: Partial<Record<FieldName, (result: Result) => string>> = {
   share: (result) =>
     `The largest share of one cell is ${formatNumber(largest(result, "share"), 2)}%. All cells add up to 100%.`,
   worstMode: ({ infSup = NaN }) =>
-    `The pressure that the method controls least. Its stability constant is ${formatNumber(infSup)}.`,
+    `The least controlled pressure. Stability constant: ${formatNumber(infSup)}.`,
 };
 
 export function captionFor(field: FieldName, result: Result): string {
