@@ -116,7 +116,9 @@ export class Inspector {
     if ((await this.agreement(page)).address !== address) return false;
     const alike = (await snapshots(page))
       .map((ours, k) => ({ ours, fresh: theirs[k], pane: k + 1 }))
-      .filter(({ ours, fresh }) => ["summary", "width", "height"].every((key) => ours[key] === fresh[key]));
+      .filter(({ ours, fresh }) =>
+        ["summary", "width", "height", "size"].every((key) => ours[key] === fresh[key]),
+      );
     for (const { pane, ...pair } of alike) {
       const share = differingShare(pair.ours, pair.fresh);
       if (share > MOST_DIFFERING)

@@ -11,6 +11,8 @@ export interface Snapshot {
   summary: string;
   width: number;
   height: number;
+  /** In CSS pixels, whose fractions move the labels. */
+  size: string;
   png: string;
 }
 
@@ -18,24 +20,22 @@ export const snapshots = (page: Page): Promise<Snapshot[]> =>
   page.locator(PICTURES).evaluateAll((canvases: HTMLCanvasElement[]) =>
     canvases.map((canvas) => {
       const { ariaLabel: summary, width, height } = canvas;
-      return { summary, width, height, png: canvas.toDataURL().split(",")[1] };
+      const box = canvas.getBoundingClientRect();
+      const size = `width:${box.width}px;height:${box.height}px`;
+      return { summary, width, height, size, png: canvas.toDataURL().split(",")[1] };
     }),
   );
 
 /** An enlarged pane or an open sheet is no part of a link, so the sizes are set from outside. */
 export async function sizeLike(page: Page, models: Snapshot[]): Promise<void> {
-  const sizes = models.map(({ width, height }) => [width, height]);
-  await page.waitForFunction(
-    ([selector, sizes]) => {
-      const canvases = [...document.querySelectorAll(selector)];
-      const fit = sizes.map(([width, height], k) => {
-        if (canvases[k]) canvases[k].style.cssText = `width:${width}px;height:${height}px;max-width:none`;
-        return canvases[k]?.width === width && canvases[k].height === height;
-      });
-      return fit.every(Boolean);
+  const pictures = page.locator(PICTURES);
+  await pictures.nth(models.length - 1).waitFor({ state: "attached" });
+  await pictures.evaluateAll(
+    async (canvases, sizes) => {
+      canvases.forEach((canvas, k) => (canvas.style.cssText = sizes[k]));
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     },
-    [PICTURES, sizes],
-    { timeout: 60_000 },
+    models.map(({ size }) => size),
   );
 }
 
