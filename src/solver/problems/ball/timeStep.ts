@@ -12,6 +12,7 @@ import type { Mesh } from "../../mesh/mesh.ts";
 import { COMPONENTS, PRESSURE, type Solution } from "../../solution.ts";
 import type { StabilisationSettings } from "../../stabilisation/stabilisations.ts";
 import { type Task, timed, timedTask, type Timings } from "../../task.ts";
+import { MAX_RESIDUAL } from "../checkedSolve.ts";
 import { convectionOn } from "../convection.ts";
 import { flowSolverFor, nonlinearFlow } from "../flowSystem.ts";
 import { newton } from "../newton.ts";
@@ -28,6 +29,8 @@ export interface StepSettings extends StabilisationSettings {
 }
 
 const TOLERANCE = 1e-6;
+/** For the few steps in which a small correction still leaves a large residual. */
+const POLISH = { tolerance: 1e-10, leastDamping: 1, reuseFactors: true };
 
 /** The velocity on the inlet and the walls, and a zero pressure inside the solid. */
 function constraintsAt({ grid, inflow }: BallProblem, mesh: Mesh, t: number): Constraints {
@@ -95,13 +98,16 @@ export function* solveStep(
   }
 
   const values = firstGuess(carried, constraints);
-  const outcome = yield* newton({ solver, assemble }, values, { tolerance: TOLERANCE }, timings);
+  const system = { solver, assemble };
+  const outcome = yield* newton(system, values, { tolerance: TOLERANCE }, timings);
+  const isRough = outcome.converged && outcome.residualNorm > MAX_RESIDUAL * firstNorm;
+  const { residualNorm } = isRough ? yield* newton(system, values, POLISH, timings) : outcome;
   if (!(solidTerms.leastVolume > 0)) return "folded";
   if (!outcome.converged) return "diverged";
   return {
     space,
     values,
     unknowns: countFree(constraints),
-    residual: outcome.residualNorm / (firstNorm || 1),
+    residual: residualNorm / (firstNorm || 1),
   };
 }
