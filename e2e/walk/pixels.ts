@@ -7,7 +7,7 @@ const PICTURES = "main canvas[role=img]";
 const LEAST_DIFFERENCE = 24;
 export const MOST_DIFFERING = 0.005;
 
-export interface Snapshot {
+interface Snapshot {
   summary: string;
   width: number;
   height: number;

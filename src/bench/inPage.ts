@@ -1,12 +1,12 @@
 /** Runs inside the app's page, so it may use nothing from outside its own body. */
 
-export interface Drag {
+interface Drag {
   moves: number;
   /** Milliseconds between moves. Without it, each move waits until its picture is on the screen. */
   interval?: number;
 }
 
-export interface DragFigures {
+interface DragFigures {
   /** Per move: from the input event to the frame submitted, and from there to the pixels. */
   submitted: number[];
   drawn: number[];

@@ -8,7 +8,7 @@ import {
   requireAtMost,
 } from "../solver/mesh/imported/limits.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
-import { asUtf8, decodeText } from "./gmsh/encoding.ts";
+import { asUtf8, decodeText } from "./encoding.ts";
 
 const FORMAT = "anisolab-project";
 const VERSION = 1;

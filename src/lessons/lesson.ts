@@ -20,7 +20,7 @@ export interface Lesson {
   figures?: Record<string, Figure>;
 }
 
-export interface BuiltInLesson<Name extends string = string> extends Lesson {
+interface BuiltInLesson<Name extends string = string> extends Lesson {
   summary: string;
   minutes: number;
   figures: Record<Name, Figure>;

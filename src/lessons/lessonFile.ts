@@ -1,5 +1,5 @@
 /** Lesson files, and the checks of a lesson from outside. See docs/teaching.md. */
-import { asUtf8, decodeText } from "../io/gmsh/encoding.ts";
+import { asUtf8, decodeText } from "../io/encoding.ts";
 import { quote } from "../settings/parse.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { Lesson, LessonStep } from "./lesson.ts";

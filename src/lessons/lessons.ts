@@ -17,5 +17,5 @@ export const LESSONS = {
   ball,
 };
 
-export type LessonName = keyof typeof LESSONS;
+type LessonName = keyof typeof LESSONS;
 export const LESSON_NAMES = Object.keys(LESSONS) as LessonName[];

@@ -1,6 +1,6 @@
 /** The little markup of a lesson's texts: blank lines, $TeX$ and {figures}. All else is plain text. */
 
-export interface Piece {
+interface Piece {
   kind: "text" | "maths" | "figure";
   text: string;
 }

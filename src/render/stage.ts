@@ -7,10 +7,10 @@ import type { Slot } from "./gl/uniforms.ts";
 import type { Picture } from "./picture.ts";
 import { createView, type View } from "./view.ts";
 
-export type StageStatus = "ready" | "lost" | "unsupported";
+type StageStatus = "ready" | "lost" | "unsupported";
 
 /** What a pane should show, and the size of its canvas in device pixels. */
-export interface Frame {
+interface Frame {
   view: View;
   width: number;
   height: number;

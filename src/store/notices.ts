@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-export interface AppNotice {
+interface AppNotice {
   id: number;
   /** An "info" leaves by itself. */
   kind: "info" | "warning";

@@ -46,7 +46,7 @@ export interface Params extends RoomParams, InstrumentParams {
   lesson: string;
 }
 
-export type ParamName = keyof Params;
+type ParamName = keyof Params;
 
 export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   view: { ...choiceParam("explore", VIEW_NAMES), global: true },

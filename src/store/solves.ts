@@ -7,7 +7,7 @@ import { pool } from "../worker/pool.ts";
 import { type AppState, approveSize, useStore } from "./store.ts";
 
 /** A link alone starts no solve with more unknowns than this. */
-export const ASK_ABOVE_UNKNOWNS = 250_000;
+const ASK_ABOVE_UNKNOWNS = 250_000;
 
 /** The cases that a view needs in a state. A name keeps its worker from one state to the next. */
 export type CasesOf = (state: AppState) => Record<string, Case>;

@@ -6,7 +6,7 @@ import { buffersOf, type JobMap, type Reply, type Request } from "./protocol.ts"
 const SLICE_MS = 8;
 const PROGRESS_EVERY_MS = 100;
 
-export interface Port {
+interface Port {
   postMessage(reply: Reply, options: { transfer: ArrayBuffer[] }): void;
   onmessage: ((event: MessageEvent<Request>) => void) | null;
 }

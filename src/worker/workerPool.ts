@@ -2,7 +2,7 @@
 import type { InputOf, JobMap, OutputOf, ReportOf } from "./protocol.ts";
 import { type Order, type WorkerLike, WorkerSlot } from "./workerSlot.ts";
 
-export interface RunOptions<Report> {
+interface RunOptions<Report> {
   /**
    * Jobs of one lane run one after another, on the same worker where possible, and so find its
    * analysis again. Jobs without a lane spread over the cores.

@@ -8,7 +8,7 @@ import type { DrawnOverlay, Sight } from "./overlay.ts";
 const SQUARE_PIXELS = 5;
 const MOST_SQUARES = 240;
 
-export function outlineOf({ settings }: Result): LevelSet | undefined {
+function outlineOf({ settings }: Result): LevelSet | undefined {
   const scene: Scene = SCENES[settings.scene];
   return scene.outline?.(settings);
 }

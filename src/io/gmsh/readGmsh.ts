@@ -6,7 +6,7 @@ import { readingFile, shortName } from "../../solver/mesh/imported/limits.ts";
 import type { ImportedMesh } from "../../solver/mesh/importedMesh.ts";
 import { Contents, type SectionReaders } from "./contents.ts";
 import { Cursor } from "./cursor.ts";
-import { asUtf8, decodeText } from "./encoding.ts";
+import { asUtf8, decodeText } from "../encoding.ts";
 import { FORMAT_2 } from "./format2.ts";
 import { FORMAT_4 } from "./format4.ts";
 

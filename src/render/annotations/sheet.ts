@@ -2,7 +2,7 @@ import type { Point } from "../../solver/inputError.ts";
 import type { Rect } from "../lens.ts";
 import { type Colour, css, type Theme } from "../theme.ts";
 
-export interface TextStyle {
+interface TextStyle {
   /** 0 puts the text's left end at the point, 1 its right end. */
   anchor?: number;
   size?: number;

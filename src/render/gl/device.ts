@@ -13,7 +13,7 @@ import type { Triangles } from "./buffers.ts";
 import type { Shader } from "./shaders.ts";
 import { SharedCells } from "./sharedCells.ts";
 
-export interface Pass {
+interface Pass {
   /** Passes with one key share a program. */
   key: string;
   shader(): Shader;

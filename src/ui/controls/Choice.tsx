@@ -3,7 +3,7 @@ import { type ReactNode, useId } from "react";
 import styles from "./controls.module.css";
 import { Subscripts } from "./Subscripts.tsx";
 
-export interface Option<Value> {
+interface Option<Value> {
   value: Value;
   /** Plain text; what follows an underscore is a subscript. */
   label: string;

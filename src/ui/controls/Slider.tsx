@@ -4,7 +4,7 @@ import styles from "./Slider.module.css";
 import { Subscripts } from "./Subscripts.tsx";
 import { TextBox } from "./TextBox.tsx";
 
-export interface SliderProps {
+interface SliderProps {
   /** The symbol of the formulas, such as "x₀". */
   symbol?: string;
   title: string;

@@ -1,7 +1,7 @@
 import type { Figure } from "./figure.ts";
 import type { Context } from "./truePictures.ts";
 
-export interface Encoder {
+interface Encoder {
   /** Takes what is on the figure now. */
   addFrame(): Promise<void>;
   finish(context: Context): Promise<{ ending: string; blob: Blob }>;

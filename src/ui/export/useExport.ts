@@ -4,10 +4,10 @@ import { InputError } from "../../solver/inputError.ts";
 import type { Progress } from "../../solver/task.ts";
 import { formatNumber } from "../format.ts";
 import { useStage } from "../pane/stageContext.ts";
-import { download } from "../studies/download.ts";
+import { download } from "../download.ts";
 import type { Context } from "./truePictures.ts";
 
-export type Exporter = (context: Context) => Promise<Bundle>;
+type Exporter = (context: Context) => Promise<Bundle>;
 
 interface Status {
   /** Present while an export runs. */

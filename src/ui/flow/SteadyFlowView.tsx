@@ -68,7 +68,6 @@ function usePlaces(): Places {
   const shape = useStore((state) => findShape(state.settings.shape));
   return {
     reynolds: "nowhere",
-    gamma: "more",
     stab: "more",
     y0: "scene",
     radius: shape ? "scene" : "nowhere",

@@ -6,6 +6,7 @@ import { boundingBox } from "../../solver/mesh/mesh.ts";
 import { type PaneView, usePaneView } from "../pane/paneView.ts";
 import { useStage } from "../pane/stageContext.ts";
 import styles from "./flow.module.css";
+import { reducedMotion } from "../reducedMotion.ts";
 import { paintSwarm } from "./paintSwarm.ts";
 import { advanceSwarm, type Current, TAIL_POINTS, type Tracer } from "./swarm.ts";
 import { velocitySampler } from "./velocitySampler.ts";
@@ -15,8 +16,6 @@ const STEP_MS = 1000 / 30;
 const CROSSING_STEPS = 200;
 const PIXELS_PER_TRACER = 600;
 const MOST_TRACERS = 700;
-
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 function watchMotion(onChange: () => void): () => void {
   reducedMotion.addEventListener("change", onChange);

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import { asOneEntry } from "../../store/history.ts";
 import { useSolves } from "../../store/solves.ts";
 import { setSettings, useStore } from "../../store/store.ts";
+import { reducedMotion } from "../reducedMotion.ts";
 import { type SweepName, toAndFro } from "./sweep.ts";
 
 /** With reduced motion a play is a slide show: long steps, each left standing. */
@@ -22,9 +23,7 @@ export function stopPlaying(name?: SweepName): void {
 
 export function play(name: SweepName, values: readonly number[]): void {
   stopPlaying();
-  const { stride, milliseconds } = matchMedia("(prefers-reduced-motion: reduce)").matches
-    ? PACE.reduced
-    : PACE.smooth;
+  const { stride, milliseconds } = reducedMotion.matches ? PACE.reduced : PACE.smooth;
   const { view, settings } = useStore.getState();
   const steps = toAndFro(values, settings[name], stride);
   let value = settings[name];

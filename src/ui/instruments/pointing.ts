@@ -26,7 +26,7 @@ export function removeProbe(): void {
 }
 
 /** No more decimals than it takes to tell pixels apart, and places across the cell however thin it is. */
-export function tidyPoint({ solution: { space } }: Result, point: Point, pixel: number): Point {
+function tidyPoint({ solution: { space } }: Result, point: Point, pixel: number): Point {
   const cell = locate(space, ...point)?.cell;
   const heights = cell === undefined ? [] : sidesOf(space.mesh, cell).map(({ hn }) => hn / 20);
   const decimals = Math.min(15, Math.max(0, Math.ceil(-Math.log10(Math.min(pixel, ...heights)))));

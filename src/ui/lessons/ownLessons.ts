@@ -9,7 +9,7 @@ import { shortName } from "../../solver/mesh/imported/limits.ts";
 import { notify } from "../../store/notices.ts";
 import { useStore } from "../../store/store.ts";
 import { addressOf } from "../room/address.ts";
-import { download } from "../studies/download.ts";
+import { download } from "../download.ts";
 import { goTo } from "./navigation.ts";
 
 /** Tells the user why `act` refused. */

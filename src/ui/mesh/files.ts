@@ -11,7 +11,7 @@ import { dismiss, notify } from "../../store/notices.ts";
 import { applyLink, approveSize, setParams, setSettings, setView, useStore } from "../../store/store.ts";
 import { showsScene } from "../../store/viewRules.ts";
 import { pool } from "../../worker/pool.ts";
-import { download } from "../studies/download.ts";
+import { download } from "../download.ts";
 
 /** Reading takes memory of up to about this many times the file's size. */
 const MEMORY_PER_BYTE = 40;

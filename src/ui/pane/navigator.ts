@@ -5,6 +5,7 @@ import { panned, turned, zoomed } from "../../render/navigate.ts";
 import { pick } from "../../render/pick.ts";
 import type { View } from "../../render/view.ts";
 import type { Point } from "../../solver/inputError.ts";
+import { reducedMotion } from "../reducedMotion.ts";
 import type { PaneProps } from "./paneProps.ts";
 import { paneViewOf } from "./paneView.ts";
 
@@ -105,7 +106,7 @@ export class Navigator {
     if (!this.inputs) return;
     const from = this.camera(this.inputs.view);
     const to = goal(from, this.inputs.view);
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const still = reducedMotion.matches;
     const duration = still ? 0 : 150 + 190 * Math.abs(Math.log(to.zoom / from.zoom));
     const start = performance.now();
     const step = () => {

@@ -2,7 +2,7 @@ import { createContext, useContext } from "react";
 import type { Stage } from "../../render/stage.ts";
 import type { Theme } from "../../render/theme.ts";
 
-export interface StageContextValue {
+interface StageContextValue {
   /** `stage.panes()` lists the panes on the page, and `stage.render` draws a picture for export. */
   stage: Stage;
   theme: Theme;

@@ -11,7 +11,7 @@ function magnification(): number {
 }
 
 /** Where full screen is refused or missing, as on iPhones, the window serves. */
-export function present(presenting: boolean): void {
+function present(presenting: boolean): void {
   useRoom.setState({ presenting });
   if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) void document.exitFullscreen();

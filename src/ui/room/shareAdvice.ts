@@ -9,7 +9,7 @@ const LONGEST_MAILED = 2000;
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\]|\[::ffff:7f\w\w:\w+\])$/;
 const LOCAL = /^((10\.\d+|192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))\.\d+\.\d+|.+\.local|[^.:]+|\[f[cde].*)$/;
 
-export interface Advice {
+interface Advice {
   kind: "warning" | "info";
   /** Commands are between backticks. */
   text: string;

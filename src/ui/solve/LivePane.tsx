@@ -28,7 +28,7 @@ function setCamera(camera: Camera): void {
 }
 
 /** The one camera of all panes. */
-export function useCamera(): Pick<PaneProps, "camera" | "onCamera"> {
+function useCamera(): Pick<PaneProps, "camera" | "onCamera"> {
   const moved = useStore((state) => state.camera);
   return useMemo(() => ({ camera: limitCamera({ ...HOME_CAMERA, ...moved }), onCamera: setCamera }), [moved]);
 }
@@ -44,7 +44,7 @@ function dragObstacle([x, y]: Point): void {
 }
 
 /** The handle that moves the obstacle, in scenes that have one. */
-export function useObstacle(): Obstacle | undefined {
+function useObstacle(): Obstacle | undefined {
   const [scene, x0, y0] = useStore(
     useShallow(({ settings }) => [settings.scene, settings.x0, settings.y0] as const),
   );
@@ -73,7 +73,7 @@ type Bound =
   | "badge"
   | "caption";
 
-export interface LivePaneProps extends Omit<PaneProps, Bound> {
+interface LivePaneProps extends Omit<PaneProps, Bound> {
   /** The name of the live solve that it shows. */
   solve: string;
   /** In place of the field's own caption. */

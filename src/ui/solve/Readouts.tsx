@@ -5,7 +5,7 @@ import { formatCount, formatDuration, formatNumber, formatRatio } from "../forma
 import styles from "./Readouts.module.css";
 import { useSolve } from "./useSolve.ts";
 
-export interface Figure {
+interface Figure {
   /** Names the figure in the page, as `data-readout`. */
   key: string;
   label: string;

@@ -13,7 +13,7 @@ const RESUME_LABELS = {
 };
 
 /** Says why a pane has no picture. */
-export function StopMessage({ stop: { kind, message }, onResume }: { stop: Stop; onResume(): void }) {
+function StopMessage({ stop: { kind, message }, onResume }: { stop: Stop; onResume(): void }) {
   const isFault = kind === "refused" || kind === "crashed";
   return (
     <div className={styles.stop} data-fault={isFault}>
@@ -29,15 +29,7 @@ export function StopMessage({ stop: { kind, message }, onResume }: { stop: Stop;
 }
 
 /** Fades in only when the wait is long enough to notice. */
-export function ProgressBar({
-  stage,
-  fraction,
-  onCancel,
-}: {
-  stage: string;
-  fraction?: number;
-  onCancel(): void;
-}) {
+function ProgressBar({ stage, fraction, onCancel }: { stage: string; fraction?: number; onCancel(): void }) {
   return (
     <div className={styles.progress}>
       <span>{stage}…</span>

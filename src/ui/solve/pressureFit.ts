@@ -3,7 +3,7 @@ import { SCENES } from "../../scenes/scenes.ts";
 import { edgeLength } from "../../solver/mesh/mesh.ts";
 import { COMPONENTS, PRESSURE } from "../../solver/solution.ts";
 
-export interface PressureFit {
+interface PressureFit {
   /** The error over the true pressure, both as root mean squares. */
   share: number;
   /** The edge along which the error changes fastest. `excess` is that slope over the true pressure's steepest. */

@@ -2,7 +2,7 @@ import { STUDIES } from "../../studies/studies.ts";
 import type { CasePoint } from "../../studies/study.ts";
 import { Notation } from "../plot/Notation.tsx";
 import { Plot } from "../plot/Plot.tsx";
-import { download } from "./download.ts";
+import { download } from "../download.ts";
 import { openCase } from "./openCase.ts";
 import { RunStatus } from "./RunStatus.tsx";
 import { type Selection, selectionText } from "./selection.ts";

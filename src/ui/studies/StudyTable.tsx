@@ -5,7 +5,7 @@ import { TABLE_FORMATS } from "../../studies/formats/formats.ts";
 import { columnGroups, continuesBlock, startsBlock, type Table } from "../../studies/table.ts";
 import { Button } from "../controls/Button.tsx";
 import { Notation } from "../plot/Notation.tsx";
-import { download } from "./download.ts";
+import { download } from "../download.ts";
 import styles from "./StudyTable.module.css";
 
 interface TableProps {

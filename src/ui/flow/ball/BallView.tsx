@@ -18,7 +18,6 @@ import { TimePlots } from "./TimePlots.tsx";
 import { Transport } from "./Transport.tsx";
 
 const PLACES: Places = {
-  gamma: "more",
   stab: "more",
   dt: "main",
   end: "scene",

@@ -12,7 +12,7 @@ import { pool } from "../../../worker/pool.ts";
 import { caseKey } from "../../../worker/resultCache.ts";
 import { NO_RECORDING, record, type Recording } from "./recording.ts";
 
-export interface BallRun {
+interface BallRun {
   /** That of the run before, until the first new frame comes. */
   recording: Recording;
   /** "comparing" repeats a run without the projection, this time with it. */

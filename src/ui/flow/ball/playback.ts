@@ -5,6 +5,7 @@
 import { create } from "zustand";
 import { useSolves } from "../../../store/solves.ts";
 import { setParams, useStore } from "../../../store/store.ts";
+import { reducedMotion } from "../../reducedMotion.ts";
 import { isRunning, useBallRun } from "./ballRun.ts";
 import { type Frame, indexAt } from "./recording.ts";
 
@@ -15,7 +16,7 @@ const FILM_MS = 3000;
 export const usePlayback = create<{ frame?: Frame; playing: boolean }>(() => ({ playing: false }));
 
 /** With reduced motion the film shows its start, then its end, and moves only once the user has played it. */
-let mayMove = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+let mayMove = !reducedMotion.matches;
 let playhead = 0;
 let animation = 0;
 let lastTick = 0;

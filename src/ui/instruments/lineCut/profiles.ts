@@ -32,7 +32,7 @@ export interface ProfilePoint extends PlotPoint {
   point: Point;
 }
 
-export interface ProfilePlot extends PlotData<ProfilePoint> {
+interface ProfilePlot extends PlotData<ProfilePoint> {
   field: FieldName;
 }
 

@@ -34,7 +34,7 @@ export function spotAt({ solution: { space } }: Result, point: Point, toScreen: 
   return { mesh: space.mesh, cell, sides, side } satisfies Spot;
 }
 
-export interface ValueTable {
+interface ValueTable {
   columns: string[];
   rows: { label: string; pen: number; values: (number | undefined)[] }[];
 }
