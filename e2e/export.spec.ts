@@ -133,3 +133,15 @@ test("the ball gives a time series, and a video even without WebCodecs", async (
   expect(video).toMatchObject({ width: 640, height: 300 });
   expect(video.change).toBeGreaterThan(0.01);
 });
+
+test("the back button cancels a sweep, and finds the earlier state untouched", async ({ app, page }) => {
+  await app.open("#H=1/2&x0=0.2");
+  await app.type("x₀", "0.1");
+  await app.button("Export").click();
+  await app.button("Export video").click();
+  await expect.poll(() => Number(app.link().x0)).toBeLessThan(0);
+  await page.evaluate(() => history.go(-2));
+  await expect(page.getByText("The export was cancelled")).toBeVisible();
+  await expect(app.box("x₀")).toHaveValue("0.2");
+  expect(app.link().x0).toBe("0.2");
+});
