@@ -10,21 +10,25 @@ interface Entry {
 export class SharedCells {
   private entries: Entry[] = [];
 
-  /** `write` runs only if no viewport has the triangles for these inputs. */
+  /** `write` runs only if no viewport has the triangles for these inputs. They hold until the next call. */
   get(user: object, inputs: unknown[], write: (target: Triangles) => void): Triangles {
-    for (const { users } of this.entries) users.delete(user);
-    const same = (entry: Entry) =>
+    const fits = (entry: Entry) =>
       entry.inputs.length === inputs.length && entry.inputs.every((input, k) => input === inputs[k]);
-    let entry = this.entries.find(same);
-    if (!entry) {
-      // Panes change one after another, so the buffers that the last one leaves serve the first next time.
-      entry = this.entries.find(({ users }) => users.size === 0);
-      if (!entry) this.entries.push((entry = { inputs, triangles: new Triangles(), users: new Set() }));
-      entry.inputs = inputs;
-      write(entry.triangles);
+    const own = this.entries.find(({ users }) => users.has(user));
+    const found = this.entries.find(fits);
+    if (found) {
+      if (found !== own) this.release(user);
+      found.users.add(user);
+      return found.triangles;
     }
-    entry.users.add(user);
-    return entry.triangles;
+    // Those who shared the old triangles lose them. Most often they ask for the new ones next.
+    const triangles = own?.triangles ?? new Triangles();
+    this.entries = [
+      ...this.entries.filter((entry) => entry !== own),
+      { inputs, triangles, users: new Set([user]) },
+    ];
+    write(triangles);
+    return triangles;
   }
 
   /** Frees what nothing else uses. */
