@@ -1,2 +1,4 @@
+let query: MediaQueryList | undefined;
+
 /** Matches while the system asks for less animation. */
-export const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+export const reducedMotion = (): MediaQueryList => (query ??= matchMedia("(prefers-reduced-motion: reduce)"));

@@ -18,8 +18,8 @@ const PIXELS_PER_TRACER = 600;
 const MOST_TRACERS = 700;
 
 function watchMotion(onChange: () => void): () => void {
-  reducedMotion.addEventListener("change", onChange);
-  return () => reducedMotion.removeEventListener("change", onChange);
+  reducedMotion().addEventListener("change", onChange);
+  return () => reducedMotion().removeEventListener("change", onChange);
 }
 
 /** The part of the flow that the pane shows. Nothing on a surface, or if the domain is out of sight. */
@@ -52,7 +52,7 @@ export function Tracers() {
   const view = usePaneView();
   const { frame, pixel, toScreen, picture } = view;
   const current = useCurrent(view);
-  const still = useSyncExternalStore(watchMotion, () => reducedMotion.matches);
+  const still = useSyncExternalStore(watchMotion, () => reducedMotion().matches);
   const canvas = useRef<HTMLCanvasElement>(null);
   const motion = useRef({ swarm: [] as Tracer[], steppedAt: 0 });
   const { scale, text } = picture.theme;

@@ -23,7 +23,7 @@ export function stopPlaying(name?: SweepName): void {
 
 export function play(name: SweepName, values: readonly number[]): void {
   stopPlaying();
-  const { stride, milliseconds } = reducedMotion.matches ? PACE.reduced : PACE.smooth;
+  const { stride, milliseconds } = reducedMotion().matches ? PACE.reduced : PACE.smooth;
   const { view, settings } = useStore.getState();
   const steps = toAndFro(values, settings[name], stride);
   let value = settings[name];

@@ -106,7 +106,7 @@ export class Navigator {
     if (!this.inputs) return;
     const from = this.camera(this.inputs.view);
     const to = goal(from, this.inputs.view);
-    const still = reducedMotion.matches;
+    const still = reducedMotion().matches;
     const duration = still ? 0 : 150 + 190 * Math.abs(Math.log(to.zoom / from.zoom));
     const start = performance.now();
     const step = () => {

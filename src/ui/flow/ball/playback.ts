@@ -16,7 +16,7 @@ const FILM_MS = 3000;
 export const usePlayback = create<{ frame?: Frame; playing: boolean }>(() => ({ playing: false }));
 
 /** With reduced motion the film shows its start, then its end, and moves only once the user has played it. */
-let mayMove = !reducedMotion.matches;
+let mayMove = !reducedMotion().matches;
 let playhead = 0;
 let animation = 0;
 let lastTick = 0;
