@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
+import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "@playwright/test";
 import { staticServer } from "../cli/staticServer.ts";
 import { dragSlider } from "./inPage.ts";
@@ -95,18 +96,14 @@ async function memory(open: Open, browser: Browser): Promise<void> {
   printTable("Memory over slider moves at H = 1/8 (MB)", rows);
 }
 
+/** The browser does not report the size of a worker's script, so each file is fetched and compressed here. */
 async function firstLoad(open: Open): Promise<void> {
-  const sizes = new Map<string, Promise<number>>();
-  const page = await open("", (watched) =>
-    watched.on("requestfinished", (request) =>
-      sizes.set(
-        request.url(),
-        request.sizes().then((size) => size.responseBodySize),
-      ),
-    ),
-  );
-  const bytes = await Promise.all([...sizes.values()]);
+  const urls = new Set<string>();
+  const page = await open("", (watched) => watched.on("request", (request) => urls.add(request.url())));
   await page.close();
+  const bytes = await Promise.all(
+    [...urls].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
+  );
   const total = bytes.reduce((sum, size) => sum + size, 0);
   printTable("The first picture", [{ files: figure(bytes.length), "kB, gzipped": figure(total / 1e3) }]);
 }
