@@ -15,6 +15,7 @@ import { cellStyles } from "./cellStyles.ts";
 import type { Device } from "./device.ts";
 import { segmentPen } from "./segments.ts";
 import { cellShader, isolineShader, type Layout, SEGMENT_SHADER } from "./shaders.ts";
+import { sameInputs } from "./sharedCells.ts";
 import { SLIVER_WIDTH, writeSlivers } from "./slivers.ts";
 import {
   fieldUniforms,
@@ -57,8 +58,7 @@ export class Painter {
 
   private memo<Value>(key: unknown, inputs: unknown[], compute: () => Value): Value {
     const old = this.memos.get(key);
-    const same = old?.inputs.length === inputs.length && old.inputs.every((input, k) => input === inputs[k]);
-    const value = same ? (old.value as Value) : compute();
+    const value = old && sameInputs(old.inputs, inputs) ? (old.value as Value) : compute();
     this.memos.set(key, { inputs, value });
     return value;
   }

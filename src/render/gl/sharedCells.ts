@@ -6,16 +6,17 @@ interface Entry {
   users: Set<object>;
 }
 
+export const sameInputs = (old: unknown[], inputs: unknown[]): boolean =>
+  old.length === inputs.length && old.every((input, k) => input === inputs[k]);
+
 /** The triangles of a mesh, written and uploaded once for all viewports that see it alike. */
 export class SharedCells {
   private entries: Entry[] = [];
 
   /** `write` runs only if no viewport has the triangles for these inputs. They hold until the next call. */
   get(user: object, inputs: unknown[], write: (target: Triangles) => void): Triangles {
-    const fits = (entry: Entry) =>
-      entry.inputs.length === inputs.length && entry.inputs.every((input, k) => input === inputs[k]);
     const own = this.entries.find(({ users }) => users.has(user));
-    const found = this.entries.find(fits);
+    const found = this.entries.find((entry) => sameInputs(entry.inputs, inputs));
     if (found) {
       if (found !== own) this.release(user);
       found.users.add(user);
