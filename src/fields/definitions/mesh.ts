@@ -1,6 +1,16 @@
-import { CUT_TYPES } from "../../solver/mesh/mesh.ts";
-import { aspectRatio, largestAngle } from "../../solver/mesh/quality.ts";
-import { always, type Field, perCell } from "../field.ts";
+import { CUT_TYPES, type Mesh } from "../../solver/mesh/mesh.ts";
+import { aspectRatio, largestAngle, repeatsLast } from "../../solver/mesh/quality.ts";
+import { always, type CellFunction, type Field, perCell } from "../field.ts";
+
+/** A measure of a cell's shape, taken once for a run of congruent cells. */
+function ofShape(mesh: Mesh, measure: (mesh: Mesh, cell: number) => number): CellFunction {
+  const last = { cell: NaN, value: NaN };
+  return perCell((cell) => {
+    if (cell !== last.cell + 1 || !repeatsLast(mesh, cell)) last.value = measure(mesh, cell);
+    last.cell = cell;
+    return last.value;
+  });
+}
 
 export const aspect: Field = {
   label: "Aspect ratio",
@@ -9,7 +19,7 @@ export const aspect: Field = {
   lives: "mesh",
   leastRange: { min: 1, max: 1000 },
   available: always,
-  read: ({ solution }) => perCell((cell) => aspectRatio(solution.space.mesh, cell)),
+  read: ({ solution }) => ofShape(solution.space.mesh, aspectRatio),
 };
 
 export const angle: Field = {
@@ -19,7 +29,7 @@ export const angle: Field = {
   lives: "mesh",
   leastRange: { min: 30, max: 150 },
   available: always,
-  read: ({ solution }) => perCell((cell) => largestAngle(solution.space.mesh, cell)),
+  read: ({ solution }) => ofShape(solution.space.mesh, largestAngle),
 };
 
 export const cutType: Field = {

@@ -16,7 +16,8 @@ export function constraintsOutsideFluid(space: Space, components: number): Const
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     if (!mesh.fluid[cell]) continue;
     for (let at = cell * stride; at < (cell + 1) * stride && cellNodes[at] >= 0; at++) {
-      for (let c = 0; c < components; c++) fixed[components * cellNodes[at] + c] = 0;
+      const first = components * cellNodes[at];
+      for (let c = 0; c < components && fixed[first + c]; c++) fixed[first + c] = 0;
     }
   }
   return { fixed, values: new Float64Array(fixed.length) };
@@ -28,39 +29,60 @@ export function countFree({ fixed }: Constraints): number {
   return free;
 }
 
+/** Per node: bit c is set where its component c is fixed. */
+function fixedMasks(fixed: Uint8Array, blockSize: number): Uint8Array {
+  const masks = new Uint8Array(fixed.length / blockSize);
+  for (let node = 0, at = 0; node < masks.length; node++)
+    for (let c = 0; c < blockSize; c++) masks[node] |= fixed[at++] << c;
+  return masks;
+}
+
+/** Moves the fixed columns of a node's rows to the right-hand side. */
+function clearColumns(
+  matrix: BlockMatrix,
+  row: number,
+  masks: Uint8Array,
+  given: Float64Array,
+  rhs: Float64Array,
+) {
+  const { blockSize: b, rowStart, columns } = matrix.pattern;
+  const { values } = matrix;
+  for (let slot = rowStart[row], end = rowStart[row + 1]; slot < end; slot++) {
+    for (let c = 0, mask = masks[columns[slot]]; mask !== 0; c++, mask >>= 1) {
+      if ((mask & 1) === 0) continue;
+      const value = given[columns[slot] * b + c];
+      for (let r = 0, at = slot * b * b + c; r < b; r++, at += b) {
+        rhs[row * b + r] -= values[at] * value;
+        values[at] = 0;
+      }
+    }
+  }
+}
+
+function setIdentityRows({ pattern, values }: BlockMatrix, row: number, mask: number, rhs: Float64Array) {
+  const { blockSize: b, rowStart } = pattern;
+  const start = rowStart[row] * b * b;
+  const end = rowStart[row + 1] * b * b;
+  const isWhole = mask === (1 << b) - 1;
+  if (isWhole) values.fill(0, start, end);
+  for (let r = 0; r < b; r++) {
+    if (((mask >> r) & 1) === 0) continue;
+    for (let at = start + r * b; !isWhole && at < end; at += b * b)
+      for (let c = 0; c < b; c++) values[at + c] = 0;
+    values[findSlot(pattern, row, row) * b * b + r * (b + 1)] = 1;
+    rhs[row * b + r] = 0;
+  }
+}
+
 /**
  * Turns fixed rows and columns into the identity's and moves the prescribed values to the right-hand side.
  * The system then gives the solution less `values`, which is zero at fixed entries.
  */
-export function eliminate(
-  { pattern, values: entries }: BlockMatrix,
-  rhs: Float64Array,
-  constraints: Constraints,
-): void {
-  const { nodeCount, blockSize: b, rowStart, columns } = pattern;
-  const { fixed, values } = constraints;
-  // Bit c is set where component c of the node is fixed.
-  const masks = new Uint8Array(nodeCount);
-  for (let node = 0, at = 0; node < nodeCount; node++)
-    for (let c = 0; c < b; c++) masks[node] |= fixed[at++] << c;
-  const allFixed = (1 << b) - 1;
+export function eliminate(matrix: BlockMatrix, rhs: Float64Array, { fixed, values }: Constraints): void {
+  const { nodeCount, blockSize } = matrix.pattern;
+  const masks = fixedMasks(fixed, blockSize);
   for (let row = 0; row < nodeCount; row++) {
-    const rowMask = masks[row];
-    if (rowMask === allFixed) entries.fill(0, rowStart[row] * b * b, rowStart[row + 1] * b * b);
-    for (let slot = rowStart[row]; rowMask !== allFixed && slot < rowStart[row + 1]; slot++) {
-      const column = columns[slot];
-      if ((rowMask | masks[column]) === 0) continue;
-      for (let r = 0, at = slot * b * b; r < b; r++) {
-        for (let c = 0; c < b; c++, at++) {
-          if ((((rowMask >> r) | (masks[column] >> c)) & 1) === 0) continue;
-          rhs[row * b + r] -= entries[at] * values[column * b + c];
-          entries[at] = 0;
-        }
-      }
-    }
-    if (rowMask === 0) continue;
-    const diagonal = findSlot(pattern, row, row) * b * b;
-    for (let c = 0; c < b; c++) if ((rowMask >> c) & 1) entries[diagonal + c * (b + 1)] = 1;
+    if (masks[row] !== (1 << blockSize) - 1) clearColumns(matrix, row, masks, values, rhs);
+    if (masks[row] !== 0) setIdentityRows(matrix, row, masks[row], rhs);
   }
-  for (let i = 0; i < fixed.length; i++) if (fixed[i]) rhs[i] = 0;
 }

@@ -4,6 +4,7 @@ import { COMPONENTS, type VectorFunction } from "../solution.ts";
 import { Assembler } from "./assembler.ts";
 import { CellValues } from "./cellValues.ts";
 import { CongruenceCache } from "./congruenceCache.ts";
+import type { Portion } from "./repeatedRows.ts";
 import { congruenceOf, type Space } from "./space.ts";
 
 /** A shape function at a point. */
@@ -37,15 +38,20 @@ function integrate(values: CellValues, form: BilinearForm, block: Float64Array, 
   }
 }
 
-/** Adds the form over all fluid cells. Congruent cells share one element matrix. */
-export function addBilinearForm(matrix: BlockMatrix, space: Space, form: BilinearForm): void {
+/** Adds the form over the fluid cells, or those of a portion. Congruent cells share one element matrix. */
+export function addBilinearForm(
+  matrix: BlockMatrix,
+  space: Space,
+  form: BilinearForm,
+  portion?: Portion,
+): void {
   const assembler = new Assembler(matrix);
   const values = new CellValues(space, space.degree + 1);
   const block = new Float64Array(matrix.pattern.blockSize ** 2);
   const scratch = new Float64Array(space.stride ** 2 * block.length);
   const congruent = new CongruenceCache<Float64Array>();
   for (let cell = 0; cell < space.mesh.cellCount; cell++) {
-    if (!space.mesh.fluid[cell]) continue;
+    if (!space.mesh.fluid[cell] || portion?.cells[cell] === 0) continue;
     values.moveTo(cell);
     const key = congruenceOf(space, cell);
     let local = congruent.get(key);

@@ -16,6 +16,8 @@ const EDGE_NODES = [1, 5, 7, 3];
 const CENTRE = 4;
 /** The lower left node of the quarter at each corner. */
 const QUARTERS = [0, 1, 4, 3];
+/** The place of each of these among the cells, which run a, b, c, d. */
+const ROW_BY_ROW = [0, 1, 3, 2];
 
 interface CutPatch {
   /** An index into CUT_TYPES. */
@@ -26,17 +28,21 @@ interface CutPatch {
   centreOnCurve: boolean;
 }
 
-function splitQuarter(node: number, rising: boolean): number[] {
-  const [a, b, c, d] = [node, node + 1, node + 4, node + 3];
-  return rising ? [a, b, c, -1, a, c, d, -1] : [a, b, d, -1, b, c, d, -1];
+/** The two triangles of the quarter at node 0, four entries each. */
+const RISING = [0, 1, 4, -1, 0, 4, 3, -1];
+const FALLING = [0, 1, 3, -1, 1, 4, 3, -1];
+
+function splitQuarter(cells: Int32Array, at: number, node: number, rising: boolean): void {
+  const pair = rising ? RISING : FALLING;
+  for (let k = 0; k < 8; k++) cells[at + k] = pair[k] < 0 ? -1 : node + pair[k];
 }
 
 function risingHasSmallerAngles(points: Float64Array, quarter: number): boolean {
-  const [rising, falling] = [true, false].map((choice) => {
-    const pair = { points, cells: Int32Array.from(splitQuarter(quarter, choice)) };
-    return Math.max(largestAngle(pair, 0), largestAngle(pair, 1));
-  });
-  return rising < falling - 1e-9;
+  const both = { points, cells: new Int32Array(16) };
+  splitQuarter(both.cells, 0, quarter, true);
+  splitQuarter(both.cells, 8, quarter, false);
+  const worst = (first: number) => Math.max(largestAngle(both, first), largestAngle(both, first + 1));
+  return worst(0) < worst(2) - 1e-9;
 }
 
 function centreBetween(points: Float64Array, a: number, b: number): void {
@@ -46,8 +52,10 @@ function centreBetween(points: Float64Array, a: number, b: number): void {
 
 /** Puts the centre where the lines 1–7 and 3–5 cross. */
 function centreAtCrossing(points: Float64Array): void {
-  const [upX, upY] = [points[14] - points[2], points[15] - points[3]];
-  const [acrossX, acrossY] = [points[10] - points[6], points[11] - points[7]];
+  const upX = points[14] - points[2];
+  const upY = points[15] - points[3];
+  const acrossX = points[10] - points[6];
+  const acrossY = points[11] - points[7];
   const t =
     ((points[6] - points[2]) * acrossY - (points[7] - points[3]) * acrossX) / (upX * acrossY - upY * acrossX);
   points[2 * CENTRE] = points[2] + t * upX;
@@ -63,9 +71,10 @@ export function cutPatch(points: Float64Array, cornerSigns: number[], levelSet: 
   const signs = new Array<number>(9).fill(0);
   const cutEdges: number[] = [];
   for (let k = 0; k < 4; k++) {
-    const [here, next] = [cornerSigns[k], cornerSigns[(k + 1) % 4]];
+    const here = cornerSigns[k];
+    const next = cornerSigns[(k + 1) % 4];
     signs[CORNERS[k]] = here;
-    if (here * next < 0) cutEdges.push(k);
+    if (here !== 0 && here + next === 0) cutEdges.push(k);
     else signs[EDGE_NODES[k]] = here || next || signAt(EDGE_NODES[k]);
   }
   const everywhere = (rising: boolean) => [rising, rising, rising, rising];
@@ -107,10 +116,10 @@ export function cutPatch(points: Float64Array, cornerSigns: number[], levelSet: 
     rising = everywhere(corner % 2 === 1);
   }
 
-  const cells = Int32Array.from([0, 1, 3, 2].flatMap((k) => splitQuarter(QUARTERS[k], rising[k])));
-  const fluid = Array.from(
-    { length: 8 },
-    (_, t) => signs[cells[4 * t]] + signs[cells[4 * t + 1]] + signs[cells[4 * t + 2]] > 0,
-  );
+  const cells = new Int32Array(32);
+  for (let k = 0; k < 4; k++) splitQuarter(cells, 8 * ROW_BY_ROW[k], QUARTERS[k], rising[k]);
+  const fluid: boolean[] = [];
+  for (let at = 0; at < 32; at += 4)
+    fluid.push(signs[cells[at]] + signs[cells[at + 1]] + signs[cells[at + 2]] > 0);
   return { cutType, cells, fluid, centreOnCurve: signs[CENTRE] === 0 };
 }

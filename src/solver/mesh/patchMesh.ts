@@ -158,6 +158,19 @@ export function patchMesh(grid: PatchGrid, levelSet: LevelSet = () => 1): Mesh {
     }
   }
   const edges = findEdges(cells, vertexCount);
-  const perCell = { fluid, anisotropic, patchSize, patch: patchOf, cutType, congruence };
-  return { vertexCount, cellCount, points, cells, edges, ...perCell, onCurve, grid };
+  return {
+    vertexCount,
+    cellCount,
+    points,
+    cells,
+    edges,
+    fluid,
+    anisotropic,
+    patchSize,
+    patch: patchOf,
+    cutType,
+    congruence,
+    onCurve,
+    grid,
+  };
 }

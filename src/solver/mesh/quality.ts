@@ -18,11 +18,12 @@ export interface MeshStatistics {
   angleMax: number;
 }
 
-const measured = { shortest: 0, longest: 0, leastCosine: 0 };
+const measured = { shortest: 0.5, longest: 0.5, leastCosine: 0.5 };
 
 /** Fills `measured`, so that loops over cells allocate nothing. */
-function measure({ cells, points }: Cells, cell: number): typeof measured {
-  const corners = cornerCount({ cells }, cell);
+function measure(mesh: Cells, cell: number): typeof measured {
+  const { cells, points } = mesh;
+  const corners = cornerCount(mesh, cell);
   let from = 2 * cells[4 * cell + corners - 1];
   const before = 2 * cells[4 * cell + corners - 2];
   let lastX = points[from] - points[before];
@@ -64,11 +65,16 @@ export function aspectRatio(mesh: Cells, cell: number): number {
   return longest / shortest;
 }
 
+/** Whether a cell is a translate of the one before it, and so need not be measured. */
+export const repeatsLast = ({ congruence }: Partial<Mesh>, cell: number): boolean =>
+  congruence !== undefined && cell > 0 && congruence[cell] >= 0 && congruence[cell] === congruence[cell - 1];
+
 /** The fluid cell with the largest aspect ratio; the first of them where several agree to rounding. */
 export function worstFluidCell(mesh: Mesh): { cell: number; aspect: number } {
   const worst = { cell: -1, aspect: 0 };
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const aspect = mesh.fluid[cell] ? aspectRatio(mesh, cell) : 0;
+    if (!mesh.fluid[cell] || (repeatsLast(mesh, cell) && mesh.fluid[cell - 1])) continue;
+    const aspect = aspectRatio(mesh, cell);
     if (aspect <= worst.aspect * (1 + 1e-7)) continue;
     worst.cell = cell;
     worst.aspect = aspect;
@@ -81,8 +87,9 @@ export function meshStatistics(mesh: Cells): MeshStatistics {
   let [area, areaMax, areaMin, edgeMax, edgeMin, aspectMax, cosine] = [0, 0, Infinity, 0, Infinity, 0, 1];
   for (let cell = 0; cell < cells; cell++) {
     const size = cellArea(mesh, cell);
-    const { shortest, longest, leastCosine } = measure(mesh, cell);
     area += size;
+    if (repeatsLast(mesh, cell)) continue;
+    const { shortest, longest, leastCosine } = measure(mesh, cell);
     if (size > areaMax) areaMax = size;
     if (size < areaMin) areaMin = size;
     if (longest > edgeMax) edgeMax = longest;

@@ -1,13 +1,11 @@
 import { cornerCount, type Edges, type Mesh } from "./mesh.ts";
 
-/**
- * Numbers the edges in time proportional to their count. Two sides are one edge if they join the same
- * vertices in opposite directions; any other side counts as boundary.
- */
-export function findEdges(cells: Int32Array, vertexCount: number): Edges {
-  const ofCell = new Int32Array(cells.length).fill(-1);
-  const vertices = new Int32Array(2 * cells.length);
-  const sides = new Int32Array(2 * cells.length);
+/** Fills arrays that have room for every side to be an edge, and returns the count. */
+function pairSides(
+  cells: Int32Array,
+  vertexCount: number,
+  { ofCell, vertices, sides }: Omit<Edges, "count">,
+): number {
   // The edges that start at a vertex form a linked list.
   const firstFrom = new Int32Array(vertexCount).fill(-1);
   const next = new Int32Array(cells.length);
@@ -33,6 +31,18 @@ export function findEdges(cells: Int32Array, vertexCount: number): Edges {
       ofCell[4 * cell + side] = edge;
     }
   }
+  return count;
+}
+
+/**
+ * Numbers the edges in time proportional to their count. Two sides are one edge if they join the same
+ * vertices in opposite directions; any other side counts as boundary.
+ */
+export function findEdges(cells: Int32Array, vertexCount: number): Edges {
+  const ofCell = new Int32Array(cells.length).fill(-1);
+  const vertices = new Int32Array(2 * cells.length);
+  const sides = new Int32Array(2 * cells.length);
+  const count = pairSides(cells, vertexCount, { ofCell, vertices, sides });
   return { count, vertices: vertices.slice(0, 2 * count), sides: sides.slice(0, 2 * count), ofCell };
 }
 

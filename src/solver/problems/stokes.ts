@@ -6,6 +6,7 @@
  */
 import { type Constraints, countFree, eliminate } from "../fem/constraints.ts";
 import { addBilinearForm, addLoad, type BilinearForm } from "../fem/forms.ts";
+import { assembleRepeating } from "../fem/repeatedRows.ts";
 import type { Space } from "../fem/space.ts";
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
 import type { SparseSolver } from "../linalg/sparseSolver.ts";
@@ -55,9 +56,10 @@ export function assembleStokes(
   viscosity: number,
   settings: StabilisationSettings,
 ): void {
-  matrix.values.fill(0);
-  addBilinearForm(matrix, space, stokesForm(viscosity));
-  addStabilisation(matrix, space, settings, -1 / viscosity);
+  assembleRepeating(matrix, space, (portion) => {
+    addBilinearForm(matrix, space, stokesForm(viscosity), portion);
+    addStabilisation(matrix, space, settings, -1 / viscosity, portion);
+  });
 }
 
 function assembleSystem(

@@ -1,4 +1,5 @@
 import { Assembler } from "../fem/assembler.ts";
+import type { Portion } from "../fem/repeatedRows.ts";
 import type { Space } from "../fem/space.ts";
 import { InputError } from "../inputError.ts";
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
@@ -29,7 +30,9 @@ export function addStabilisation(
   space: Space,
   settings: StabilisationSettings,
   factor: number,
+  portion?: Portion,
 ): void {
+  const { cellCount, edges } = space.mesh;
   const assembler = new Assembler(matrix);
   const terms = new LocalTerms(space, settings);
   const add = (local: Float64Array | undefined) => {
@@ -37,6 +40,7 @@ export function addStabilisation(
     assembler.locate(terms.nodes, terms.size);
     assembler.addToComponent(local, matrix.pattern.blockSize - 1, factor);
   };
-  for (let cell = 0; cell < space.mesh.cellCount; cell++) add(terms.meanOnCell(cell));
-  for (let edge = 0; edge < space.mesh.edges.count; edge++) add(terms.jumpOnEdge(edge));
+  if (portion?.means !== false) for (let cell = 0; cell < cellCount; cell++) add(terms.meanOnCell(cell));
+  for (let edge = 0; edge < edges.count; edge++)
+    if (portion?.cells[edges.sides[2 * edge] >> 2] !== 0) add(terms.jumpOnEdge(edge));
 }
