@@ -2,7 +2,7 @@
 import { linkText } from "./link.ts";
 import { applyLink, useStore } from "./store.ts";
 
-/** Browsers limit how often an address may change, so a drag rewrites its entry only this often. */
+/** Changing the address is slow and browsers ration it, so an entry is rewritten only this often, or in a drag's pauses. */
 const REWRITE_MS = 400;
 /** Changes that no pointer or key holds together, as of a wheel or an animation, end after this pause. */
 const PAUSE_MS = 500;
@@ -64,6 +64,7 @@ export function connectHistory(): void {
     // A frame shares its history with the page around it.
     if (continues || useStore.getState().embed) {
       due = address;
+      if (held) rewrite = void clearTimeout(rewrite);
       rewrite ??= setTimeout(flush, REWRITE_MS);
     } else {
       flush();

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { withDefaults } from "../settings/resolve.ts";
 import { InputError } from "../solver/inputError.ts";
 import { JOBS } from "./jobs.ts";
@@ -9,6 +9,7 @@ import { WorkerPool } from "./workerPool.ts";
 
 const caseOf = (given) => ({ settings: withDefaults(given) });
 const turn = () => new Promise((resolve) => setImmediate(resolve));
+const rest = () => vi.runAllTimersAsync();
 
 function watch(pool) {
   const states = [];
@@ -22,9 +23,12 @@ function watch(pool) {
 
 /** A pool whose jobs end when the test says so. */
 function manualPool() {
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  onTestFinished(() => vi.useRealTimers());
   const open = [];
   function run(job, { settings }, { signal, onProgress }) {
     return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
       const result = { settings, timings: { total: settings.H < 1 / 16 ? 200 : 1 } };
       const entry = {
         job,
@@ -100,6 +104,8 @@ it("follows a drag that is faster than the solve with the true mesh and a coarse
   await turn();
   expect(live.state.trueMesh.settings).toMatchObject({ H: 1 / 32, x0: 0.02 });
   expect(live.state.result.settings).toMatchObject({ H: 1 / 8, x0: 0.02 });
+  expect(pool.open).toHaveLength(0);
+  await rest();
   expect(pool.open).toHaveLength(1);
   pool.open[0].finish();
   await turn();
@@ -108,19 +114,22 @@ it("follows a drag that is faster than the solve with the true mesh and a coarse
 
 it("ends on the newest request and never steps back, in whatever order jobs end", async () => {
   const request = fc.record({ H: fc.constantFrom(1 / 8, 1 / 32, 1 / 64), outside: fc.boolean() });
-  const actions = fc.array(fc.oneof(request, fc.nat(5), fc.constant("cancel")), { maxLength: 20 });
+  const actions = fc.array(fc.oneof(request, fc.nat(5), fc.constantFrom("cancel", "rest")), {
+    maxLength: 20,
+  });
   const property = fc.asyncProperty(actions, request, async (before, last) => {
     const pool = manualPool();
     const { live, states } = watch(pool);
     let y0 = 0;
     for (const action of [...before, last]) {
       if (action === "cancel") live.cancel();
+      else if (action === "rest") await rest();
       else if (typeof action === "number") pool.open[action % pool.open.length]?.finish();
       else live.request(caseOf({ H: action.H, x0: action.outside ? 0.9 : 0, y0: (y0 += 0.001) }));
       await turn();
       expect(pool.open.filter(({ job }) => job === "solvePictureFirst").length).toBeLessThan(2);
     }
-    for (; pool.open.length > 0; await turn()) pool.open[0].finish();
+    for (await rest(); pool.open.length > 0; await turn().then(rest)) pool.open[0].finish();
 
     const shown = states.flatMap(({ result }) => result?.settings.y0 ?? []);
     expect(shown).toEqual(shown.toSorted((a, b) => a - b));

@@ -54,6 +54,8 @@ interface Request extends Case {
 const DRAG_MS = 70;
 /** Solves that take longer get a preview without a drag too, and are never waited for. */
 const LONG_MS = 400;
+/** In a drag, a slow solve starts only after a rest this long: the next move would cancel it anyway. */
+const REST_MS = 40;
 
 const STARTING = { stage: "Meshing", fraction: 0 };
 const NOTHING = { result: undefined, trueMesh: undefined, complete: undefined, progress: undefined };
@@ -117,9 +119,11 @@ export class LiveSolve {
   private async solve(request: Request): Promise<void> {
     const { pool, cache, times } = this.resources;
     const { settings, options } = request;
-    this.running?.abort.abort();
+    const overtaken = this.running;
+    overtaken?.abort.abort();
     const abort = new AbortController();
     this.running = { request, abort };
+    if (overtaken) await new Promise((rested) => setTimeout(rested, REST_MS));
     let result: Result | undefined;
     let outcome: Partial<SolveState>;
     try {

@@ -29,7 +29,9 @@ const carriesData = (report: Progress) =>
 
 export function serve(jobs: JobMap, port: Port): void {
   let cancelled = false;
-  const send = (reply: Reply) => port.postMessage(reply, { transfer: [...buffersOf(reply)] });
+  // A task may go on using the arrays of its report, so those are copied.
+  const send = (reply: Reply) =>
+    port.postMessage(reply, { transfer: reply.type === "done" ? [...buffersOf(reply)] : [] });
 
   async function drive(task: Task<unknown>): Promise<Reply> {
     let lastPause = performance.now();
@@ -39,8 +41,7 @@ export function serve(jobs: JobMap, port: Port): void {
       if (step.done) return { type: "done", output: step.value };
       const now = performance.now();
       if (carriesData(step.value) || now - lastReport > PROGRESS_EVERY_MS) {
-        // The task may go on using the arrays of its report, so the page gets a copy.
-        send({ type: "progress", report: structuredClone(step.value) });
+        send({ type: "progress", report: step.value });
         lastReport = now;
       }
       if (now - lastPause < SLICE_MS) continue;
