@@ -11,6 +11,15 @@ export interface CellFunction {
   /** Without this, `evaluate` may get points whose x and y are NaN: finding them takes longer than all the rest. */
   usesPosition?: true;
   evaluate(point: CellPoint, out: Float64Array): void;
+  /** Where a finite element function keeps its values, which spares evaluating it at its own nodes. */
+  atNodes?: NodeValues;
+}
+
+/** The first component at a node is values[stride·node + offset]. */
+export interface NodeValues {
+  values: Float64Array;
+  stride: number;
+  offset: number;
 }
 
 /** "material" is the fluid, and the solid where there is one; "mesh" includes the hole. */
@@ -63,6 +72,7 @@ export function nodal(
   return {
     degree: space.degree,
     components,
+    atNodes: { values, stride, offset },
     evaluate({ cell, shapes }, out) {
       for (let k = 0; k < components; k++)
         out[k] = combine(space, cell, shapes.value, values, stride, offset + k);

@@ -2,7 +2,7 @@ import type { Result } from "../run/result.ts";
 import { type CellPoint, combine, shapesAt } from "./cellPoint.ts";
 import type { Space } from "../solver/fem/space.ts";
 import { cornerCount } from "../solver/mesh/mesh.ts";
-import { type CellFunction, type Field, type Range, regionHolds } from "./field.ts";
+import { type CellFunction, type Field, type NodeValues, type Range, regionHolds } from "./field.ts";
 
 /** A function's values on a square lattice of each cell. They determine a polynomial of that degree. */
 export interface Samples extends Range {
@@ -27,18 +27,37 @@ export function latticeOf(space: Space, cell: number, n: number): CellPoint[] {
   });
 }
 
-export function sampleFunction(space: Space, source: CellFunction, holds: [boolean, boolean]): Samples {
+function record(samples: Samples, at: number, first: number, second: number): void {
+  samples.values[at] = first;
+  if (samples.components === 2) samples.values[at + 1] = second;
+  const value = samples.components === 2 ? Math.sqrt(first * first + second * second) : first;
+  if (value < samples.min) samples.min = value;
+  if (value > samples.max) samples.max = value;
+}
+
+/** A quadrilateral's lattice is its nodes. */
+function copyQuadrilaterals(samples: Samples, space: Space, { values, stride, offset }: NodeValues): void {
+  const { mesh, cellNodes, stride: size } = space;
+  const { holds, components } = samples;
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    if (!holds[mesh.fluid[cell]] || cornerCount(mesh, cell) === 3) continue;
+    for (let at = cell * size; at < (cell + 1) * size; at++) {
+      const from = stride * cellNodes[at] + offset;
+      record(samples, components * at, values[from], values[from + components - 1]);
+    }
+  }
+}
+
+function evaluateCells(samples: Samples, space: Space, source: CellFunction): void {
   const { mesh, nodes } = space;
-  const { degree, components } = source;
-  const values = new Float32Array(mesh.cellCount * (degree + 1) ** 2 * components);
+  const { holds, degree, components } = samples;
   const lattices: CellPoint[][] = [];
   const out = new Float64Array(2);
-  let min = Infinity;
-  let max = -Infinity;
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    if (!holds[mesh.fluid[cell]]) continue;
-    const lattice = (lattices[cornerCount(mesh, cell) - 3] ??= latticeOf(space, cell, degree));
-    for (let k = 0, at = cell * lattice.length * components; k < lattice.length; k++) {
+    const corners = cornerCount(mesh, cell);
+    if (!holds[mesh.fluid[cell]] || (source.atNodes && corners === 4)) continue;
+    const lattice = (lattices[corners - 3] ??= latticeOf(space, cell, degree));
+    for (let k = 0; k < lattice.length; k++) {
       const point = lattice[k];
       point.cell = cell;
       if (source.usesPosition) {
@@ -46,14 +65,19 @@ export function sampleFunction(space: Space, source: CellFunction, holds: [boole
         point.y = combine(space, cell, point.shapes.value, nodes, 2, 1);
       }
       source.evaluate(point, out);
-      values[at++] = out[0];
-      if (components === 2) values[at++] = out[1];
-      const value = components === 2 ? Math.sqrt(out[0] * out[0] + out[1] * out[1]) : out[0];
-      if (value < min) min = value;
-      if (value > max) max = value;
+      record(samples, components * (cell * lattice.length + k), out[0], out[1]);
     }
   }
-  return { degree, components, values, holds, min: min <= max ? min : 0, max: min <= max ? max : 0 };
+}
+
+export function sampleFunction(space: Space, source: CellFunction, holds: [boolean, boolean]): Samples {
+  const { degree, components, atNodes } = source;
+  const values = new Float32Array(space.mesh.cellCount * (degree + 1) ** 2 * components);
+  const samples = { degree, components, values, holds, min: Infinity, max: -Infinity };
+  if (atNodes) copyQuadrilaterals(samples, space, atNodes);
+  evaluateCells(samples, space, source);
+  if (samples.min > samples.max) samples.min = samples.max = 0;
+  return samples;
 }
 
 /** Only the latest few results keep their samples, so that stored frames of an animation stay small. */

@@ -25,8 +25,13 @@ export interface Picture {
   theme: Theme;
 }
 
-export function samplesOf({ result, field, range }: Picture): Samples | undefined {
-  return range && sampleField(result, FIELDS[field]);
+/** A picture keeps its samples while it waits to be drawn, however many newer results are sampled. */
+const sampled = new WeakMap<Picture, Samples>();
+
+export function samplesOf(picture: Picture): Samples | undefined {
+  if (picture.range && !sampled.has(picture))
+    sampled.set(picture, sampleField(picture.result, FIELDS[picture.field]));
+  return sampled.get(picture);
 }
 
 /** The overlays to draw, in order. The fluid's boundary goes over plain mesh lines and under all else. */

@@ -22,10 +22,19 @@ interface Outlet {
   submitted?: Result;
 }
 
+/** A pane in a batch, and its place on the shared canvas. */
+interface Placed {
+  canvas: HTMLCanvasElement;
+  outlet: Outlet;
+  slot: Slot;
+}
+
 const FRAME_MARK = "anisolab:frame";
 /** Panes are drawn side by side on the shared canvas, up to this width at a time. */
 const BATCH_WIDTH = 4096;
+/** The triangles of a mesh with more cells are written in slices of this many milliseconds. */
 const LARGE_MESH = 10_000;
+const SLICE_MS = 6;
 /** If the browser has not restored a lost context by then, the stage makes a new one. */
 const RESTORE_PATIENCE = 1500;
 
@@ -38,6 +47,7 @@ export class Stage {
   private readonly listeners = new Set<() => void>();
   /** Copies out the batch that is on the shared canvas, if there is one. */
   private present?: () => void;
+  private preparing = false;
 
   subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -51,7 +61,7 @@ export class Stage {
     this.outlets.set(canvas, { ...(this.outlets.get(canvas) ?? { painter: new Painter(device) }), frame });
     this.waiting.add(canvas);
     canvas.ariaBusy = "true";
-    this.submitSoon();
+    queueMicrotask(() => this.submit());
   }
 
   release(canvas: HTMLCanvasElement): void {
@@ -151,8 +161,8 @@ export class Stage {
     return gl.drawingBufferWidth === canvas.width && gl.drawingBufferHeight === canvas.height;
   }
 
-  private nextBatch() {
-    const batch: { canvas: HTMLCanvasElement; outlet: Outlet; slot: Slot }[] = [];
+  private nextBatch(): Placed[] {
+    const batch: Placed[] = [];
     let left = 0;
     for (const canvas of this.waiting) {
       const outlet = this.outlets.get(canvas);
@@ -162,23 +172,45 @@ export class Stage {
       this.waiting.delete(canvas);
       left += width;
     }
-    return { batch, width: left, height: Math.max(...batch.map(({ slot }) => slot.height)) };
-  }
-
-  /** A large mesh gets a task of its own, so that input is heard between its sampling and its drawing. */
-  private submitSoon(): void {
-    const isLarge = [...this.waiting].some(
-      (canvas) => (this.outlets.get(canvas)?.frame.view.picture.result.mesh.cells ?? 0) > LARGE_MESH,
-    );
-    (isLarge ? setTimeout : queueMicrotask)(() => this.submit());
+    return batch;
   }
 
   private submit(): void {
     const { device } = this;
-    if (!device || this.present || !this.waiting.size || device.gl.isContextLost()) return;
+    if (!device || this.present || this.preparing || !this.waiting.size || device.gl.isContextLost()) return;
+    const batch = this.nextBatch();
+    const isLarge = batch.some(({ outlet }) => outlet.frame.view.picture.result.mesh.cells > LARGE_MESH);
+    if (isLarge) void this.drawInSlices(device, batch);
+    else this.draw(device, batch);
+  }
+
+  /** Input is heard between the slices. A pane may go, or the context be lost, in any pause. */
+  private async drawInSlices(device: Device, batch: Placed[]): Promise<void> {
+    const isAlive = ({ canvas, outlet }: Placed) =>
+      this.outlets.get(canvas)?.painter === outlet.painter && !device.gl.isContextLost();
+    this.preparing = true;
+    let resumed = -Infinity;
+    try {
+      for (const placed of batch) {
+        const steps = placed.outlet.painter.prepare(placed.outlet.frame.view);
+        do {
+          if (performance.now() - resumed < SLICE_MS) continue;
+          await new Promise((resume) => setTimeout(resume));
+          resumed = performance.now();
+        } while (isAlive(placed) && !steps.next().done);
+      }
+    } finally {
+      this.preparing = false;
+    }
+    const alive = batch.filter(isAlive);
+    if (alive.length > 0) this.draw(device, alive);
+    else this.submit();
+  }
+
+  private draw(device: Device, batch: Placed[]): void {
     const start = performance.now();
-    const { batch, width, height } = this.nextBatch();
-    this.makeRoom(device, width, height);
+    const width = Math.max(...batch.map(({ slot }) => slot.left + slot.width));
+    this.makeRoom(device, width, Math.max(...batch.map(({ slot }) => slot.height)));
     let fresh = false;
     for (const { outlet, slot } of batch) {
       outlet.painter.paint(outlet.frame.view, slot);
@@ -200,7 +232,7 @@ export class Stage {
         if (context && !device.gl.isContextLost()) compose(context, outlet.frame.view, device.canvas, slot);
         if (!this.waiting.has(canvas)) canvas.ariaBusy = null;
       }
-      this.submitSoon();
+      queueMicrotask(() => this.submit());
     });
     if (device.software) whenFinished(device.gl, () => this.present === present && present());
     else present();

@@ -5,14 +5,21 @@ import { fitCell, HOME_CAMERA } from "../camera.ts";
 import { backThroughLens } from "../lens.ts";
 import { viewOf } from "../testing/views.ts";
 import { Triangles, VERTEX } from "./buffers.ts";
+import { finish } from "../../solver/task.ts";
 import { writeCells } from "./cellGeometry.ts";
-import { mainViewport } from "./viewports.ts";
+import { viewportsOf } from "./viewports.ts";
 
 /** Each triangle that the GPU gets, with its area and the mean of its vertices. */
 function drawn(result, camera = HOME_CAMERA, target = new Triangles()) {
   const { space } = result.solution;
-  const { tessellation } = mainViewport(viewOf(result, { camera }));
-  writeCells(target, space, space.nodes, new Uint32Array(space.mesh.cellCount), tessellation);
+  const [{ tessellation }] = viewportsOf(viewOf(result, { camera }));
+  finish(
+    writeCells(
+      target,
+      { space, nodes: space.nodes, styles: new Uint32Array(space.mesh.cellCount) },
+      tessellation,
+    ),
+  );
   const triangles = Array.from({ length: target.indexCount / 3 }, (_, k) => {
     const [a, b, c] = [...target.indices.subarray(3 * k, 3 * k + 3)].map((at) => [
       ...target.vertices.subarray(VERTEX * at, VERTEX * (at + 1)),

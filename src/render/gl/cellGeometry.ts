@@ -8,6 +8,7 @@
 import { latticeOf } from "../../fields/samples.ts";
 import { elementOf, type Space } from "../../solver/fem/space.ts";
 import { cornerCount } from "../../solver/mesh/mesh.ts";
+import type { Task } from "../../solver/task.ts";
 import type { Lens } from "../lens.ts";
 import { type Triangles, VERTEX } from "./buffers.ts";
 
@@ -17,6 +18,15 @@ export interface Tessellation {
   pieces: number;
   curvedPieces: number;
 }
+
+interface DrawnCells {
+  space: Space;
+  /** The space's nodes, as they are drawn. */
+  nodes: Float64Array;
+  styles: Uint32Array;
+}
+
+const CELLS_PER_STEP = 512;
 
 /** How a cell of one shape is cut into pieces: per point, its shape functions and its distances to the sides. */
 interface Pattern {
@@ -140,19 +150,17 @@ function placeVertices(
   }
 }
 
-/** `nodes` are the space's, as they are drawn. */
-export function writeCells(
+function addCells(
   target: Triangles,
-  space: Space,
-  nodes: Float64Array,
-  styles: Uint32Array,
+  { space, nodes, styles }: DrawnCells,
   tessellation: Tessellation,
+  first: number,
+  end: number,
 ): void {
   const { mesh, cellNodes, stride, curved, degree } = space;
   const { pieces, curvedPieces } = tessellation;
   const { x, y, a, b, c, d } = tessellation.window;
-  target.clear();
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
+  for (let cell = first; cell < end; cell++) {
     const corners = cornerCount(mesh, cell);
     const size = corners === 3 ? (stride + degree + 1) / 2 : stride;
     let uMin = Infinity;
@@ -180,6 +188,19 @@ export function writeCells(
       placeVertices(pattern, pattern.vertices, 0, cell, styles[cell]);
       addClipped(target, pattern);
     }
+  }
+}
+
+export function* writeCells(
+  target: Triangles,
+  cells: DrawnCells,
+  tessellation: Tessellation,
+): Task<void, void> {
+  const { cellCount } = cells.space.mesh;
+  target.clear();
+  for (let first = 0; first < cellCount; first += CELLS_PER_STEP) {
+    addCells(target, cells, tessellation, first, Math.min(cellCount, first + CELLS_PER_STEP));
+    yield;
   }
   target.finish();
 }

@@ -2,6 +2,7 @@ import { regionHolds } from "../../fields/field.ts";
 import { FIELDS } from "../../fields/fields.ts";
 import type { DrawnOverlay, IsolineOverlay, Sight } from "../../fields/overlays/overlay.ts";
 import { sampleFunction, type Samples } from "../../fields/samples.ts";
+import { finish, type Task } from "../../solver/task.ts";
 import { colourMapOf, scaleOf } from "../colourMaps.ts";
 import type { Rect } from "../lens.ts";
 
@@ -15,7 +16,7 @@ import { cellStyles } from "./cellStyles.ts";
 import type { Device } from "./device.ts";
 import { segmentPen } from "./segments.ts";
 import { cellShader, isolineShader, type Layout, SEGMENT_SHADER } from "./shaders.ts";
-import { sameInputs } from "./sharedCells.ts";
+import { type Cells, sameInputs } from "./sharedCells.ts";
 import { SLIVER_WIDTH, writeSlivers } from "./slivers.ts";
 import {
   fieldUniforms,
@@ -28,7 +29,7 @@ import {
   toClip,
   unit,
 } from "./uniforms.ts";
-import { magnifierViewport, mainViewport, type Viewport } from "./viewports.ts";
+import { type Viewport, viewportsOf } from "./viewports.ts";
 
 const CONTOUR_COUNT = 40;
 
@@ -42,12 +43,15 @@ export class Painter {
 
   constructor(private readonly device: Device) {}
 
+  /** Does ahead, in small steps, the part of `paint` that grows with the mesh. */
+  *prepare(view: View): Task<void, void> {
+    for (const viewport of viewportsOf(view)) yield* this.cellsOf(view, viewport).writing;
+  }
+
   paint(view: View, slot: Slot): void {
     this.device.renderer.setViewport(slot.left, 0, slot.width, slot.height);
     this.clearWithin({ left: 0, top: 0, width: view.width + 1, height: view.height + 1 }, slot);
-    this.paintViewport("main", view, mainViewport(view), slot);
-    if (view.magnifier && !view.magnifier.folded)
-      this.paintViewport("magnifier", view, magnifierViewport(view, view.magnifier), slot);
+    for (const viewport of viewportsOf(view)) this.paintViewport(view, viewport, slot);
   }
 
   dispose(): void {
@@ -85,17 +89,21 @@ export class Painter {
     renderer.clear();
   }
 
-  private paintViewport(name: keyof Device["cells"], view: View, viewport: Viewport, slot: Slot): void {
-    const { picture, orbit } = view;
+  private cellsOf({ picture }: View, { name, nodes, tessellation }: Viewport): Cells {
     const { result } = picture;
-    const { nodes, tessellation } = viewport;
-    const overlays = overlaysOf(picture);
-    const edges = overlays.filter((overlay) => overlay.kind === "edges");
-    const pool = this.device.cells[name];
-    const cells = pool.get(this, [result, nodes, JSON.stringify(tessellation), ...edges], (target) => {
+    const edges = overlaysOf(picture).filter((overlay) => overlay.kind === "edges");
+    const inputs = [result, nodes, JSON.stringify(tessellation), ...edges];
+    return this.device.cells[name].get(this, inputs, (target) => {
       const styles = this.memo("styles", [result, ...edges], () => cellStyles(result, edges));
-      writeCells(target, result.solution.space, nodes, styles, tessellation);
+      return writeCells(target, { space: result.solution.space, nodes, styles }, tessellation);
     });
+  }
+
+  private paintViewport(view: View, viewport: Viewport, slot: Slot): void {
+    const { picture, orbit } = view;
+    const overlays = overlaysOf(picture);
+    const { triangles: cells, writing } = this.cellsOf(view, viewport);
+    finish(writing);
 
     const samples = samplesOf(picture) ?? NO_FIELD;
     const uniforms = {
@@ -103,7 +111,7 @@ export class Painter {
       field: this.textureOf("field", samples),
       ...this.screenUniforms(view, viewport.rows, slot),
       ...strokeUniforms(
-        edges.flatMap((overlay) => overlay.strokes),
+        overlays.flatMap((overlay) => (overlay.kind === "edges" ? overlay.strokes : [])),
         picture.theme,
         slot.ratio,
       ),

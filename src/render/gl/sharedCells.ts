@@ -1,8 +1,14 @@
+import type { Task } from "../../solver/task.ts";
 import { Triangles } from "./buffers.ts";
 
-interface Entry {
-  inputs: unknown[];
+export interface Cells {
   triangles: Triangles;
+  /** What is left of writing them. Anyone may take it further, and it must have ended before they are drawn. */
+  writing: Task<void, void>;
+}
+
+interface Entry extends Cells {
+  inputs: unknown[];
   users: Set<object>;
 }
 
@@ -14,22 +20,19 @@ export class SharedCells {
   private entries: Entry[] = [];
 
   /** `write` runs only if no viewport has the triangles for these inputs. They hold until the next call. */
-  get(user: object, inputs: unknown[], write: (target: Triangles) => void): Triangles {
+  get(user: object, inputs: unknown[], write: (target: Triangles) => Task<void, void>): Cells {
     const own = this.entries.find(({ users }) => users.has(user));
     const found = this.entries.find((entry) => sameInputs(entry.inputs, inputs));
     if (found) {
       if (found !== own) this.release(user);
       found.users.add(user);
-      return found.triangles;
+      return found;
     }
     // Those who shared the old triangles lose them. Most often they ask for the new ones next.
     const triangles = own?.triangles ?? new Triangles();
-    this.entries = [
-      ...this.entries.filter((entry) => entry !== own),
-      { inputs, triangles, users: new Set([user]) },
-    ];
-    write(triangles);
-    return triangles;
+    const fresh = { inputs, triangles, writing: write(triangles), users: new Set([user]) };
+    this.entries = [...this.entries.filter((entry) => entry !== own), fresh];
+    return fresh;
   }
 
   /** Frees what nothing else uses. */

@@ -11,26 +11,31 @@ export const SLIVER_WIDTH = 2;
 const LEAST_LENGTH = 3;
 const LEAST_ASPECT = 8;
 
+function addSliver(add: ReturnType<typeof segmentWriter>, view: View, cell: number, share: number): void {
+  const { cells, points } = view.picture.result.solution.space.mesh;
+  const drawn = { cells, points: view.warp.nodes };
+  const corners = cornerCount(drawn, cell);
+  const longest = { length: 0, from: 0, to: 0 };
+  for (let side = 0; side < corners; side++) {
+    const from = 2 * cells[4 * cell + side];
+    const to = 2 * cells[4 * cell + ((side + 1) % corners)];
+    const length = Math.hypot(
+      drawn.points[to] - drawn.points[from],
+      drawn.points[to + 1] - drawn.points[from + 1],
+    );
+    if (length > longest.length) Object.assign(longest, { length, from, to });
+  }
+  const { length, from, to } = longest;
+  if (view.lens.a * length < LEAST_LENGTH || (view.lens.a * cellArea(drawn, cell)) / length > 1) return;
+  add(view.toScreen(points[from], points[from + 1]), view.toScreen(points[to], points[to + 1]), share);
+}
+
 /** A line along each fluid cell that is too thin to see. `aspects` has one value per cell, which gives its colour. */
-export function writeSlivers(target: Triangles, view: View, aspects: Samples, { share }: Scale): void {
-  const { mesh } = view.picture.result.solution.space;
-  const points = view.warp.nodes;
-  const { cells } = mesh;
-  const scale = view.lens.a;
+export function writeSlivers(target: Triangles, view: View, { values }: Samples, { share }: Scale): void {
+  const { fluid } = view.picture.result.solution.space.mesh;
   const add = segmentWriter(target, view.frame, SLIVER_WIDTH);
   target.clear();
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
-    if (aspects.values[cell] < LEAST_ASPECT || !mesh.fluid[cell]) continue;
-    const corners = cornerCount(mesh, cell);
-    let [longest, from, to] = [0, 0, 0];
-    for (let side = 0; side < corners; side++) {
-      const [a, b] = [2 * cells[4 * cell + side], 2 * cells[4 * cell + ((side + 1) % corners)]];
-      const length = Math.sqrt((points[b] - points[a]) ** 2 + (points[b + 1] - points[a + 1]) ** 2);
-      if (length > longest) [longest, from, to] = [length, a, b];
-    }
-    if (scale * longest < LEAST_LENGTH || (scale * cellArea({ cells, points }, cell)) / longest > 1) continue;
-    const [start, end] = [from, to].map((at) => view.toScreen(mesh.points[at], mesh.points[at + 1]));
-    add(start, end, share(aspects.values[cell]));
-  }
+  for (let cell = 0; cell < values.length; cell++)
+    if (values[cell] >= LEAST_ASPECT && fluid[cell]) addSliver(add, view, cell, share(values[cell]));
   target.finish();
 }

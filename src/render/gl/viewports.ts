@@ -8,6 +8,7 @@ import type { Tessellation } from "./cellGeometry.ts";
 
 /** A rectangle of a pane with a projection of its own: the main picture, or the magnifier. */
 export interface Viewport {
+  name: "main" | "magnifier";
   rect: Rect;
   nodes: Float64Array;
   tessellation: Tessellation;
@@ -49,7 +50,7 @@ function windowAround({ lens, frame, domain, picture }: View): Lens {
   return plainLens(snap(lens.x), snap(lens.y), 1 / half);
 }
 
-export function mainViewport(view: View): Viewport {
+function mainViewport(view: View): Viewport {
   const { frame: rect, lens, domain, warp, orbit, picture } = view;
   const { mesh, degree } = picture.result.solution.space;
   const curvedPieces = degree > 1 ? 8 : clamp(piecesWithin(1e5, mesh.cellCount), 2, 8);
@@ -61,13 +62,14 @@ export function mainViewport(view: View): Viewport {
     const rows = orbit.rows.map(([u, v, h, constant]) => [2 * u, -2 * v, h, constant]);
     const tessellation = { window: plainLens(x, y, 0.5 / unit), pieces, curvedPieces: pieces };
     const pixel = (2 * unit) / Math.min(rect.width, rect.height);
-    return { rect, nodes: warp.nodes, tessellation, rows, sight: { box: domain, pixel } };
+    return { name: "main", rect, nodes: warp.nodes, tessellation, rows, sight: { box: domain, pixel } };
   }
   const window = windowAround(view);
   const seen = boxSeen(lens, rect);
   const box = intersect({ ...seen, yMin: warp.backward(seen.yMin), yMax: warp.backward(seen.yMax) }, domain);
   const fewCells = mesh.cellCount / (window.a * domainUnits(domain).unit) ** 2 < 50;
   return {
+    name: "main",
     rect,
     nodes: warp.nodes,
     tessellation: { window, pieces: 1, curvedPieces: fewCells ? 48 : curvedPieces },
@@ -76,13 +78,22 @@ export function mainViewport(view: View): Viewport {
   };
 }
 
-export function magnifierViewport({ picture }: View, { lens, rect }: Magnifier): Viewport {
+function magnifierViewport({ picture }: View, { lens, rect }: Magnifier): Viewport {
   const reach = Math.max(rect.width, rect.height);
   const window = { ...lens, a: lens.a / reach, b: lens.b / reach, c: lens.c / reach, d: lens.d / reach };
   return {
+    name: "magnifier",
     rect,
     nodes: picture.result.solution.space.nodes,
     tessellation: { window, pieces: 1, curvedPieces: 16 },
     rows: flatRows(lens, window, reach, rect),
   };
+}
+
+export function viewportsOf(view: View): Viewport[] {
+  const { magnifier } = view;
+  return [
+    mainViewport(view),
+    ...(magnifier && !magnifier.folded ? [magnifierViewport(view, magnifier)] : []),
+  ];
 }
