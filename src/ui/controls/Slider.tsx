@@ -34,6 +34,8 @@ export function Slider(props: SliderProps) {
     props;
   const { min, max, step } = scale;
   const position = Math.min(max, Math.max(min, scale.positionOf(value)));
+  // Set on the two elements that use it: on their parent it would restyle the whole control in a drag.
+  const at = { "--at": (position - min) / (max - min) } as CSSProperties;
   const name = symbol ? `${symbol}, ${title}` : title;
 
   function stepFinely(event: KeyboardEvent) {
@@ -43,11 +45,7 @@ export function Slider(props: SliderProps) {
   }
 
   return (
-    <div
-      className={styles.slider}
-      style={{ "--at": (position - min) / (max - min) } as CSSProperties}
-      onFocus={({ target }) => target instanceof HTMLInputElement && onTake?.()}
-    >
+    <div className={styles.slider} onFocus={({ target }) => target instanceof HTMLInputElement && onTake?.()}>
       <span className={styles.name}>
         {symbol && (
           <b>
@@ -57,9 +55,15 @@ export function Slider(props: SliderProps) {
         <span>{title}</span>
       </span>
       <div className={styles.track}>
-        {plot && <div className={styles.plot}>{plot}</div>}
+        {plot && (
+          <div className={styles.plot}>
+            {plot}
+            <span className={styles.cursor} style={at} />
+          </div>
+        )}
         <input
           type="range"
+          style={at}
           aria-label={name}
           aria-valuetext={format(value)}
           min={min}

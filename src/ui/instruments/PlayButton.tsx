@@ -1,5 +1,5 @@
 import { Pause, Play } from "lucide-react";
-import { useEffect } from "react";
+import { memo, useEffect } from "react";
 import { useSolves } from "../../store/solves.ts";
 import { useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
@@ -14,7 +14,7 @@ interface PlayButtonProps {
 }
 
 /** A play is paced by live solves, so a view without them has no button. Nor has the ball, which is a film. */
-export function PlayButton({ name, symbol, values }: PlayButtonProps) {
+export const PlayButton = memo(function PlayButton({ name, symbol, values }: PlayButtonProps) {
   const isPlaying = usePlayer(({ playing }) => playing === name);
   const isLive = useSolves((solves) => Object.keys(solves).length > 0);
   const isFilm = useStore((state) => state.settings.scene === "ball");
@@ -31,4 +31,4 @@ export function PlayButton({ name, symbol, values }: PlayButtonProps) {
       />
     )
   );
-}
+});

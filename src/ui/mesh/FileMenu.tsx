@@ -1,6 +1,7 @@
 import { FileUp, FolderOpen, Layers, Save } from "lucide-react";
 import { useEffect, useState } from "react";
 import { notify } from "../../store/notices.ts";
+import { useStore } from "../../store/store.ts";
 import { Button } from "../controls/Button.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { chooseFile, openExample, openFile, saveProject } from "./fileActions.ts";
@@ -13,7 +14,8 @@ const ITEMS = [
 ];
 
 export function FileMenu() {
-  return <Menu label="Files" icon={FolderOpen} items={ITEMS} />;
+  const embed = useStore((state) => state.embed);
+  return !embed && <Menu label="Files" icon={FolderOpen} items={ITEMS} />;
 }
 
 export function MeshButtons() {

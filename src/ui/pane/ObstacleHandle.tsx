@@ -1,5 +1,5 @@
 import { Move } from "lucide-react";
-import { type KeyboardEvent, type PointerEvent, useRef } from "react";
+import { type KeyboardEvent, type PointerEvent, useRef, useSyncExternalStore } from "react";
 import { contains } from "../../render/lens.ts";
 import type { Point } from "../../solver/inputError.ts";
 import { ARROW_KEYS } from "./navigator.ts";
@@ -7,11 +7,15 @@ import styles from "./Pane.module.css";
 import type { Obstacle } from "./paneProps.ts";
 import { usePaneView } from "./paneView.ts";
 
-export function ObstacleHandle({ centre, label, onDrag }: Obstacle) {
+const ICON = <Move aria-hidden />;
+
+export function ObstacleHandle({ centre, subscribe, label, onDrag }: Obstacle) {
   const { surface, frame, toScreen, toWorld } = usePaneView();
   /** From the pointer to the centre, and the last centre sent. */
   const grip = useRef<{ offset: Point; last?: Point }>(undefined);
-  const [left, top] = toScreen(centre);
+  const x = useSyncExternalStore(subscribe, () => centre()[0]);
+  const y = useSyncExternalStore(subscribe, () => centre()[1]);
+  const [left, top] = toScreen([x, y]);
   if (surface) return null;
 
   function start(event: PointerEvent) {
@@ -43,7 +47,7 @@ export function ObstacleHandle({ centre, label, onDrag }: Obstacle) {
     <button
       type="button"
       className={styles.handle}
-      style={{ left, top }}
+      style={{ transform: `translate(${left}px, ${top}px)` }}
       data-small={Math.min(frame.width, frame.height) < 240}
       hidden={!contains(frame, [left, top], 1)}
       aria-label={label}
@@ -53,7 +57,7 @@ export function ObstacleHandle({ centre, label, onDrag }: Obstacle) {
       onLostPointerCapture={end}
       onKeyDown={step}
     >
-      <Move aria-hidden />
+      {ICON}
     </button>
   );
 }

@@ -1,4 +1,5 @@
 import { Maximize, Minus, Plus } from "lucide-react";
+import { memo } from "react";
 import { type Camera, fitCell, homeOf } from "../../render/camera.ts";
 import { contains } from "../../render/lens.ts";
 import type { View } from "../../render/view.ts";
@@ -19,6 +20,19 @@ function atWorstCell({ picture, domain, warp }: View): Camera {
 const isNear = (a: Camera, b: Camera) =>
   Math.abs(Math.log(a.zoom / b.zoom)) < 0.3 && Math.hypot(a.x - b.x, a.y - b.y) * b.zoom < 0.3;
 
+const ZoomButtons = memo(function ZoomButtons({ navigator }: { navigator: Navigator }) {
+  const buttons = [
+    { label: "Zoom in", Icon: Plus, act: () => navigator.zoomBy(ZOOM_STEP) },
+    { label: "Zoom out", Icon: Minus, act: () => navigator.zoomBy(1 / ZOOM_STEP) },
+    { label: "Reset the view", Icon: Maximize, act: () => navigator.goHome() },
+  ];
+  return buttons.map(({ label, Icon, act }) => (
+    <button key={label} type="button" aria-label={label} title={label} onClick={act}>
+      <Icon aria-hidden />
+    </button>
+  ));
+});
+
 /** The buttons over a picture. The magnifier and its marker are drawn on the canvas; these make them clickable. */
 export function PaneControls({ view, navigator }: { view: View; navigator: Navigator }) {
   const { magnifier, picture, orbit } = view;
@@ -29,11 +43,6 @@ export function PaneControls({ view, navigator }: { view: View; navigator: Navig
   const arrived = magnifier && away && isNear(camera, atWorstCell(view));
   const flight = arrived ? "Fly back to the whole domain" : "Fly to the worst cell";
   const fly = () => (arrived ? navigator.goHome() : navigator.flyTo(() => atWorstCell(view)));
-  const buttons = [
-    { label: "Zoom in", Icon: Plus, act: () => navigator.zoomBy(ZOOM_STEP) },
-    { label: "Zoom out", Icon: Minus, act: () => navigator.zoomBy(1 / ZOOM_STEP) },
-    { label: "Reset the view", Icon: Maximize, act: () => navigator.goHome() },
-  ];
   const frame = scaleRect(view.frame, theme.scale);
   return (
     <>
@@ -61,11 +70,7 @@ export function PaneControls({ view, navigator }: { view: View; navigator: Navig
         style={{ left: frame.left + frame.width, top: frame.top }}
         data-away={away}
       >
-        {buttons.map(({ label, Icon, act }) => (
-          <button key={label} type="button" aria-label={label} title={label} onClick={act}>
-            <Icon aria-hidden />
-          </button>
-        ))}
+        <ZoomButtons navigator={navigator} />
       </div>
     </>
   );

@@ -150,7 +150,7 @@ export class Navigator {
 
   /** The obstacle can be held anywhere inside, unless the view is so close that a drag is surely meant to pan. */
   private gripAt(at: Point, { orbit, picture, frame, toWorld }: View): { offset: Point } | undefined {
-    const centre = this.inputs?.obstacle?.centre;
+    const centre = this.inputs?.obstacle?.centre();
     if (!centre || orbit || picture.camera.zoom > GRIP_ZOOM || !contains(frame, at)) return undefined;
     const [x, y] = toWorld(...at);
     const { space } = picture.result.solution;

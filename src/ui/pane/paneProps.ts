@@ -16,7 +16,9 @@ export interface PanePointer {
 
 /** Dragged by a handle (arrow keys too) or by its inside, in the flat view. `onDrag` gets its new centre. */
 export interface Obstacle {
-  centre: Point;
+  centre(): Point;
+  /** Tells of changes of the centre, so that only the handle renders again. Returns how to stop. */
+  subscribe(onChange: () => void): () => void;
   /** The handle's accessible name. */
   label: string;
   onDrag(centre: Point, ended: boolean): void;

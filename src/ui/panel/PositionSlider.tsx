@@ -1,5 +1,5 @@
 import { SkipBack, SkipForward, ZoomIn } from "lucide-react";
-import { useMemo, useState } from "react";
+import { memo, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { SCENES } from "../../scenes/scenes.ts";
 import { sliverPositions } from "../../scenes/slivers.ts";
@@ -36,6 +36,44 @@ function useWindow(x0: number, step: number) {
   return linearScale(tidy(centre - reach), tidy(centre + reach), step);
 }
 
+interface SliverButtonsProps {
+  fine: boolean;
+  setFine(fine: boolean): void;
+  /** The nearest positions with a sliver. */
+  previous?: number;
+  next?: number;
+}
+
+const SliverButtons = memo(function SliverButtons({ fine, setFine, previous, next }: SliverButtonsProps) {
+  const goTo = (x0?: number) => ({ disabled: x0 === undefined, onClick: () => setSettings({ x0 }) });
+  function toggleFine() {
+    stopPlaying("x0");
+    setFine(!fine);
+  }
+  return (
+    <div className={styles.sliverRow}>
+      <Button
+        icon={ZoomIn}
+        variant="quiet"
+        aria-pressed={fine}
+        title="Steps of 0.000001 in place of 0.001"
+        onClick={toggleFine}
+      >
+        Fine
+      </Button>
+      <Button icon={SkipBack} variant="quiet" label="Previous sliver" {...goTo(previous)} />
+      <Button
+        icon={SkipForward}
+        variant="quiet"
+        title="To where the circle just misses a patch corner"
+        {...goTo(next)}
+      >
+        Next sliver
+      </Button>
+    </div>
+  );
+});
+
 /** x₀, with a magnified mode. In `circle` it plots the worst aspect ratio and steps from sliver to sliver. */
 export function PositionSlider() {
   const { scene, x0, y0, radius, H } = useStore(
@@ -51,7 +89,10 @@ export function PositionSlider() {
   );
   const previous = slivers.findLast((position) => position < x0);
   const next = slivers.find((position) => position > x0);
-  const sweep = { H, y0, radius, from: scale.min, to: scale.max, samples: 2 * STEPS_EACH_WAY + 1 };
+  const plot = useMemo(() => {
+    const sweep = { H, y0, radius, from: scale.min, to: scale.max, samples: 2 * STEPS_EACH_WAY + 1 };
+    return <AspectPlot sweep={H >= FINEST_PLOTTED_H ? sweep : undefined} />;
+  }, [H, y0, radius, scale.min, scale.max]);
 
   return (
     <Slider
@@ -65,40 +106,9 @@ export function PositionSlider() {
       onChange={setX0}
       onTake={() => stopPlaying("x0")}
       actions={<PlayButton name="x0" symbol="x₀" values={fine ? () => valuesOf(scale) : undefined} />}
-      plot={hasSlivers && <AspectPlot sweep={H >= FINEST_PLOTTED_H ? sweep : undefined} />}
+      plot={hasSlivers && plot}
     >
-      {hasSlivers && (
-        <div className={styles.sliverRow}>
-          <Button
-            icon={ZoomIn}
-            variant="quiet"
-            aria-pressed={fine}
-            title="Steps of 0.000001 in place of 0.001"
-            onClick={() => {
-              stopPlaying("x0");
-              setFine(!fine);
-            }}
-          >
-            Fine
-          </Button>
-          <Button
-            icon={SkipBack}
-            variant="quiet"
-            label="Previous sliver"
-            disabled={previous === undefined}
-            onClick={() => setX0(previous ?? x0)}
-          />
-          <Button
-            icon={SkipForward}
-            variant="quiet"
-            title="To where the circle just misses a patch corner"
-            disabled={next === undefined}
-            onClick={() => setX0(next ?? x0)}
-          >
-            Next sliver
-          </Button>
-        </div>
-      )}
+      {hasSlivers && <SliverButtons {...{ fine, setFine, previous, next }} />}
     </Slider>
   );
 }

@@ -1,5 +1,5 @@
 import { Maximize2, Minimize2 } from "lucide-react";
-import { useId, useMemo, useState } from "react";
+import { memo, useId, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { type OverlayName, OVERLAYS } from "../../fields/overlays/overlays.ts";
 import { type Camera, HOME_CAMERA, limitCamera } from "../../render/camera.ts";
@@ -43,14 +43,20 @@ function dragObstacle([x, y]: Point): void {
   setSettings({ x0, y0 });
 }
 
+const OBSTACLE: Obstacle = {
+  centre() {
+    const { x0, y0 } = useStore.getState().settings;
+    return [x0, y0];
+  },
+  subscribe: useStore.subscribe,
+  label: "Move the obstacle",
+  onDrag: dragObstacle,
+};
+
 /** The handle that moves the obstacle, in scenes that have one. */
 function useObstacle(): Obstacle | undefined {
-  const [scene, x0, y0] = useStore(
-    useShallow(({ settings }) => [settings.scene, settings.x0, settings.y0] as const),
-  );
-  const { outline, uses } = SCENES[scene];
-  if (!outline || !uses.includes("x0")) return undefined;
-  return { centre: [x0, y0], label: "Move the obstacle", onDrag: dragObstacle };
+  const { outline, uses } = SCENES[useStore((state) => state.settings.scene)];
+  return outline && uses.includes("x0") ? OBSTACLE : undefined;
 }
 
 /** Flow leaves the cells out of its pictures at first, but a field of the mesh needs them. */
@@ -137,7 +143,7 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
 }
 
 /** Gives its pane the whole grid, through the grid's style sheet. */
-function EnlargeButton() {
+const EnlargeButton = memo(function EnlargeButton() {
   const [enlarged, setEnlarged] = useState(false);
   return (
     <Button
@@ -149,7 +155,7 @@ function EnlargeButton() {
       onClick={() => setEnlarged(!enlarged)}
     />
   );
-}
+});
 
 /** Marks a pane whose picture is behind its settings, without rendering the pane again. */
 function Waiting({ solve, children }: Pick<LivePaneProps, "solve" | "children">) {

@@ -1,7 +1,7 @@
 import type { Result } from "../../run/result.ts";
 import { SCENES } from "../../scenes/scenes.ts";
-import { edgeLength } from "../../solver/mesh/mesh.ts";
-import { COMPONENTS, PRESSURE } from "../../solver/solution.ts";
+import { edgeLength, type Mesh } from "../../solver/mesh/mesh.ts";
+import { COMPONENTS, type ExactSolution, PRESSURE, type Solution } from "../../solver/solution.ts";
 
 interface PressureFit {
   /** The error over the true pressure, both as root mean squares. */
@@ -10,35 +10,47 @@ interface PressureFit {
   steepest: { step: number; length: number; excess: number };
 }
 
+/** The error at each vertex, and the sums of squares over those in the fluid. */
+function vertexErrors({ space: { mesh }, values }: Solution, exact: ExactSolution) {
+  const { points, cells, fluid, vertexCount } = mesh;
+  const isWet = new Uint8Array(vertexCount);
+  for (let at = 0; at < cells.length; at++) if (cells[at] >= 0 && fluid[at >> 2]) isWet[cells[at]] = 1;
+  const errors = new Float64Array(vertexCount);
+  const out = new Float64Array(9);
+  const squares = { error: 0, pressure: 0, steepestSlope: 0 };
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    if (!isWet[vertex]) continue;
+    exact(points[2 * vertex], points[2 * vertex + 1], out);
+    const error = (errors[vertex] = values[COMPONENTS * vertex + PRESSURE] - out[PRESSURE]);
+    squares.error += error * error;
+    squares.pressure += out[PRESSURE] * out[PRESSURE];
+    squares.steepestSlope = Math.max(squares.steepestSlope, out[7] * out[7] + out[8] * out[8]);
+  }
+  return { errors, squares };
+}
+
+/** The edge of the fluid along which a function of the vertices changes fastest. */
+function steepestEdge(mesh: Mesh, values: Float64Array) {
+  const { count, sides, vertices } = mesh.edges;
+  const steepest = { step: 0, length: 1 };
+  for (let edge = 0; edge < count; edge++) {
+    const other = sides[2 * edge + 1];
+    if (!mesh.fluid[sides[2 * edge] >> 2] && (other < 0 || !mesh.fluid[other >> 2])) continue;
+    const step = Math.abs(values[vertices[2 * edge]] - values[vertices[2 * edge + 1]]);
+    const length = edgeLength(mesh, edge);
+    if (step * steepest.length <= steepest.step * length) continue;
+    steepest.step = step;
+    steepest.length = length;
+  }
+  return steepest;
+}
+
 /** How the pressure fits the exact one at the vertices in the fluid: quick enough for every frame of a drag. */
-export function pressureFit({ settings, solution: { space, values } }: Result): PressureFit | undefined {
+export function pressureFit({ settings, solution }: Result): PressureFit | undefined {
   const exact = SCENES[settings.scene].exact?.(settings);
   if (!exact) return undefined;
-  const { mesh } = space;
-  const { edges, fluid, points } = mesh;
-  const errors = new Float64Array(mesh.vertexCount).fill(NaN);
-  const out = new Float64Array(9);
-  let [errorSum, trueSum, trueSlopeSquared] = [0, 0, 0];
-
-  const errorAt = (vertex: number) => {
-    if (Number.isNaN(errors[vertex])) {
-      exact(points[2 * vertex], points[2 * vertex + 1], out);
-      errors[vertex] = values[COMPONENTS * vertex + PRESSURE] - out[PRESSURE];
-      errorSum += errors[vertex] ** 2;
-      trueSum += out[PRESSURE] ** 2;
-      trueSlopeSquared = Math.max(trueSlopeSquared, out[7] ** 2 + out[8] ** 2);
-    }
-    return errors[vertex];
-  };
-
-  let worst = { step: 0, length: 1 };
-  for (let edge = 0; edge < edges.count; edge++) {
-    const other = edges.sides[2 * edge + 1];
-    if (!fluid[edges.sides[2 * edge] >> 2] && (other < 0 || !fluid[other >> 2])) continue;
-    const step = Math.abs(errorAt(edges.vertices[2 * edge]) - errorAt(edges.vertices[2 * edge + 1]));
-    const length = edgeLength(mesh, edge);
-    if (step * worst.length > worst.step * length) worst = { step, length };
-  }
-  const excess = worst.step / worst.length / Math.sqrt(trueSlopeSquared);
-  return { share: Math.sqrt(errorSum / trueSum), steepest: { ...worst, excess } };
+  const { errors, squares } = vertexErrors(solution, exact);
+  const { step, length } = steepestEdge(solution.space.mesh, errors);
+  const excess = step / length / Math.sqrt(squares.steepestSlope);
+  return { share: Math.sqrt(squares.error / squares.pressure), steepest: { step, length, excess } };
 }
