@@ -65,12 +65,14 @@ export async function benchUpdates(browser: Browser): Promise<void> {
   const times = [];
   const sizes = [];
   for (const scene of ["layers", "circle"] as const) {
-    let coarser: ReturnType<typeof inNode> | undefined;
+    let coarser: (ReturnType<typeof inNode> & { again(): number }) | undefined;
     for (const [patches, runs] of Object.entries(RUNS)) {
       const update = { scene, H: 2 / Number(patches), runs };
       const name = { scene, H: formatPatchSize(update.H) };
       const peer = inFreeFem(update);
       const node = inNode(probe, update);
+      // A machine's speed drifts, so the coarser mesh is timed on both sides of this one.
+      const coarserUpdate = coarser && (coarser.update + coarser.again()) / 2;
       for (const [host, figures] of Object.entries({
         Node: node,
         Chromium: await inWorker(browser, probe, update),
@@ -95,10 +97,10 @@ export async function benchUpdates(browser: Browser): Promise<void> {
         GFLOP: figure(node.flops / 1e9),
         "solver MB": figure(node.solverBytes / 1e6),
         "peak MB": figure(node.peakBytes / 1e6),
-        "time growth": figure(coarser && node.update / coarser.update),
+        "time growth": figure(coarserUpdate && node.update / coarserUpdate),
         "memory growth": figure(coarser && node.peakBytes / coarser.peakBytes),
       });
-      coarser = node;
+      coarser = { ...node, again: () => inNode(probe, update).update };
     }
   }
   printTable("A full update (median ms)", times);
