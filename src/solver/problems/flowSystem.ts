@@ -5,8 +5,9 @@ import type { Space } from "../fem/space.ts";
 import { type BlockMatrix, multiply } from "../linalg/blockMatrix.ts";
 import type { Factorisation, SparseSolver } from "../linalg/sparseSolver.ts";
 import { COMPONENTS } from "../solution.ts";
-import { jumpsCrossPatches } from "../stabilisation/addStabilisation.ts";
+import { jumpsCrossPatches, requireStabilisation } from "../stabilisation/addStabilisation.ts";
 import type { StabilisationSettings } from "../stabilisation/stabilisations.ts";
+import { type Task, timed, type Timings } from "../task.ts";
 import type { NonlinearSystem } from "./newton.ts";
 
 /** There is one solver per factorisation, so a Stokes solve leaves Newton's factors alone. */
@@ -17,6 +18,20 @@ export function flowSolverFor(
 ): SparseSolver {
   const acrossEdges = jumpsCrossPatches(space.mesh, settings);
   return solverFor(space, { blockSize: COMPONENTS, factorisation, acrossEdges });
+}
+
+/** The start of a steady solve, up to its assembly. */
+export function* prepareSolver(
+  space: Space,
+  settings: StabilisationSettings,
+  factorisation: Factorisation,
+  timings: Timings,
+): Task<SparseSolver> {
+  requireStabilisation(space.mesh, settings);
+  yield { stage: "Ordering", fraction: 0 };
+  const solver = timed(timings, "analysis", () => flowSolverFor(space, settings, factorisation));
+  yield { stage: "Assembling", fraction: 0 };
+  return solver;
 }
 
 /** Adds N(x) to `residual`, and N′(x) to `jacobian` if there is one. */

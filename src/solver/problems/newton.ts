@@ -18,24 +18,26 @@ export interface NonlinearSystem {
 interface NewtonOptions {
   /** Stop when the next correction is below this share of ‖x‖. */
   tolerance: number;
-  /** The solver holds the factors of a nearby Jacobian, which are tried first. */
-  reuseFactors?: boolean;
+  /** A small correction may leave a large residual. Above `above`, full steps go on to a finer `tolerance`. */
+  polish: { above: number; tolerance: number };
+  /** Residuals are relative to this, or else to the first. */
+  loadNorm?: number;
   /** Give up when a step would have to be shorter than this share of Newton's. */
   leastDamping?: number;
 }
 
 interface NewtonOutcome {
   converged: boolean;
-  steps: number;
-  factorisations: number;
-  /** ‖F(x)‖₂ at the x that is handed back. */
-  residualNorm: number;
+  /** The relative ‖F(x)‖₂ at the x that is handed back. */
+  residual: number;
 }
 
 const MOST_FACTORISATIONS = 12;
 const MOST_UPDATES = 20;
 /** Old factors are kept while each correction is at most this share of the one before. */
 const FAST_CONTRACTION = 0.5;
+
+type State = "converged" | "slow" | "failed";
 
 interface Correction {
   vector: Float64Array;
@@ -48,14 +50,16 @@ const measured = (vector: Float64Array): Correction => ({ vector, square: dot(ve
 export function* newton(
   { solver, assemble }: NonlinearSystem,
   x: Float64Array,
-  { tolerance, reuseFactors = false, leastDamping = 1 / 16 }: NewtonOptions,
+  options: NewtonOptions,
   timings: Timings,
 ): Task<NewtonOutcome> {
   const residual = new Float64Array(x.length);
   const trial = new Float64Array(x.length);
-  const counts = { steps: 0, factorisations: 0 };
-  const evaluate = (at: Float64Array, jacobian: boolean) =>
+  let { tolerance, loadNorm, leastDamping = 1 / 16 } = options;
+  function evaluate(at: Float64Array, jacobian: boolean): void {
     timed(timings, "assembly", () => assemble(at, residual, jacobian));
+    loadNorm ??= norm(residual);
+  }
   const isSmall = ({ square }: Correction) => square <= tolerance ** 2 * dot(x, x);
 
   /** J⁻¹F with the present factors, updated by all but the last of the full steps taken with them. */
@@ -69,7 +73,7 @@ export function* newton(
   }
 
   /** Steps with one set of factors. */
-  function* iterate(fresh: boolean): Task<"converged" | "slow" | "failed"> {
+  function* iterate(fresh: boolean): Task<State> {
     const taken = [correction([])];
     for (let damping = 1; taken.length <= MOST_UPDATES;) {
       const step = taken[taken.length - 1];
@@ -89,7 +93,6 @@ export function* newton(
         continue;
       }
       x.set(trial);
-      counts.steps++;
       if (damping < 1 || contraction > FAST_CONTRACTION) return "slow";
       const stretch = 1 / (1 - dot(next.vector, step.vector) / step.square);
       for (let i = 0; i < x.length; i++) next.vector[i] *= stretch;
@@ -100,14 +103,19 @@ export function* newton(
 
   const progressAt = ({ square }: Correction) => Math.log(square / dot(x, x)) / Math.log(tolerance ** 2) || 0;
 
-  if (reuseFactors) evaluate(x, false);
-  let state = reuseFactors ? yield* iterate(false) : "slow";
-  while (state === "slow" && counts.factorisations < MOST_FACTORISATIONS) {
-    evaluate(x, true);
-    yield* timedTask(timings, "factorisation", solver.factorise());
-    counts.factorisations++;
-    state = yield* iterate(true);
+  /** Takes new factors for as long as the old ones are slow. */
+  function* finishFrom(state: State): Task<NewtonOutcome> {
+    for (let count = 0; state === "slow" && count < MOST_FACTORISATIONS; count++) {
+      evaluate(x, true);
+      yield* timedTask(timings, "factorisation", solver.factorise());
+      state = yield* iterate(true);
+    }
+    evaluate(x, false);
+    return { converged: state === "converged", residual: norm(residual) / (loadNorm || 1) };
   }
-  evaluate(x, false);
-  return { converged: state === "converged", ...counts, residualNorm: norm(residual) };
+
+  const outcome = yield* finishFrom("slow");
+  if (!outcome.converged || outcome.residual <= options.polish.above) return outcome;
+  [tolerance, leastDamping] = [options.polish.tolerance, 1];
+  return { ...(yield* finishFrom(yield* iterate(false))), converged: true };
 }

@@ -11,17 +11,13 @@ import type { Space } from "../fem/space.ts";
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
 import type { SparseSolver } from "../linalg/sparseSolver.ts";
 import { COMPONENTS, type Solution } from "../solution.ts";
-import {
-  addStabilisation,
-  isPartlyUnstabilised,
-  requireStabilisation,
-} from "../stabilisation/addStabilisation.ts";
+import { addStabilisation, isPartlyUnstabilised } from "../stabilisation/addStabilisation.ts";
 import type { StabilisationSettings } from "../stabilisation/stabilisations.ts";
 import { type Task, timed, timedTask, type Timings } from "../task.ts";
 import { boundaryValues } from "./boundaryValues.ts";
 import { checkedSolve } from "./checkedSolve.ts";
 import { type EnclosedPart, findEnclosedParts, pinPressures, setMeanPressures } from "./enclosedFluid.ts";
-import { flowSolverFor } from "./flowSystem.ts";
+import { flowSolverFor, prepareSolver } from "./flowSystem.ts";
 import { refineBeyondMatrix, roundingMayShow, unroundedOperator } from "./roundingRepair.ts";
 import type { SteadyFlow } from "./steadyFlow.ts";
 
@@ -89,10 +85,7 @@ export function* solveStokes(
   settings: StabilisationSettings,
   timings: Timings,
 ): Task<SolvedSystem> {
-  requireStabilisation(space.mesh, settings);
-  yield { stage: "Ordering", fraction: 0 };
-  const solver = timed(timings, "analysis", () => stokesSolverFor(space, settings));
-  yield { stage: "Assembling", fraction: 0 };
+  const solver = yield* prepareSolver(space, settings, "ldlt", timings);
   const system = timed(timings, "assembly", () => assembleSystem(solver.matrix, space, flow, settings));
   yield* timedTask(timings, "factorisation", solver.factorise());
 

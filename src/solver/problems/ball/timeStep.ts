@@ -7,7 +7,7 @@
  */
 import { type Constraints, countFree } from "../../fem/constraints.ts";
 import { multiply, zeroMatrixLike } from "../../linalg/blockMatrix.ts";
-import { addScaled, norm } from "../../linalg/vectors.ts";
+import { addScaled } from "../../linalg/vectors.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { COMPONENTS, PRESSURE, type Solution } from "../../solution.ts";
 import type { StabilisationSettings } from "../../stabilisation/stabilisations.ts";
@@ -28,9 +28,7 @@ export interface StepSettings extends StabilisationSettings {
   projection: boolean;
 }
 
-const TOLERANCE = 1e-6;
-/** For the few steps in which a small correction still leaves a large residual. */
-const POLISH = { tolerance: 1e-10, leastDamping: 1, reuseFactors: true };
+const NEWTON = { tolerance: 1e-6, polish: { above: MAX_RESIDUAL, tolerance: 1e-10 } };
 
 /** The velocity on the inlet and the walls, and a zero pressure inside the solid. */
 function constraintsAt({ grid, inflow }: BallProblem, mesh: Mesh, t: number): Constraints {
@@ -91,23 +89,9 @@ export function* solveStep(
     solidTerms.addTo(state, residual, jacobian);
     addScaled(residual, residual, -1, oldMomentum);
   });
-  let firstNorm = 0;
-  function assemble(state: Float64Array, residual: Float64Array, withJacobian: boolean): void {
-    equations.assemble(state, residual, withJacobian);
-    firstNorm ||= norm(residual);
-  }
 
   const values = firstGuess(carried, constraints);
-  const system = { solver, assemble };
-  const outcome = yield* newton(system, values, { tolerance: TOLERANCE }, timings);
-  const isRough = outcome.converged && outcome.residualNorm > MAX_RESIDUAL * firstNorm;
-  const { residualNorm } = isRough ? yield* newton(system, values, POLISH, timings) : outcome;
+  const { converged, residual } = yield* newton(equations, values, NEWTON, timings);
   if (!(solidTerms.leastVolume > 0)) return "folded";
-  if (!outcome.converged) return "diverged";
-  return {
-    space,
-    values,
-    unknowns: countFree(constraints),
-    residual: residualNorm / (firstNorm || 1),
-  };
+  return converged ? { space, values, unknowns: countFree(constraints), residual } : "diverged";
 }

@@ -9,21 +9,19 @@ import { multiply, zeroMatrixLike } from "../../linalg/blockMatrix.ts";
 import type { SparseSolver } from "../../linalg/sparseSolver.ts";
 import { norm } from "../../linalg/vectors.ts";
 import { COMPONENTS, type Solution } from "../../solution.ts";
-import { isPartlyUnstabilised, requireStabilisation } from "../../stabilisation/addStabilisation.ts";
+import { isPartlyUnstabilised } from "../../stabilisation/addStabilisation.ts";
 import type { StabilisationSettings } from "../../stabilisation/stabilisations.ts";
 import { type Task, timed, type Timings } from "../../task.ts";
 import { boundaryValues } from "../boundaryValues.ts";
 import { MAX_RESIDUAL } from "../checkedSolve.ts";
-import { flowSolverFor, nonlinearFlow } from "../flowSystem.ts";
+import { nonlinearFlow, prepareSolver } from "../flowSystem.ts";
 import { assembleStokes, type SolvedSystem, solveStokes } from "../stokes.ts";
 import { convectionOn } from "../convection.ts";
 import { newton } from "../newton.ts";
 import type { NavierStokesProblem } from "./problem.ts";
 
-const NEWTON = { tolerance: 1e-9, leastDamping: 1 / 4 };
-/** Behind a narrow gap the pressure is so large that this tolerance can leave a residual worth improving. */
-const POLISH_ABOVE = 1e-8;
-const POLISH = { tolerance: 1e-12, leastDamping: 1, reuseFactors: true };
+/** Polishing is for narrow gaps, behind which the pressure is so large that it hides the other corrections. */
+const NEWTON = { tolerance: 1e-9, leastDamping: 1 / 4, polish: { above: 1e-8, tolerance: 1e-12 } };
 /** Continuation gives up when its step falls below this share of the Reynolds number. */
 const LEAST_STEP = 1 / 64;
 
@@ -69,13 +67,9 @@ function* attempt(
   timings: Timings,
 ): Task<Found | undefined> {
   const values = start.slice();
-  const system = equations.withDensity(density);
-  const outcome = yield* newton(system, values, NEWTON, timings);
-  if (!outcome.converged) return undefined;
-  const isRough = outcome.residualNorm > POLISH_ABOVE * equations.loadNorm;
-  const { residualNorm } = isRough ? yield* newton(system, values, POLISH, timings) : outcome;
-  const residual = residualNorm / equations.loadNorm;
-  return residual <= MAX_RESIDUAL ? { values, residual } : undefined;
+  const options = { ...NEWTON, loadNorm: equations.loadNorm };
+  const { converged, residual } = yield* newton(equations.withDensity(density), values, options, timings);
+  return converged && residual <= MAX_RESIDUAL ? { values, residual } : undefined;
 }
 
 /** Raises the convection from nothing in steps, which halve after a failure. */
@@ -112,10 +106,7 @@ export function* solveNavierStokes(
   settings: StabilisationSettings,
   timings: Timings,
 ): Task<SolvedFlow> {
-  requireStabilisation(space.mesh, settings);
-  yield { stage: "Ordering", fraction: 0 };
-  const solver = timed(timings, "analysis", () => flowSolverFor(space, settings, "lu"));
-  yield { stage: "Assembling", fraction: 0 };
+  const solver = yield* prepareSolver(space, settings, "lu", timings);
   const equations = timed(timings, "assembly", () => steadyEquations(solver, space, problem, settings));
   let found = yield* attempt(equations, problem.density, startingValues(space, problem, equations), timings);
   if (!found || solver.perturbedPivots > 0 || isPartlyUnstabilised(settings)) {
