@@ -5,7 +5,6 @@ import type { Settings } from "../settings/schema.ts";
 import { errorNorms } from "../solver/analysis/errors.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
-import { meshStatistics } from "../solver/mesh/quality.ts";
 import { zeroSolution } from "../solver/solution.ts";
 import { type Task, timed, type Timings } from "../solver/task.ts";
 import { ballCase } from "./ballCase.ts";
@@ -40,18 +39,19 @@ function solveProblem(
   }
 }
 
-/** An imported mesh is solved scaled, but its statistics stay in the file's units. */
-function inFileUnits(result: Result, imported?: ImportedMesh): Result {
-  return imported && result.settings.scene === "mesh"
-    ? { ...result, mesh: meshStatistics(imported) }
-    : result;
+function withSceneStatistics(result: Result, imported?: ImportedMesh): Result {
+  const mesh = imported && SCENES[result.settings.scene].statistics?.(imported);
+  return mesh ? { ...result, mesh } : result;
 }
 
 /** Throws an InputError for settings that cannot be solved. Run one at a time per thread: solves share memory. */
 export function* solveCase(settings: Settings, options: SolveOptions = {}): Task<Result, SolveProgress> {
   const timings: Timings = {};
   const problem = problemFor(settings, options.imported, timings);
-  const result = inFileUnits(yield* solveProblem(problem, settings, options, timings), options.imported);
+  const result = withSceneStatistics(
+    yield* solveProblem(problem, settings, options, timings),
+    options.imported,
+  );
   result.timings = withTotal(timings);
   return options.errors === false ? result : addErrors(result);
 }
@@ -69,5 +69,8 @@ export function addErrors(result: Result): Result {
 export function meshOnly(settings: Settings, imported?: ImportedMesh): Result {
   const timings: Timings = {};
   const solution = zeroSolution(problemFor(settings, imported, timings).mesh);
-  return { ...inFileUnits(describe(settings, solution, timings, []), imported), timings: withTotal(timings) };
+  return {
+    ...withSceneStatistics(describe(settings, solution, timings, []), imported),
+    timings: withTotal(timings),
+  };
 }

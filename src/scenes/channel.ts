@@ -39,6 +39,7 @@ export const channel: Scene = {
   defaults: ({ shape = "" }) => ({ H: detailOf(shape) < 1 / 3 ? 1 / 16 : 1 / 8, gamma: 1e-4, gamma0: 1e-2 }),
   coarsestPreview: ({ shape, radius }) => Math.ceil(2 / (detailOf(shape) * radius)),
   domain: () => CHANNEL,
+  closeUp: [-1, 2],
   vertexCount: ({ H }) => (6 * patchesPerSide(H) + 1) * (2 * patchesPerSide(H) + 1),
   isNonlinear: ({ reynolds }) => reynolds > 0,
   outline: (settings) => tamed(obstacleLevelSet(settings)),

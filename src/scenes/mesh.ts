@@ -6,6 +6,7 @@ import { boundaryRoles, OPENING_ROLES, openingsOf, ROLES } from "../solver/mesh/
 import { type ImportedMesh, scaledPoints } from "../solver/mesh/importedMesh.ts";
 import { boundingBox, type Mesh } from "../solver/mesh/mesh.ts";
 import { isPastAspect } from "../solver/mesh/imported/cellShapes.ts";
+import { meshStatistics } from "../solver/mesh/quality.ts";
 import { plainMesh } from "../solver/mesh/topology.ts";
 import { manufacturedLoad, manufacturedSolution } from "../solver/problems/manufactured.ts";
 import type { StokesProblem } from "../solver/problems/stokes.ts";
@@ -54,6 +55,7 @@ export const mesh: Scene = {
   defaults: ({ inflow, outflow }) => ({ jumps: "all", problem: inflow || outflow ? "flow" : "manufactured" }),
   domain: (_, imported) => (imported ? boundingBox(scaledPoints(imported)) : SQUARE),
   vertexCount: (_, imported) => (imported ? imported.points.length / 2 : 1),
+  statistics: meshStatistics,
   exact: (settings) => (settings.problem === "manufactured" ? exact : undefined),
   problem(settings, imported) {
     if (!imported) {

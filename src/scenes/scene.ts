@@ -1,6 +1,7 @@
 import type { SettingName, Settings } from "../settings/schema.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { Box, LevelSet } from "../solver/mesh/mesh.ts";
+import type { MeshStatistics } from "../solver/mesh/quality.ts";
 import type { BallProblem } from "../solver/problems/ball/problem.ts";
 import type { NavierStokesProblem } from "../solver/problems/navierStokes/problem.ts";
 import type { StokesProblem } from "../solver/problems/stokes.ts";
@@ -18,8 +19,12 @@ export interface Scene {
   /** The least n in H = 2/n at which a preview still shows the obstacle. */
   coarsestPreview?(settings: Settings): number;
   domain(settings: Settings, imported?: ImportedMesh): Box;
+  /** In a long domain: the stretch of x around the obstacle that a narrow screen shows at first. */
+  closeUp?: [number, number];
   /** The number of mesh vertices, without building the mesh. */
   vertexCount(settings: Settings, imported?: ImportedMesh): number;
+  /** In place of those of the mesh that is solved on, which may be scaled. */
+  statistics?(imported: ImportedMesh): MeshStatistics;
   /** Nonlinear problems need an LU factorisation, which takes twice the memory. */
   isNonlinear?(settings: Settings): boolean;
   /** The true obstacle, which the mesh approximates. */

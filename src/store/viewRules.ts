@@ -1,5 +1,5 @@
 /** What the state and links must know of each view. Its component is listed in src/ui/views.ts. */
-import type { SceneName } from "../scenes/scenes.ts";
+import { type SceneName, SCENES } from "../scenes/scenes.ts";
 import type { Params } from "./params.ts";
 
 interface ViewRules {
@@ -10,21 +10,29 @@ interface ViewRules {
 
 export type ViewName = "explore" | "compare" | "studies" | "flow" | "lessons";
 
+const ONLY_IN_FLOW: SceneName[] = ["dfg", "cylinder", "ball"];
+
+/** All other scenes, with this one first. */
+const openingOn = (first: SceneName): ViewRules["scenes"] => [
+  first,
+  ...(Object.keys(SCENES) as SceneName[]).filter((name) => name !== first && !ONLY_IN_FLOW.includes(name)),
+];
+
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
-  explore: { scenes: ["circle", "layers", "strip", "channel", "mesh"] },
+  explore: { scenes: openingOn("circle") },
   compare: {
-    scenes: ["layers", "circle", "strip", "channel", "mesh"],
+    scenes: openingOn("layers"),
     defaults: { surface: true, overlays: ["cells", "wideAngles", "openings"] },
   },
   // It shows no scene itself, and passes the user's along.
-  studies: { scenes: ["circle", "layers", "strip", "channel", "mesh"] },
+  studies: { scenes: openingOn("circle") },
   flow: {
-    scenes: ["channel", "dfg", "cylinder", "ball"],
+    scenes: ["channel", ...ONLY_IN_FLOW],
     defaults: { field: "velocity", overlays: ["materialGrid", "streamlines"] },
   },
   // The list of lessons. An open lesson lies above the other views.
-  lessons: { scenes: ["circle", "layers", "strip", "channel", "mesh"] },
+  lessons: { scenes: openingOn("circle") },
 };
 
 export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];

@@ -20,9 +20,11 @@ export function benchmarkScene({
   ...fluid
 }: Benchmark): Omit<Scene, "title" | "summary"> {
   const curve = circleLevelSet(circle);
+  const closeFrom = Math.max(box.xMin, circle.x0 - 0.75 * (box.yMax - box.yMin));
   return {
     uses: ["H", "degree", ...STABILISATION_SETTINGS],
     domain: () => box,
+    closeUp: [closeFrom, closeFrom + 1.5 * (box.yMax - box.yMin)],
     vertexCount({ H }) {
       const { xs, ys } = gradedGrid(box, circle, H);
       return xs.length * ys.length;

@@ -35,4 +35,8 @@ export interface Stabilisation {
   anisotropic: MeanTerm | JumpTerm;
   /** On other edges, times `gamma0`. */
   regular: JumpTerm;
+  /** For the reader: its symbol and the integrands of these two terms. */
+  tex(cipWeight: CipWeight): { symbol: string; anisotropic: string; regular: string };
 }
+
+export const GRADIENT_JUMPS = String.raw`[\nabla p] \cdot [\nabla\psi]`;

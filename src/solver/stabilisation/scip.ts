@@ -1,6 +1,7 @@
 import type { JumpTerm, Stabilisation } from "./definition.ts";
 
 const jump: JumpTerm = { kind: "jump", weight: (sizes, length) => sizes[length] ** 3 };
+const CUBES = { ht: String.raw`h_\tau^3`, hn: String.raw`\{h_n\}^3`, H: "H^3" };
 
 /** The continuous interior penalty h_τ³ [∂n p][∂n ψ] on every edge. */
 export const Scip: Stabilisation = {
@@ -9,4 +10,8 @@ export const Scip: Stabilisation = {
   gammaFactor: 4,
   anisotropic: jump,
   regular: jump,
+  tex(cipWeight) {
+    const term = String.raw`${CUBES[cipWeight]}\, [\partial_n p]\, [\partial_n\psi]`;
+    return { symbol: String.raw`S_\text{cip}`, anisotropic: term, regular: term };
+  },
 };

@@ -8,7 +8,7 @@ import { Dialog } from "../controls/Dialog.tsx";
 import { GLOSSARY } from "./glossary.ts";
 import { Maths } from "./Maths.tsx";
 import { discretisationPassage, stabilisationPassage } from "./method.ts";
-import { PROBLEMS } from "./problems.ts";
+import { problemPassages } from "./problems.ts";
 import { Line, Prose } from "./Prose.tsx";
 import styles from "./reference.module.css";
 
@@ -20,7 +20,7 @@ function Equations() {
   const state = useStore();
   const { settings } = state;
   const passages = [
-    ...PROBLEMS[settings.scene](settings),
+    ...problemPassages(settings),
     discretisationPassage(settings),
     ...solvedSettings(state).map(stabilisationPassage),
   ];

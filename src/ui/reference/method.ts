@@ -2,29 +2,12 @@
 import { tex } from "../../lessons/lesson.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import type { Settings } from "../../settings/schema.ts";
-import type { StabilisationName } from "../../solver/stabilisation/stabilisations.ts";
+import { STABILISATIONS } from "../../solver/stabilisation/stabilisations.ts";
 import { formatTyped } from "../format.ts";
 import type { Passage } from "./problems.ts";
 
-const CUBES = { ht: tex`h_\tau^3`, hn: tex`\{h_n\}^3`, H: "H^3" };
-const GRADIENT_JUMPS = tex`[\nabla p] \cdot [\nabla\psi]`;
-
-/** The symbol, then the integrands on anisotropic and on other edges. */
-const TERMS: Record<StabilisationName, (settings: Settings) => [string, string, string]> = {
-  S: () => ["S", tex`H^2 \{h_n \nabla p \cdot \nabla\psi\}`, tex`H^2 \{h_n\}\, ${GRADIENT_JUMPS}`],
-  S2: () => [
-    "S_2",
-    tex`\{h_n^3\, \partial_n p\, \partial_n\psi + h_n h_\tau^2\, \partial_\tau p\, \partial_\tau\psi\}`,
-    tex`\{h_n\}^3\, ${GRADIENT_JUMPS}`,
-  ],
-  Scip({ cipWeight }) {
-    const jump = tex`${CUBES[cipWeight]}\, [\partial_n p]\, [\partial_n\psi]`;
-    return [tex`S_\text{cip}`, jump, jump];
-  },
-};
-
 export function stabilisationPassage(settings: Settings): Passage {
-  const [symbol, anisotropic, regular] = TERMS[settings.stab](settings);
+  const { symbol, anisotropic, regular } = STABILISATIONS[settings.stab].tex(settings.cipWeight);
   const [gamma, gamma0] = [settings.gamma, settings.gamma0].map(formatTyped);
   return {
     title: `Stabilisation $${symbol}$`,
@@ -40,7 +23,7 @@ function anisotropicCells({ scene, anisotropicAbove }: Settings): string {
   if (scene === "layers") return "any cell";
   if (scene === "strip") return "a cell of the lowest row of patches";
   if (scene === "mesh") return `a cell whose aspect ratio is past ${anisotropicAbove}`;
-  return "a fluid cell of a cut patch";
+  return SCENES[scene].outline ? "a fluid cell of a cut patch" : "a cell that the scene marks as thin";
 }
 
 export function discretisationPassage(settings: Settings): Passage {

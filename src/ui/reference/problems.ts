@@ -1,6 +1,6 @@
 /** Each scene's equations and boundary conditions, for the reader. */
 import { tex } from "../../lessons/lesson.ts";
-import type { SceneName } from "../../scenes/scenes.ts";
+import { type SceneName, SCENES } from "../../scenes/scenes.ts";
 import type { Settings } from "../../settings/schema.ts";
 
 export interface Passage {
@@ -122,7 +122,7 @@ const ball = ({ shear, lame }: Settings): Passage[] => [
   ),
 ];
 
-export const PROBLEMS: Record<SceneName, (settings: Settings) => Passage[]> = {
+const PROBLEMS: Partial<Record<SceneName, (settings: Settings) => Passage[]>> = {
   circle: square(true),
   layers: square(false),
   strip: square(false),
@@ -147,3 +147,9 @@ export const PROBLEMS: Record<SceneName, (settings: Settings) => Passage[]> = {
   ],
   ball,
 };
+
+/** A scene without an entry is described by its summary. */
+export function problemPassages(settings: Settings): Passage[] {
+  const { title, summary } = SCENES[settings.scene];
+  return PROBLEMS[settings.scene]?.(settings) ?? [{ title, formulas: [], text: summary }];
+}

@@ -1,10 +1,11 @@
 import katex from "katex";
 import { expect, it } from "vitest";
 import { piecesOf } from "../../lessons/markup.ts";
+import { SCENES } from "../../scenes/scenes.ts";
 import { resolveSettings } from "../../settings/resolve.ts";
 import { GLOSSARY } from "./glossary.ts";
 import { discretisationPassage, stabilisationPassage } from "./method.ts";
-import { PROBLEMS } from "./problems.ts";
+import { problemPassages } from "./problems.ts";
 
 function expectTypeset(texts, formulas = []) {
   const pieces = texts.flatMap((text) => piecesOf(text, false));
@@ -16,11 +17,11 @@ function expectTypeset(texts, formulas = []) {
 
 it("typesets the glossary, and the equations of every scene and stabilisation", () => {
   expectTypeset(GLOSSARY.flat());
-  for (const scene of Object.keys(PROBLEMS)) {
+  for (const scene of Object.keys(SCENES)) {
     for (const variant of [{}, { stab: "S2", problem: "flow", reynolds: 0 }, { stab: "Scip", degree: 3 }]) {
       const settings = resolveSettings({ scene, ...variant });
       const passages = [
-        ...PROBLEMS[scene](settings),
+        ...problemPassages(settings),
         discretisationPassage(settings),
         stabilisationPassage(settings),
       ];
@@ -30,7 +31,7 @@ it("typesets the glossary, and the equations of every scene and stabilisation", 
 });
 
 it("follows the settings", () => {
-  const title = (reynolds) => PROBLEMS.channel(resolveSettings({ scene: "channel", reynolds }))[0].title;
+  const title = (reynolds) => problemPassages(resolveSettings({ scene: "channel", reynolds }))[0].title;
   expect([title(0), title(20)]).toEqual(["Stokes equations", "Navier-Stokes equations"]);
   const text = (given) => discretisationPassage(resolveSettings(given)).text;
   expect(text({ degree: 2 })).toMatch(/quadratic[^]*inside patches only/);
