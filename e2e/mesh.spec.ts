@@ -32,7 +32,7 @@ function findOutflow(canvas: HTMLCanvasElement) {
   return { x: [...Array(canvas.width).keys()].findLast(isOrange) - 1, y: canvas.height >> 1 };
 }
 
-test("a link without its mesh says what to do, and the example then opens in Compare", async ({
+test("a link without its mesh says what to do, and the example opens in Compare and outlasts a reload", async ({
   app,
   page,
 }) => {
@@ -42,6 +42,11 @@ test("a link without its mesh says what to do, and the example then opens in Com
   await expect(page.getByText("boundary-layer.msh")).toBeVisible();
   await app.picture(1);
   expect(await app.number("pressureH1", 1)).toBeGreaterThan(2 * (await app.number("pressureH1", 0)));
+
+  const error = await app.number("pressureH1", 1);
+  await page.reload();
+  await expect(page.getByText("boundary-layer.msh")).toBeVisible();
+  expect(await app.number("pressureH1", 1)).toBe(error);
 
   await page.getByRole("button", { name: /^Share/ }).click();
   await expect(page.getByText(/link cannot hold the mesh/i)).toBeVisible();

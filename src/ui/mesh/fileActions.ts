@@ -1,5 +1,6 @@
 /** What the user can do with files. The code behind it is loaded at first use. */
 import { notify } from "../../store/notices.ts";
+import { keptMesh } from "./keptMesh.ts";
 
 function withFiles(act: (files: typeof import("./files.ts")) => unknown): void {
   import("./files.ts")
@@ -18,4 +19,10 @@ export function chooseFile(): void {
   const input = Object.assign(document.createElement("input"), { type: "file" });
   input.onchange = () => input.files?.[0] && openFile(input.files[0]);
   input.click();
+}
+
+/** If this fails, the scene asks for its mesh as it does in a new tab. */
+export async function restoreMesh(): Promise<void> {
+  const text = keptMesh();
+  if (text) await import("./files.ts").then((files) => files.restoreMesh(text)).catch(() => {});
 }

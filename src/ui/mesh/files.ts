@@ -12,10 +12,13 @@ import { applyLink, approveSize, setParams, setSettings, setView, useStore } fro
 import { showsScene } from "../../store/viewRules.ts";
 import { pool } from "../../worker/pool.ts";
 import { download } from "../download.ts";
+import { keepMesh } from "./keptMesh.ts";
 
 /** Reading takes memory of up to about this many times the file's size. */
 const MEMORY_PER_BYTE = 40;
 const LONG_READ_BYTES = 3e6;
+/** A tab may store about five million characters. */
+const MOST_KEPT_VERTICES = 60_000;
 
 let reading: AbortController | undefined;
 let lastNotice = 0;
@@ -46,6 +49,19 @@ function showProject(name: string, link: string, imported?: ImportedMesh): void 
   applyLink(link, imported && { imported });
 }
 
+function keep(mesh: ImportedMesh): void {
+  const fits = mesh.points.length <= 2 * MOST_KEPT_VERTICES;
+  if (!keepMesh(fits ? writeProject({ link: "v=1&scene=mesh", mesh }) : undefined))
+    lastNotice = notify("info", "The browser cannot keep this mesh over a reload. You would open it again.");
+}
+
+/** Takes up the mesh that this tab had before a reload, unless another is opened meanwhile. */
+export async function restoreMesh(text: string): Promise<void> {
+  const file = { bytes: new TextEncoder().encode(text), name: "The kept mesh" };
+  const { mesh } = await pool.run("readFile", file, { lane: "file" });
+  useStore.setState(({ imported }) => ({ imported: imported ?? mesh }));
+}
+
 /** Of files that are opened in quick succession, the last one wins. */
 export async function openFile(file: File): Promise<void> {
   reading?.abort();
@@ -65,6 +81,7 @@ export async function openFile(file: File): Promise<void> {
     dismiss(lastNotice);
     if (link !== undefined) showProject(name, link, mesh);
     else if (mesh) showMesh(mesh);
+    if (mesh) keep(mesh);
   } catch (error) {
     if (signal.aborted) return;
     dismiss(lastNotice);
