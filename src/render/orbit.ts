@@ -36,7 +36,7 @@ function fit(halfU: number, halfV: number, area: Rect) {
   const [width, height] = [Math.max(40, area.width - LABELS.across), Math.max(40, area.height - LABELS.down)];
   const filling = (((height / width) * diameter) / 1.06 - depth) / Math.cos(tilt);
   const typical = Math.sqrt(halfU * halfV);
-  const tall = clamp(filling, 1.1 * typical, 2.3 * typical);
+  const tall = clamp(filling, 0.85 * typical, 2.3 * typical);
   const down = 1.06 * (depth + tall * Math.cos(tilt));
   return { tall, scale: Math.min(width / (1.02 * diameter), height / down) };
 }

@@ -22,6 +22,8 @@ export interface Picture {
   magnifier: boolean;
   places: readonly Point[];
   title: string;
+  /** Only the field, from edge to edge: no title, axes or colour bar. */
+  bare?: boolean;
   theme: Theme;
 }
 

@@ -103,7 +103,7 @@ export class Stage {
     const slot = {
       left: 0,
       width: canvas.width,
-      height: canvas.height - Math.round(TITLE_BAND * ratio),
+      height: canvas.height - (picture.bare ? 0 : Math.round(TITLE_BAND * ratio)),
       ratio,
     };
     if (!this.makeRoom(device, slot.width, slot.height)) {

@@ -36,7 +36,7 @@ function roundestIn({ min, max }: Range): { value: number; decimals: number } {
 }
 
 /** At most `most` + 1 round ticks, whose labels stay short however narrow the range is or far from zero. */
-export function linearTicks(range: Range, most: number): Ticks {
+function ticksUpTo(range: Range, most: number): Ticks {
   const { min, max } = range;
   if (!(max > min && max - min < Infinity)) return { marks: [], offset: "", power: 0 };
   const step = roundStep((max - min) / Math.max(2, most));
@@ -55,6 +55,12 @@ export function linearTicks(range: Range, most: number): Ticks {
     marks.push({ value: offset.value + k * step, label: k ? label : "0" });
   }
   return { marks, offset: offset.value ? offset.value.toFixed(offset.decimals) : "", power };
+}
+
+/** One tick gives no scale, so there are more than `most` + 1 rather than that. */
+export function linearTicks(range: Range, most: number): Ticks {
+  const ticks = ticksUpTo(range, most);
+  return ticks.marks.length > 1 ? ticks : ticksUpTo(range, 1.7 * Math.max(2, most));
 }
 
 function logarithmicTicks({ min, max }: Range, most: number): Ticks {

@@ -87,13 +87,25 @@ function surfaceLayout(width: number, height: number) {
   return { frame, bar };
 }
 
+/** The domain covers the whole canvas. */
+function bareLayout(width: number, height: number, domain: Box, zoom: number) {
+  const frame = { left: 0, top: 0, width, height };
+  const scale = zoom * Math.max(width / (domain.xMax - domain.xMin), height / (domain.yMax - domain.yMin));
+  return { room: frame, frame, bar: { ...frame, width: 0, upright: true }, scale };
+}
+
 export function createView(picture: Picture, width: number, height: number): View {
   const { result, camera, range } = picture;
   const { space } = result.solution;
   const domain = domainOf(space.mesh);
   const warp = warpOf(space, picture.exaggerate);
   const origin = domainUnits(domain);
-  const { room, frame, bar, scale } = flatLayout(width, height, domain, camera.zoom);
+  const { room, frame, bar, scale } = (picture.bare ? bareLayout : flatLayout)(
+    width,
+    height,
+    domain,
+    camera.zoom,
+  );
   const lens = plainLens(origin.x + camera.x * origin.unit, origin.y + camera.y * origin.unit, scale);
   const [middleX, middleY] = centreOf(frame);
   function toFlat(x: number, y: number): Point {
@@ -114,7 +126,7 @@ export function createView(picture: Picture, width: number, height: number): Vie
     return { ...common, frame, bar, magnifier, toScreen: (x, y) => [...toFlat(x, y), 0] };
   }
 
-  const layout = surfaceLayout(width, height);
+  const layout = picture.bare ? { frame, bar } : surfaceLayout(width, height);
   const orbit = orbitView(camera, domain, layout.frame);
   const field = FIELDS[picture.field];
   const { share } = scaleOf(field, range);

@@ -1,4 +1,3 @@
-import type { Range } from "../../fields/field.ts";
 import { boxSeen } from "../lens.ts";
 import { css } from "../theme.ts";
 import { axisTitle, linearTicks } from "../ticks.ts";
@@ -11,17 +10,14 @@ const TICK = 4;
 const tickCount = (length: number, least: number) =>
   Math.min(9, Math.max(length / 56, Math.min(4, length / least)));
 
-/** One tick gives no scale. */
-function ticksOf(range: Range, count: number) {
-  const ticks = linearTicks(range, count);
-  return ticks.marks.length > 1 ? ticks : linearTicks(range, 1.6 * count);
-}
-
 /** Returns the width of the title above the frame. */
 export function drawAxes(sheet: Sheet, { frame, lens, warp, toScreen }: View): number {
   const { xMin, xMax, yMin, yMax } = boxSeen(lens, frame);
-  const xTicks = ticksOf({ min: xMin, max: xMax }, tickCount(frame.width, 36));
-  const yTicks = ticksOf({ min: warp.backward(yMin), max: warp.backward(yMax) }, tickCount(frame.height, 28));
+  const xTicks = linearTicks({ min: xMin, max: xMax }, tickCount(frame.width, 36));
+  const yTicks = linearTicks(
+    { min: warp.backward(yMin), max: warp.backward(yMax) },
+    tickCount(frame.height, 28),
+  );
   const { left, top } = frame;
   const bottom = top + frame.height;
   const line = css(sheet.theme.muted, 0.6);

@@ -6,6 +6,10 @@ import { formatRounded } from "../ticks.ts";
 import type { View } from "../view.ts";
 import type { Sheet } from "./sheet.ts";
 
+/** With the digits of the readouts, for as long as those fit the card. */
+const formatAspect = (aspect: number) =>
+  formatRounded(aspect, aspect < 1e6 ? Math.max(2, aspect.toFixed(0).length) : 3);
+
 const RING = 9;
 /** More rings than this would hide the picture. */
 const MOST_PLACES = 200;
@@ -48,7 +52,7 @@ export function drawMagnifier(sheet: Sheet, view: View, magnifier: Magnifier): v
   const { theme, context } = sheet;
   if (contains(view.frame, marker, 1)) drawMarker(sheet, magnifier);
 
-  const ratio = `${formatRounded(view.picture.result.worst.aspect, 3)} : 1`;
+  const ratio = `${formatAspect(view.picture.result.worst.aspect)} : 1`;
   if (magnifier.folded) {
     sheet.box(card, 6).fill(css(theme.surface));
     sheet.stroke(css(theme.accent), 1.2);
