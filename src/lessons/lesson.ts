@@ -23,6 +23,8 @@ export interface Lesson {
 interface BuiltInLesson<Name extends string = string> extends Lesson {
   summary: string;
   minutes: number;
+  /** The state whose `field` is the picture on its card. */
+  cover: string;
   figures: Record<Name, Figure>;
   /** What the texts assert, and whether the computed figures bear it out. A test requires that they do. */
   claims(values: Record<Name, number>): Record<string, boolean>;

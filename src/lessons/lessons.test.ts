@@ -1,5 +1,6 @@
 import katex from "katex";
 import { describe, expect, it } from "vitest";
+import { FIELDS } from "../fields/fields.ts";
 import { solveCase } from "../run/solveCase.ts";
 import { finish } from "../solver/task.ts";
 import { readSelection } from "../ui/studies/selection.ts";
@@ -9,7 +10,7 @@ import { quantitiesOf } from "./figures.ts";
 import { parseLesson, writeLesson } from "./lessonFile.ts";
 import { LESSON_NAMES, LESSONS } from "./lessons.ts";
 import { figureNames, piecesOf } from "./markup.ts";
-import { readState } from "./states.ts";
+import { readState, settingsIn } from "./states.ts";
 
 const solved = new Map();
 async function solve(wanted) {
@@ -42,6 +43,12 @@ describe.each(Object.entries(LESSONS))("the lesson %s", (_, lesson) => {
         expect(readSelection(readState(text).study).problems).toEqual([]);
     }
     expect(Object.keys(lesson.figures)).toEqual(expect.arrayContaining(texts.flatMap(figureNames)));
+  });
+
+  it("has a cover that can be solved", () => {
+    const state = readState(lesson.cover);
+    const field = FIELDS[state.field];
+    expect(field.available(finish(solveCase(settingsIn(state), field.needs)))).toBe(true);
   });
 
   it("has formulas that can be typeset, and no stray markup", () => {

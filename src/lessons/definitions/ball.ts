@@ -10,6 +10,7 @@ export const ball = defineLesson({
   title: "A moving interface: the elastic ball",
   summary: "What it is all for: a ball that the flow squeezes and carries through the fixed grid.",
   minutes: 6,
+  cover: "scene=ball&dt=0.02&end=0.14&overlays=materialGrid&camera=zoom:1.1",
   steps: [
     {
       title: "A ball in a channel",

@@ -11,6 +11,7 @@ export const choosingGamma = defineLesson({
   title: "Choosing γ",
   summary: "How much stabilisation is right, and how exactly must you know it?",
   minutes: 6,
+  cover: "field=pressureError&gamma=1&overlays=contours",
   steps: [
     {
       title: "Too little",

@@ -11,6 +11,7 @@ export const cutMesh = defineLesson({
   title: "How a fixed grid follows a curve",
   summary: "Patches are cut along the circle, and slivers appear where it grazes a corner.",
   minutes: 7,
+  cover: "H=1/4&x0=0.09&field=aspect&overlays=cells,patches,outline&camera=x:0.1,y:0.1,zoom:1.15",
   steps: [
     {
       title: "Only the middle nodes move",

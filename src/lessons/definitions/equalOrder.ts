@@ -12,6 +12,7 @@ export const equalOrder = defineLesson({
   title: "Why equal-order elements need stabilising",
   summary: "The simplest elements need one extra term. Turn it down, and see why.",
   minutes: 6,
+  cover: "gamma=1e-6&overlays=cells&lock=-1000,1000&camera=x:-0.5,y:0.62,zoom:2.2",
   steps: [
     {
       title: "A slow flow round a hole",

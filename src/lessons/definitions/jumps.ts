@@ -10,6 +10,8 @@ export const jumps = defineLesson({
   title: "Jumps against averages",
   summary: "Three stabilisations on thin layers, and a detail that changes the conclusion.",
   minutes: 8,
+  cover:
+    "scene=layers&stab=Scip&gamma=0.04&surface=on&overlays=cells&camera=orbitZoom:2.3,orbitX:-0.08,orbitY:0.1",
   steps: [
     {
       title: "Three candidates",

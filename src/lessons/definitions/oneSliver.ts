@@ -12,6 +12,8 @@ export const oneSliver = defineLesson({
   title: "One sliver is enough to break S₂",
   summary: "What a shift of less than a thousandth does to S₂, and why it is easy to miss.",
   minutes: 5,
+  cover:
+    "x0=0.004968&stab=S2&gamma=0.04&field=pressureError&lock=-1.2,1.2&overlays=cells&camera=x:-0.375,y:0.125001,zoom:200000",
   steps: [
     {
       title: "Two methods that look alike",

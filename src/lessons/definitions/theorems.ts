@@ -11,6 +11,7 @@ export const theorems = defineLesson({
   title: "Stability and convergence",
   summary: "The paper's two theorems, put to the test of computation.",
   minutes: 7,
+  cover: "scene=layers&H=1/4&thin=0.5&field=worstMode&surface=on&overlays=cells&camera=orbitZoom:2",
   steps: [
     {
       title: "The stability theorem",

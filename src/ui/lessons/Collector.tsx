@@ -23,7 +23,7 @@ function stateOnShow(): string {
 }
 
 function backToEditor(): void {
-  useCollecting.setState({ into: undefined });
+  useCollecting.setState({ into: undefined, returning: true });
   setView("lessons");
 }
 

@@ -23,13 +23,20 @@ function copyOpenLesson(): void {
   closeLesson();
 }
 
+/** The editor lies below the course, so it comes into sight when its writer returns to it. */
+function showIfReturning(editor: HTMLElement | null): void {
+  if (!editor || !useCollecting.getState().returning) return;
+  useCollecting.setState({ returning: false });
+  editor.closest("section")?.scrollIntoView();
+}
+
 export function DraftEditor() {
   const draft = useDraft();
   const { title, steps, beforeDeletion } = draft;
   const hasOwnLessonOpen = useStore((state) => isSealed(state.lesson));
   const isEmpty = steps.length === 0;
   return (
-    <div className={styles.editor}>
+    <div ref={showIfReturning} className={styles.editor}>
       <div className={styles.actions}>
         <Button icon={Plus} variant={isEmpty ? "primary" : "plain"} onClick={collect}>
           Collect states

@@ -8,9 +8,19 @@ import { Subscripts } from "../controls/Subscripts.tsx";
 import { DraftEditor } from "./DraftEditor.tsx";
 import { markLessonsSeen } from "./LessonHint.tsx";
 import { goTo } from "./navigation.ts";
+import { useCover } from "./useCover.ts";
 import styles from "./view.module.css";
 
 const MINUTES = LESSON_NAMES.reduce((sum, name) => sum + LESSONS[name].minutes, 0);
+
+function Cover({ state }: { state: string }) {
+  const image = useCover(state);
+  return (
+    <i className={styles.cover} aria-busy={image === undefined}>
+      {image && <img src={image} alt="" />}
+    </i>
+  );
+}
 
 function Course() {
   const open = useStore((state) => state.lesson);
@@ -19,6 +29,7 @@ function Course() {
       {LESSON_NAMES.map((name, index) => (
         <li key={name}>
           <button type="button" aria-current={name === open} onClick={() => goTo(startOf(name))}>
+            <Cover state={LESSONS[name].cover} />
             <b>{index + 1}</b>
             <strong>
               <Subscripts>{LESSONS[name].title}</Subscripts>
@@ -51,7 +62,7 @@ export default function LessonsView() {
         </header>
         <Course />
       </section>
-      <section>
+      <section className={styles.own}>
         <header>
           <h2>Your own lesson</h2>
           <p>
