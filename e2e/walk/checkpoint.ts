@@ -59,8 +59,9 @@ export class Inspector {
 
   private disagreements(shown: Shown): string[] {
     const { state, problems } = readLink(shown.address);
-    const key = `${linkText(state)} ${shown.hasMesh}`;
-    if (this.known?.key !== key) this.known = { key, expected: expectedFor(state, shown.hasMesh) };
+    const { width } = this.page.viewportSize();
+    const key = `${linkText(state)} ${shown.hasMesh} ${width}`;
+    if (this.known?.key !== key) this.known = { key, expected: expectedFor(state, shown.hasMesh, width) };
     // What the app writes starts with the version, and the walker's faulty link does not.
     const unreadable = shown.address.includes("#v=") ? problems : [];
     return [

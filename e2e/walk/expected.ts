@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { EXACT_COUNTERPART, FIELDS, type FieldName } from "../../src/fields/fields.ts";
 import { readGmsh } from "../../src/io/gmsh/readGmsh.ts";
-import { HOME_CAMERA, limitCamera } from "../../src/render/camera.ts";
+import { settingsIn } from "../../src/lessons/states.ts";
+import { cameraOf, NARROW_SCREEN } from "../../src/ui/solve/storedCamera.ts";
 import { summarise } from "../../src/render/summary.ts";
 import { viewOf } from "../../src/render/testing/views.ts";
 import { predictSize } from "../../src/run/limits.ts";
@@ -103,10 +104,10 @@ function systemOf({ solution, worst, steps }: Result): Record<string, string> {
   return { ...system, ...Object.fromEntries(texts), t: formatTyped(t), ...(t === 0 && { unknowns: "–" }) };
 }
 
-function summaryOf(result: Result, { field, shared }: Pane, state: LinkState): string {
+function summaryOf(result: Result, { field, shared }: Pane, state: LinkState, width: number): string {
   const { exaggerate, lock } = state;
   const surface = state.surface && FIELDS[field].lives !== "mesh";
-  const camera = limitCamera({ ...HOME_CAMERA, ...state.camera });
+  const camera = cameraOf(state.camera, settingsIn(state), width <= NARROW_SCREEN);
   const locked = lock && shared && FIELDS[field].available(result) && { range: lock };
   return summarise(viewOf(result, { field, surface, camera, exaggerate, ...locked }));
 }
@@ -117,7 +118,7 @@ export interface Expected {
   readouts: Record<string, string>;
 }
 
-export function expectedFor(state: LinkState, hasMesh: boolean): Expected {
+export function expectedFor(state: LinkState, hasMesh: boolean, width: number): Expected {
   const panes = panesOf(state);
   const known = new Map<string, Result | string>();
   function outcomeOf(settings: Settings) {
@@ -135,7 +136,7 @@ export function expectedFor(state: LinkState, hasMesh: boolean): Expected {
       const outcome = outcomeOf(pane.settings);
       return typeof outcome === "string"
         ? { refusal: outcome, readouts: {} }
-        : { summary: summaryOf(outcome, pane, state), readouts: accuracyOf(outcome) };
+        : { summary: summaryOf(outcome, pane, state, width), readouts: accuracyOf(outcome) };
     }),
     readouts: typeof result === "object" ? { ...accuracyOf(result), ...systemOf(result) } : {},
   };

@@ -5,7 +5,7 @@ import { formatDuration, formatNumber, formatTyped } from "./format.ts";
 it("shows measured values to three digits", () => {
   const values = [0, 0.041234, -38, 99.96, 1899.9, 2.5e-7, 0.00099999, 3e6, NaN];
   expect(values.map((value) => formatNumber(value)).join(" ")).toBe(
-    "0 0.0412 −38.0 100 1900 2.50e−7 0.00100 3.00e6 –",
+    "0 0.0412 −38.0 100 1,900 2.50e−7 0.00100 3.00e6 –",
   );
 });
 

@@ -2,13 +2,13 @@
 
 const withMinus = (text: string) => text.replace("e+", "e").replaceAll("-", "−");
 
-/** A measured value to a fixed number of digits: 0.0412, 38.0, 1900, 2.50e−7. */
+/** A measured value to a fixed number of digits: 0.0412, 38.0, 1,900, 2.50e−7. */
 export function formatNumber(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return "–";
   if (value === 0) return "0";
   const size = Math.abs(Number(value.toPrecision(digits)));
   if (size < 1e-3 || size >= 1e6) return withMinus(value.toExponential(digits - 1));
-  return withMinus(size >= 10 ** (digits - 1) ? value.toFixed(0) : value.toPrecision(digits));
+  return withMinus(size >= 10 ** (digits - 1) ? formatCount(value) : value.toPrecision(digits));
 }
 
 /** A setting, with no more digits than it has: 0.005, 0.004968, 1e−6. */

@@ -47,7 +47,7 @@ function Panes() {
   return (
     <>
       <Toolbar range={range} />
-      <PaneGrid stacked={isWide && !surface && panes.length < 4}>
+      <PaneGrid stacked={isWide && !surface}>
         {panes.map((kind, index) => (
           <ComparePane key={index} index={index} kind={kind} range={range} />
         ))}

@@ -142,9 +142,7 @@ export function ComparePane({
           </>
         }
       />
-      <div className={styles.errors} data-compact={panes.length > 3}>
-        {kind !== "exact" && <Accuracy solve={solve} />}
-      </div>
+      <div className={styles.errors}>{kind !== "exact" && <Accuracy solve={solve} />}</div>
     </div>
   );
 }

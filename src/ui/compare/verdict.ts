@@ -39,7 +39,7 @@ export function verdict(own: Result, reference: Result): string {
   const values = own.errors.pressureL2 / reference.errors.pressureL2;
   const gradient = own.errors.pressureH1 / reference.errors.pressureH1;
   if (gradient > ALIKE && gradient > values)
-    return `Rougher than ${label}: ${formatRatio(values)} × its error, ${formatRatio(gradient)} × in the gradient.`;
+    return `Rougher than ${label}: ${formatRatio(values)}× its error, ${formatRatio(gradient)}× in the gradient.`;
   if (values > ALIKE) return `${formatRatio(values)} times the pressure error of ${label}.`;
   if (values < 1 / ALIKE)
     return `The pressure error is ${formatRatio(1 / values)} times smaller than with ${label}.`;

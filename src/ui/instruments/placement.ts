@@ -1,18 +1,20 @@
 /** Where an instrument goes when a button, and not the pointer, puts it down. */
-import { domainUnits, HOME_CAMERA, limitCamera } from "../../render/camera.ts";
+import { domainUnits } from "../../render/camera.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import type { Point } from "../../solver/inputError.ts";
 import type { Box } from "../../solver/mesh/mesh.ts";
 import type { Segment } from "../../store/instrumentParams.ts";
 import type { AppState } from "../../store/store.ts";
+import { cameraIn } from "../solve/useCamera.ts";
 
 /** As shares of the box in sight: clear of the obstacle's handle, and off the lines of the usual grids. */
 const ACROSS = 0.34;
 const LOW = 0.22;
 
-function boxInSight({ settings, imported, camera, surface }: AppState): Box {
+function boxInSight(state: AppState): Box {
+  const { settings, imported, surface } = state;
   const domain = SCENES[settings.scene].domain(settings, imported);
-  const { x, y, zoom } = limitCamera({ ...HOME_CAMERA, ...camera });
+  const { x, y, zoom } = cameraIn(state);
   if (surface || zoom <= 1) return domain;
   const origin = domainUnits(domain);
   const [centreX, centreY] = [origin.x + x * origin.unit, origin.y + y * origin.unit];

@@ -9,7 +9,7 @@ import { usePaneView } from "./paneView.ts";
 
 const ICON = <Move aria-hidden />;
 
-export function ObstacleHandle({ centre, subscribe, label, onDrag }: Obstacle) {
+export function ObstacleHandle({ centre, subscribe, label, tag, onDrag }: Obstacle) {
   const { surface, frame, toScreen, toWorld } = usePaneView();
   /** From the pointer to the centre, and the last centre sent. */
   const grip = useRef<{ offset: Point; last?: Point }>(undefined);
@@ -58,6 +58,7 @@ export function ObstacleHandle({ centre, subscribe, label, onDrag }: Obstacle) {
       onKeyDown={step}
     >
       {ICON}
+      {tag && <small>{tag}</small>}
     </button>
   );
 }

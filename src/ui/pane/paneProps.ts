@@ -21,6 +21,8 @@ export interface Obstacle {
   subscribe(onChange: () => void): () => void;
   /** The handle's accessible name. */
   label: string;
+  /** A word under the handle. */
+  tag?: string;
   onDrag(centre: Point, ended: boolean): void;
 }
 

@@ -30,7 +30,7 @@ export default function ShortcutSheet() {
       <div className={styles.sheet}>
         {Object.entries(GROUPS).map(([title, rows]) => (
           <section key={title}>
-            <h3>{title}</h3>
+            <h3 className="small-heading">{title}</h3>
             <dl>
               {rows.map(({ keys, does }) => (
                 <div key={does}>

@@ -77,12 +77,12 @@ export function Section({
   const content = <div className={styles.controls}>{children}</div>;
   return folded === undefined ? (
     <section className={styles.section}>
-      <h2>{title}</h2>
+      <h2 className="small-heading">{title}</h2>
       {content}
     </section>
   ) : (
     <details className={styles.section} open={!folded}>
-      <summary>
+      <summary className="small-heading">
         {title}
         <ChevronDown aria-hidden />
       </summary>

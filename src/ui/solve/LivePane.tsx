@@ -2,11 +2,10 @@ import { Maximize2, Minimize2 } from "lucide-react";
 import { memo, useId, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { type OverlayName, OVERLAYS } from "../../fields/overlays/overlays.ts";
-import { type Camera, HOME_CAMERA, limitCamera } from "../../render/camera.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import { formatPatchSize } from "../../settings/parse.ts";
 import type { Point } from "../../solver/inputError.ts";
-import { setParams, setSettings, useStore } from "../../store/store.ts";
+import { setSettings, useStore } from "../../store/store.ts";
 import type { ViewName } from "../../store/viewRules.ts";
 import { Button } from "../controls/Button.tsx";
 import { Subscripts } from "../controls/Subscripts.tsx";
@@ -20,18 +19,8 @@ import { captionFor } from "./captions.ts";
 import { PlaceRings } from "./PlaceRings.tsx";
 import styles from "./solve.module.css";
 import { SolveStatus } from "./SolveStatus.tsx";
+import { useCamera } from "./useCamera.ts";
 import { isMeshField, resultFor, useSolve } from "./useSolve.ts";
-
-function setCamera(camera: Camera): void {
-  const moved = Object.entries(camera).filter(([key, value]) => value !== HOME_CAMERA[key as keyof Camera]);
-  setParams({ camera: Object.fromEntries(moved) });
-}
-
-/** The one camera of all panes. */
-function useCamera(): Pick<PaneProps, "camera" | "onCamera"> {
-  const moved = useStore((state) => state.camera);
-  return useMemo(() => ({ camera: limitCamera({ ...HOME_CAMERA, ...moved }), onCamera: setCamera }), [moved]);
-}
 
 /** Positions keep as many decimals as the zoom can show: three at first, like the slider. */
 function dragObstacle([x, y]: Point): void {
@@ -53,10 +42,13 @@ const OBSTACLE: Obstacle = {
   onDrag: dragObstacle,
 };
 
+const BALL_AT_REST: Obstacle = { ...OBSTACLE, label: "Move the ball's start", tag: "start" };
+
 /** The handle that moves the obstacle, in scenes that have one. */
 function useObstacle(): Obstacle | undefined {
-  const { outline, uses } = SCENES[useStore((state) => state.settings.scene)];
-  return outline && uses.includes("x0") ? OBSTACLE : undefined;
+  const scene = useStore((state) => state.settings.scene);
+  if (scene === "ball") return BALL_AT_REST;
+  return SCENES[scene].outline && SCENES[scene].uses.includes("x0") ? OBSTACLE : undefined;
 }
 
 /** Flow leaves the cells out of its pictures at first, but a field of the mesh needs them. */

@@ -18,7 +18,7 @@ interface Figure {
 export function Figures({ title, figures }: { title?: string; figures: Figure[] }) {
   return (
     <div className={styles.figures} style={{ flexGrow: figures.length }}>
-      {title && <span>{title}</span>}
+      {title && <span className="small-heading">{title}</span>}
       <dl>
         {figures.map(({ key, label, hint, text }) => (
           <div key={key} title={hint}>

@@ -15,7 +15,7 @@ const show = (study: StudyName) => setParams({ study });
 function StudyList({ current }: { current: StudyName }) {
   const part = (title: string, inPaper: boolean) => (
     <>
-      <h2>{title}</h2>
+      <h2 className="small-heading">{title}</h2>
       {STUDY_NAMES.filter((name) => STUDIES[name].inPaper === inPaper).map((name) => (
         <button
           key={name}
