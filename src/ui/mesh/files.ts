@@ -52,7 +52,7 @@ function showProject(name: string, link: string, imported?: ImportedMesh): void 
 function keep(mesh: ImportedMesh): void {
   const fits = mesh.points.length <= 2 * MOST_KEPT_VERTICES;
   if (!keepMesh(fits ? writeProject({ link: "v=1&scene=mesh", mesh }) : undefined))
-    lastNotice = notify("info", "The browser cannot keep this mesh over a reload. You would open it again.");
+    lastNotice = notify("info", "The browser cannot store this mesh, so a reload will close it.");
 }
 
 /** Takes up the mesh that this tab had before a reload, unless another is opened meanwhile. */
