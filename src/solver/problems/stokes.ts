@@ -93,7 +93,7 @@ export function* solveStokes(
   const residual = timed(timings, "solve", () =>
     checkedSolve(solver, system.rhs, values, isPartlyUnstabilised(settings)),
   );
-  if (roundingMayShow(solver, space.mesh.patchSize[0] ** 2 / flow.viscosity)) {
+  if (roundingMayShow(solver, settings, space.mesh.patchSize[0] ** 2 / flow.viscosity, system.rhs, values)) {
     const operator = unroundedOperator(solver.matrix, space, settings, -1 / flow.viscosity, system.pinned);
     yield* timedTask(timings, "solve", refineBeyondMatrix(solver, operator, system.rhs, values));
   }
