@@ -38,7 +38,10 @@ export class Device {
   ) {
     this.renderer = new WebGLRenderer({ canvas, context: gl });
     this.renderer.autoClear = this.renderer.sortObjects = this.mesh.frustumCulled = false;
-    this.renderer.setClearColor(0, 0);
+    const clearToNothing = () => this.renderer.setClearColor(0, 0);
+    clearToNothing();
+    // three.js starts a restored context with opaque black.
+    canvas.addEventListener("webglcontextrestored", clearToNothing);
     // The flat values of a triangle agree at its corners, and Metal and Direct3D are slow unless the first counts.
     const provoking = gl.getExtension("WEBGL_provoking_vertex");
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
