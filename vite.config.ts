@@ -3,7 +3,7 @@ import { VitePWA } from "vite-plugin-pwa";
 import { SITE_CONFIG } from "./src/tooling/siteConfig.ts";
 
 const offline = VitePWA({
-  // src/ui/room/offline.ts registers the service worker, and decides when a new one takes over.
+  // src/ui/shell/offline.ts registers the service worker, and decides when a new one takes over.
   injectRegister: false,
   includeManifestIcons: false,
   manifest: {

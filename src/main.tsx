@@ -2,9 +2,9 @@ import "./ui/theme.css";
 import { createRoot } from "react-dom/client";
 import { connectHistory } from "./store/history.ts";
 import { connectTheme } from "./store/theme.ts";
-import { App } from "./ui/App.tsx";
-import { restoreMesh } from "./ui/mesh/fileActions.ts";
-import { workOffline } from "./ui/room/offline.ts";
+import { App } from "./ui/shell/App.tsx";
+import { restoreMesh } from "./ui/parts/mesh/fileActions.ts";
+import { workOffline } from "./ui/shell/offline.ts";
 
 connectTheme();
 connectHistory();

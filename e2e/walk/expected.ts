@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { EXACT_COUNTERPART, FIELDS, type FieldName } from "../../src/fields/fields.ts";
 import { readGmsh } from "../../src/io/gmsh/readGmsh.ts";
 import { settingsIn } from "../../src/lessons/states.ts";
-import { cameraOf, NARROW_SCREEN } from "../../src/ui/solve/storedCamera.ts";
+import { cameraOf, NARROW_SCREEN } from "../../src/ui/parts/solve/storedCamera.ts";
 import { summarise } from "../../src/render/summary.ts";
 import { viewOf } from "../../src/render/testing/views.ts";
 import { predictSize } from "../../src/run/limits.ts";
@@ -17,10 +17,10 @@ import { InputError } from "../../src/solver/inputError.ts";
 import { STABILISATIONS } from "../../src/solver/stabilisation/stabilisations.ts";
 import { type LinkState, readLink } from "../../src/store/link.ts";
 import { firstScene } from "../../src/store/viewRules.ts";
-import { formatCount, formatNumber, formatRatio, formatTyped } from "../../src/ui/format.ts";
+import { formatCount, formatNumber, formatRatio, formatTyped } from "../../src/ui/kit/format.ts";
 
 export const EXAMPLE_NAME = "boundary-layer.msh";
-const EXAMPLE = readGmsh(readFileSync(`src/ui/mesh/example/${EXAMPLE_NAME}`), EXAMPLE_NAME);
+const EXAMPLE = readGmsh(readFileSync(`src/ui/parts/mesh/example/${EXAMPLE_NAME}`), EXAMPLE_NAME);
 /** In unknowns of a linear solve. */
 const MOST_WORK = 30_000;
 

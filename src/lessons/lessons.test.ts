@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { FIELDS } from "../fields/fields.ts";
 import { solveCase } from "../run/solveCase.ts";
 import { finish } from "../solver/task.ts";
-import { readSelection } from "../ui/studies/selection.ts";
+import { readSelection } from "../ui/views/studies/selection.ts";
 import { caseKey } from "../worker/resultCache.ts";
 import { neighbour, startOf } from "./course.ts";
 import { quantitiesOf } from "./figures.ts";

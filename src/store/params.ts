@@ -15,14 +15,14 @@ import {
 } from "./param.ts";
 import { INSTRUMENT_PARAMS, type InstrumentParams } from "./instrumentParams.ts";
 import { lessonParam, stepParam } from "./lessonParams.ts";
-import { ROOM_PARAMS, type RoomParams } from "./roomParams.ts";
+import { EMBED_PARAMS, type EmbedParams } from "./embedParams.ts";
 import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
 export type PaneKind = StabilisationName | "exact" | "pinned";
 export const PANE_KINDS = [...Object.keys(STABILISATIONS), "exact", "pinned"] as PaneKind[];
 export const PANE_COUNT: [fewest: number, most: number] = [2, 4];
 
-export interface Params extends RoomParams, InstrumentParams {
+export interface Params extends EmbedParams, InstrumentParams {
   view: ViewName;
   field: FieldName;
   /** The field of Explore's first pane. */
@@ -62,7 +62,7 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   ...INSTRUMENT_PARAMS,
   time: timeParam,
   study: { fallback: "table1", parse: (_, text) => text.trim(), format: String },
-  ...ROOM_PARAMS,
+  ...EMBED_PARAMS,
   step: stepParam,
   answer: { ...switchParam(false), global: true },
   // Last, so that its checksum shows when a long link is cut off.

@@ -1,4 +1,4 @@
-/** What the state and links must know of each view. Its component is listed in src/ui/views.ts. */
+/** What the state and links must know of each view. Its component is listed in src/ui/shell/views.ts. */
 import { type SceneName, SCENES } from "../scenes/scenes.ts";
 import type { Params } from "./params.ts";
 

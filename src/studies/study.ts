@@ -4,7 +4,7 @@ import type { Step } from "../run/result.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
-import type { PlotData, PlotPoint } from "../ui/plot/plotData.ts";
+import type { PlotData, PlotPoint } from "./plotData.ts";
 import type { Table } from "./table.ts";
 
 /** The quantities that each probe gives. */

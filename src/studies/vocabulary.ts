@@ -2,7 +2,7 @@
 import { formatPatchSize } from "../settings/parse.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
 import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
-import type { Axis } from "../ui/plot/plotData.ts";
+import type { Axis } from "./plotData.ts";
 
 export type Norm = keyof ErrorNorms;
 

@@ -1,7 +1,7 @@
 import { SCENES } from "../../scenes/scenes.ts";
 import { formatPatchSize } from "../../settings/parse.ts";
 import { parseSetting, type Settings } from "../../settings/schema.ts";
-import type { Axis } from "../../ui/plot/plotData.ts";
+import type { Axis } from "../plotData.ts";
 import { halvings, plainChoice } from "../choices.ts";
 import { aspectStrip, CLOSING_IN, known, sampleX0 } from "../sliverSamples.ts";
 import type { Study, StudyPlot } from "../study.ts";

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
 import { sharedRange } from "../../fields/range.ts";
 
 import { summarise } from "../../render/summary.ts";
-import { Subscripts } from "../controls/Subscripts.tsx";
+import { Subscripts } from "../kit/controls/Subscripts.tsx";
 import { Navigator } from "./navigator.ts";
 import { ObstacleHandle } from "./ObstacleHandle.tsx";
 import styles from "./Pane.module.css";

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from "react";
-import { Button } from "../controls/Button.tsx";
+import { Button } from "../kit/controls/Button.tsx";
 import styles from "./shell.module.css";
 
 /** Keeps the top bar alive when a view cannot be loaded or drawn. */

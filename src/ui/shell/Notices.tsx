@@ -1,6 +1,6 @@
 import { Info, TriangleAlert, X } from "lucide-react";
 import { dismiss, useNotices } from "../../store/notices.ts";
-import { Button } from "../controls/Button.tsx";
+import { Button } from "../kit/controls/Button.tsx";
 import styles from "./shell.module.css";
 
 export function Notices() {

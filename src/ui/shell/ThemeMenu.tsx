@@ -1,6 +1,6 @@
 import { Monitor, Moon, Sun, SunMoon } from "lucide-react";
 import { chooseTheme, useTheme } from "../../store/theme.ts";
-import { Menu } from "../controls/Menu.tsx";
+import { Menu } from "../kit/controls/Menu.tsx";
 
 const THEMES = [
   { value: "system", label: "As the system", icon: Monitor },

@@ -1,15 +1,15 @@
 import type { ComponentType } from "react";
 import { setView, useStore } from "../../store/store.ts";
 import { VIEW_NAMES } from "../../store/viewRules.ts";
-import { Select } from "../controls/Choice.tsx";
-import { FileMenu } from "../mesh/FileMenu.tsx";
-import { ReferenceButton } from "../reference/ReferenceButton.tsx";
-import { RoomButtons } from "../room/RoomButtons.tsx";
-import { VIEWS } from "../views.ts";
+import { Select } from "../kit/controls/Choice.tsx";
+import { FileMenu } from "../parts/mesh/FileMenu.tsx";
+import { ReferenceButton } from "./reference/ReferenceButton.tsx";
+import { ToolButtons } from "./ToolButtons.tsx";
+import { VIEWS } from "./views.ts";
 import styles from "./shell.module.css";
 
 /** The buttons at the right end. */
-const TOOLS: ComponentType[] = [ReferenceButton, FileMenu, RoomButtons];
+const TOOLS: ComponentType[] = [ReferenceButton, FileMenu, ToolButtons];
 
 export function TopBar() {
   const current = useStore((state) => state.view);

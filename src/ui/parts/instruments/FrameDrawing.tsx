@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import type { Point } from "../../../solver/inputError.ts";
+import { usePaneView } from "../../pane/paneView.ts";
+import styles from "./drawing.module.css";
+
+/** An SVG in a pane's screen coordinates, cut off at the frame of its picture. */
+export function FrameDrawing({ children }: { children: ReactNode }) {
+  const { frame } = usePaneView();
+  const viewBox = `${frame.left} ${frame.top} ${frame.width} ${frame.height}`;
+  return (
+    <svg className={styles.drawing} style={frame} viewBox={viewBox} aria-hidden>
+      {children}
+    </svg>
+  );
+}
+
+export const pathOf = (points: readonly Point[]): string =>
+  `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
+
+/** A line with a halo, which shows on any colour. */
+export function Outlined({ path, width, colour }: { path: string; width: number; colour: string }) {
+  return (
+    <>
+      <path d={path} stroke="var(--surface)" strokeOpacity={0.8} strokeWidth={`${(width + 2) / 16}rem`} />
+      <path d={path} stroke={colour} strokeWidth={`${width / 16}rem`} />
+    </>
+  );
+}

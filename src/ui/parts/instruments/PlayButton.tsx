@@ -1,0 +1,34 @@
+import { Pause, Play } from "lucide-react";
+import { memo, useEffect } from "react";
+import { useSolves } from "../../../store/solves.ts";
+import { useStore } from "../../../store/store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
+import { play, stopPlaying, usePlayer } from "./player.ts";
+import { type SweepName, sweepValues } from "./sweep.ts";
+
+interface PlayButtonProps {
+  name: SweepName;
+  symbol: string;
+  /** In place of the setting's usual sweep. */
+  values?(): number[];
+}
+
+/** A play is paced by live solves, so a view without them has no button. Nor has the ball, which is a film. */
+export const PlayButton = memo(function PlayButton({ name, symbol, values }: PlayButtonProps) {
+  const isPlaying = usePlayer(({ playing }) => playing === name);
+  const isLive = useSolves((solves) => Object.keys(solves).length > 0);
+  const isFilm = useStore((state) => state.settings.scene === "ball");
+  useEffect(() => () => stopPlaying(name), [name]);
+  const start = () => play(name, values?.() ?? sweepValues(name, useStore.getState().settings));
+  return (
+    isLive &&
+    !isFilm && (
+      <Button
+        icon={isPlaying ? Pause : Play}
+        variant={isPlaying ? "primary" : "quiet"}
+        label={`${isPlaying ? "Pause" : "Play"} ${symbol}`}
+        onClick={isPlaying ? () => stopPlaying() : start}
+      />
+    )
+  );
+});

@@ -1,0 +1,127 @@
+import { type KeyboardEvent, useEffect, useId, useState } from "react";
+import { between } from "../../../../fields/cellFacts.ts";
+import { valueAt } from "../../../../fields/evaluate.ts";
+import { FIELDS } from "../../../../fields/fields.ts";
+import { locate } from "../../../../fields/locate.ts";
+import { clipSegment, contains } from "../../../../render/lens.ts";
+import { nodesOfSide } from "../../../../solver/fem/space.ts";
+import type { Point } from "../../../../solver/inputError.ts";
+import { cellCentre } from "../../../../solver/mesh/mesh.ts";
+import { setParams } from "../../../../store/store.ts";
+import { formatNumber } from "../../../kit/format.ts";
+import { ARROW_KEYS } from "../../../pane/navigator.ts";
+import { usePaneView } from "../../../pane/paneView.ts";
+import { FrameDrawing, Outlined, pathOf } from "../FrameDrawing.tsx";
+import { usePointing } from "../pointing.ts";
+import { useShownPanes } from "../shownPanes.ts";
+import { Floating } from "./Floating.tsx";
+import styles from "./probe.module.css";
+import { ProbeCard } from "./ProbeCard.tsx";
+import { type Spot, spotAt } from "./reading.ts";
+import { stepFrom } from "./stepping.ts";
+
+const LONG_STEP = 8;
+
+function CellOutline({ spot: { cell, sides, side } }: { spot: Spot }) {
+  const { picture, frame, surface, toScreen } = usePaneView();
+  const { space } = picture.result.solution;
+  const centre = cellCentre(space.mesh, cell);
+  const paths = sides.map((_, k) => {
+    const corners = nodesOfSide(space, 4 * cell + k)
+      .map((node): Point => [space.nodes[2 * node], space.nodes[2 * node + 1]])
+      // A surface may step at the side, so it is read just inside.
+      .map((point) => toScreen(surface ? between(point, centre, 1e-3) : point));
+    // In a deep zoom the corners lie too far away for SVG.
+    const pieces = corners.slice(1).map((to, i) => {
+      const part = clipSegment(frame, corners[i], to, 4);
+      return part ? pathOf([part.start, part.end].map((share) => between(corners[i], to, share))) : "";
+    });
+    return pieces.join("");
+  });
+  return (
+    <FrameDrawing>
+      <Outlined path={paths.join("")} width={1.2} colour="var(--text)" />
+      {side && <Outlined path={paths[sides.indexOf(side)]} width={3} colour="var(--accent)" />}
+    </FrameDrawing>
+  );
+}
+
+function ValueTag({ point, at: [left, top] }: { point: Point; at: Point }) {
+  const { result, field, range } = usePaneView().picture;
+  const value = range && valueAt(result, FIELDS[field], locate(result.solution.space, ...point));
+  return (
+    value !== undefined && (
+      <span className={styles.tag} style={{ left, top }} aria-hidden>
+        {FIELDS[field].categories?.[value] ?? formatNumber(value, 4)}
+      </span>
+    )
+  );
+}
+
+/** The probe in one pane. The pane that was pointed at last has the card, and the others show their value. */
+export default function Probe({ pane, point, isPlaced }: { pane: string; point: Point; isPlaced: boolean }) {
+  const { picture, frame, toScreen } = usePaneView();
+  const pointed = usePointing((state) => state.pane);
+  const leads = useShownPanes(
+    (panes) => pane === (pointed && pointed in panes ? pointed : Object.keys(panes)[0]),
+  );
+  const [marker, setMarker] = useState<HTMLElement | null>(null);
+  const [isFocused, setFocused] = useState(false);
+  const cardId = useId();
+  const spot = spotAt(picture.result, point, toScreen);
+  const at = toScreen(point);
+  const inSight = contains(frame, at, 1);
+
+  useEffect(() => {
+    if (!marker || !isPlaced || !usePointing.getState().wantsFocus) return;
+    usePointing.setState({ wantsFocus: false });
+    marker.focus();
+  }, [marker, isPlaced]);
+
+  function step(event: KeyboardEvent) {
+    const arrow = ARROW_KEYS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const { mesh } = picture.result.solution.space;
+    setParams({ probe: stepFrom(mesh, point, [arrow[0], -arrow[1]], event.shiftKey ? LONG_STEP : 1) });
+  }
+
+  if (!spot && !isPlaced) return null;
+  if (!leads)
+    return (
+      <>
+        {spot && <CellOutline spot={spot} />}
+        {inSight && <span className={styles.marker} style={{ left: at[0], top: at[1] }} />}
+        {inSight && <ValueTag {...{ point, at }} />}
+      </>
+    );
+  // Out of sight, the marker waits at the frame, so that it keeps the focus and its card.
+  const left = Math.min(frame.left + frame.width, Math.max(frame.left, at[0]));
+  const top = Math.min(frame.top + frame.height, Math.max(frame.top, at[1]));
+  return (
+    <>
+      {spot && <CellOutline spot={spot} />}
+      <span
+        ref={setMarker}
+        className={styles.marker}
+        style={{ left, top }}
+        data-away={!inSight}
+        {...(isPlaced && {
+          role: "application",
+          tabIndex: 0,
+          "aria-label": "Probe. Arrow keys move it to the next edge or cell, Escape removes it.",
+          "aria-describedby": cardId,
+        })}
+        onKeyDown={step}
+        onFocus={() => setFocused(true)}
+        onBlur={() => setFocused(false)}
+      />
+      {marker && (
+        <Floating anchor={marker}>
+          <ProbeCard id={cardId} announces={isFocused} {...{ point, spot, isPlaced }} />
+        </Floating>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,10 @@
+import { lazy, Suspense } from "react";
+import { useStore } from "../../../store/store.ts";
+
+const MeshSections = lazy(() => import("./MeshSections.tsx"));
+
+/** The side panel's sections for an imported mesh, while one is on show. */
+export function MeshPanel() {
+  const mesh = useStore(({ imported, settings }) => (settings.scene === "mesh" ? imported : undefined));
+  return <Suspense>{mesh && <MeshSections mesh={mesh} />}</Suspense>;
+}

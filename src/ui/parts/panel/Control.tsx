@@ -1,0 +1,55 @@
+import { memo } from "react";
+import { parseSetting, SCHEMA, type Setting } from "../../../settings/schema.ts";
+import { setSettings, useStore } from "../../../store/store.ts";
+import { Labelled, Segmented, Switch } from "../../kit/controls/Choice.tsx";
+import { linearScale } from "../../kit/controls/scales.ts";
+import { Slider } from "../../kit/controls/Slider.tsx";
+import { TextBox } from "../../kit/controls/TextBox.tsx";
+import { formatTyped } from "../../kit/format.ts";
+import { PlayButton } from "../instruments/PlayButton.tsx";
+import { stopPlaying } from "../instruments/player.ts";
+import { SWEEP_NAMES } from "../instruments/sweep.ts";
+import { type ControlName, SETTING_CONTROLS } from "./settingControls.ts";
+
+/** The control of one setting, bound to the store. */
+export const Control = memo(function Control({ name }: { name: ControlName }) {
+  const { title, symbol, scale, fineStep, labels, note, Custom } = SETTING_CONTROLS[name];
+  const value = useStore((state) => state.settings[name]);
+  const noteText = useStore((state) => note?.(state.settings));
+  const { choices, range: [min, max] = [0, 1], format }: Setting<typeof value> = SCHEMA[name];
+  const set = (chosen: typeof value) => setSettings({ [name]: chosen });
+  const swept = SWEEP_NAMES.find((sweep) => sweep === name);
+
+  if (Custom) return <Custom />;
+  if (typeof value === "boolean")
+    return (
+      <Switch on={value} onChange={set}>
+        {title}
+      </Switch>
+    );
+  if (typeof value === "number" && !choices)
+    return (
+      <Slider
+        {...{ symbol, title, value, fineStep }}
+        scale={scale ?? linearScale(min, max, (max - min) / 100)}
+        format={name === "H" ? format : formatTyped}
+        parse={(text) => Number(parseSetting(name, text))}
+        onChange={set}
+        onTake={swept && (() => stopPlaying(swept))}
+        actions={swept && <PlayButton name={swept} symbol={symbol ?? title} />}
+      />
+    );
+  const options = choices?.map((choice) => ({
+    value: choice,
+    label: labels?.[String(choice)] ?? String(choice),
+  }));
+  return (
+    <Labelled title={title} note={noteText}>
+      {options ? (
+        <Segmented label={title} options={options} value={value} onChange={set} />
+      ) : (
+        <TextBox label={title} text={String(value)} onCommit={(text) => set(parseSetting(name, text))} />
+      )}
+    </Labelled>
+  );
+});

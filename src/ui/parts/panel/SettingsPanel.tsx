@@ -1,0 +1,67 @@
+/** The parts of the side panel that come from the settings. */
+import { RotateCcw } from "lucide-react";
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { SCENES } from "../../../scenes/scenes.ts";
+import { reset, setSettings, useStore } from "../../../store/store.ts";
+import { VIEW_RULES } from "../../../store/viewRules.ts";
+import { Button } from "../../kit/controls/Button.tsx";
+import { Select } from "../../kit/controls/Choice.tsx";
+import { MeshButtons } from "../mesh/FileMenu.tsx";
+import { MeshPanel } from "../mesh/MeshPanel.tsx";
+import { Section } from "../../kit/workbench/Workbench.tsx";
+import { Control } from "./Control.tsx";
+import styles from "./panel.module.css";
+import { CONTROL_NAMES, type ControlName, SETTING_CONTROLS, type SettingControl } from "./settingControls.ts";
+
+/** Where a view wants a control other than in its usual place. */
+export type Places = Partial<Record<ControlName, SettingControl["place"] | "nowhere">>;
+
+/** The controls of one place, for the settings that the scene uses. */
+export function Controls({ place, places }: { place: SettingControl["place"]; places?: Places }) {
+  const scene = useStore((state) => state.settings.scene);
+  return CONTROL_NAMES.filter((name) => SCENES[scene].uses.includes(name))
+    .filter((name) => (places?.[name] ?? SETTING_CONTROLS[name].place) === place)
+    .map((name) => <Control key={name} name={name} />);
+}
+
+function SceneChooser() {
+  const [view, scene] = useStore(useShallow((state) => [state.view, state.settings.scene] as const));
+  const hasMesh = useStore((state) => state.imported !== undefined);
+  const offered = new Set([...VIEW_RULES[view].scenes.filter((name) => name !== "mesh" || hasMesh), scene]);
+  const options = [...offered].map((value) => ({ value, label: SCENES[value].title }));
+  return (
+    <div className={styles.scene}>
+      <Select label="Scene" options={options} value={scene} onChange={(scene) => setSettings({ scene })} />
+      <Button icon={RotateCcw} title="Back to this scene's defaults" onClick={reset}>
+        Reset
+      </Button>
+    </div>
+  );
+}
+
+interface SettingsPanelProps {
+  places?: Places;
+  underScene?: ReactNode;
+  children?: ReactNode;
+}
+
+/** The scene and its settings, then the view's own sections, then the rarer settings. */
+export function SettingsPanel({ places, underScene, children }: SettingsPanelProps) {
+  const takesMeshes = useStore((state) => VIEW_RULES[state.view].scenes.includes("mesh"));
+  return (
+    <>
+      <Section title="Scene">
+        <SceneChooser />
+        {takesMeshes && <MeshButtons />}
+        <Controls place="scene" places={places} />
+        {underScene}
+      </Section>
+      <MeshPanel />
+      {children}
+      <Section title="More settings" folded>
+        <Controls place="more" places={places} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+import { SCENES } from "../../../scenes/scenes.ts";
+import type { ErrorNorms } from "../../../solver/analysis/errors.ts";
+import { useStore } from "../../../store/store.ts";
+import { formatCount, formatDuration, formatNumber, formatRatio } from "../../kit/format.ts";
+import styles from "./Readouts.module.css";
+import { useSolve } from "./useSolve.ts";
+
+interface Figure {
+  /** Names the figure in the page, as `data-readout`. */
+  key: string;
+  label: string;
+  hint?: string;
+  /** Absent while there is no result. */
+  text: string | undefined;
+}
+
+/** A row of labelled numbers whose places do not depend on their values. */
+export function Figures({ title, figures }: { title?: string; figures: Figure[] }) {
+  return (
+    <div className={styles.figures} style={{ flexGrow: figures.length }}>
+      {title && <span className="small-heading">{title}</span>}
+      <dl>
+        {figures.map(({ key, label, hint, text }) => (
+          <div key={key} title={hint}>
+            <dt>{label}</dt>
+            <dd data-readout={key}>{text ?? "–"}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
+  );
+}
+
+const NORMS: [keyof ErrorNorms, string, string][] = [
+  ["pressureL2", "Pressure L²", "‖p − pₕ‖ over the fluid"],
+  ["pressureH1", "Pressure H¹", "‖∇(p − pₕ)‖ over the fluid"],
+  ["velocityL2", "Velocity L²", "‖v − vₕ‖ over the fluid"],
+  ["velocityH1", "Velocity H¹", "‖∇(v − vₕ)‖ over the fluid"],
+];
+
+export const FORCES = [
+  ["drag", "Drag"],
+  ["lift", "Lift"],
+  ["pressureDifference", "Pressure difference"],
+] as const;
+
+/** The errors where the exact solution is known, else the forces on the obstacle. */
+export function Accuracy({ solve }: { solve: string }) {
+  const result = useSolve(solve, (state) => state.complete);
+  const hasExact = useStore((state) => {
+    const { settings } = result ?? state;
+    return SCENES[settings.scene].exact?.(settings) !== undefined;
+  });
+  const { errors, forces, infSup } = result ?? {};
+  const figures: Figure[] = hasExact
+    ? NORMS.map(([key, label, hint]) => ({ key, label, hint, text: errors && formatNumber(errors[key]) }))
+    : FORCES.flatMap(([key, label]) => (forces ? { key, label, text: formatNumber(forces[key], 4) } : []));
+  if (infSup !== undefined) figures.push({ key: "infSup", label: "Stability", text: formatNumber(infSup) });
+  return figures.length > 0 && <Figures title={hasExact ? "Errors" : "Results"} figures={figures} />;
+}
+
+/** The strip under the stage. Its numbers fade while they are behind the settings for long. */
+export function Readouts({ solve, accuracy = true }: { solve: string; accuracy?: boolean }) {
+  const { result, worst, behind } = useSolve(solve, ({ complete, trueMesh, busy, progress }) => ({
+    result: complete,
+    worst: (trueMesh ?? complete)?.worst,
+    behind: busy && (trueMesh !== undefined || progress !== undefined),
+  }));
+  const { solution, timings } = result ?? {};
+  const figures = [
+    { key: "unknowns", label: "Unknowns", text: solution && formatCount(solution.unknowns) },
+    {
+      key: "aspect",
+      label: "Worst aspect",
+      hint: "The largest ratio of longest to shortest edge in the fluid",
+      text: worst && formatRatio(worst.aspect),
+    },
+    {
+      key: "time",
+      label: "Solve time",
+      hint: "Mesh, assembly, factorisation and solve",
+      text: timings && formatDuration(timings.total),
+    },
+    {
+      key: "residual",
+      label: "Residual",
+      hint: "‖b − Ax‖ ÷ ‖b‖",
+      text: solution && formatNumber(solution.residual, 2),
+    },
+  ];
+  return (
+    <section className={styles.readouts} aria-label="Readouts" data-behind={behind}>
+      {accuracy && <Accuracy solve={solve} />}
+      <Figures title="System" figures={figures} />
+    </section>
+  );
+}

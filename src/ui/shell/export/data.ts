@@ -1,0 +1,64 @@
+/** The data formats, written by a worker. */
+import type { Bundle, bundle, Source } from "../../../io/export/bundle.ts";
+import { type FormatName, FORMATS } from "../../../io/export/formats.ts";
+import type { Result } from "../../../run/result.ts";
+import { useStore } from "../../../store/store.ts";
+import ExportWorker from "../../../worker/exportWorker.ts?worker";
+import { sizeOf } from "../../../worker/pace.ts";
+import { pool } from "../../../worker/pool.ts";
+import { WorkerPool } from "../../../worker/workerPool.ts";
+import { useBallRun } from "../../views/flow/ball/ballRun.ts";
+import { caseFor } from "../../parts/solve/useSolve.ts";
+import { type Context, truePictures } from "./truePictures.ts";
+
+const writer = new WorkerPool<{ bundle: typeof bundle }>(() => new ExportWorker(), 1);
+
+const caseOf = ({ settings }: Result) => caseFor(useStore.getState(), settings, []);
+
+/** The system is not kept with a picture, so it is assembled again. */
+function withNeeds(result: Result, format: FormatName, { signal, report }: Context): Promise<Result> {
+  const { needs } = FORMATS[format];
+  if (!needs) return Promise.resolve(result);
+  const { settings, options } = caseOf(result);
+  const wanted = { settings, options: { ...options, ...needs, errors: false } };
+  return pool.run("solve", wanted, {
+    lane: "export",
+    bytes: sizeOf(wanted).bytes,
+    signal,
+    onProgress: report,
+  });
+}
+
+async function steadySources(context: Context, format: FormatName): Promise<Source[]> {
+  const results = [...new Set((await truePictures(context)).map(({ result }) => result))];
+  const sources: Source[] = [];
+  for (const [index, result] of results.entries()) {
+    const { scene, stab } = result.settings;
+    const isAmbiguous = results.some((other) => other !== result && other.settings.stab === stab);
+    const stem = `${scene}-${stab}${isAmbiguous ? `-${index + 1}` : ""}`;
+    sources.push({ stem, result: await withNeeds(result, format, context) });
+  }
+  return sources;
+}
+
+/** The series and the table hold the whole run, the other formats the frame on show. */
+async function ballSources(context: Context, format: FormatName): Promise<Source[]> {
+  const wholeRun = format === "pvd" || format === "csv";
+  const [{ result }] = await truePictures(context, wholeRun);
+  if (!wholeRun) return [{ stem: `ball-t${result.steps?.at(-1)?.t}`, result }];
+  const { frames, steps } = useBallRun.getState().recording;
+  const series = format === "pvd" ? frames.map((frame) => frame.result) : undefined;
+  return [{ stem: "ball", result: { ...result, steps: steps.slice(1) }, frames: series }];
+}
+
+export async function dataFile(context: Context, format: FormatName): Promise<Bundle> {
+  const { signal, report } = context;
+  const { scene } = useStore.getState().settings;
+  const sources = await (scene === "ball" ? ballSources : steadySources)(context, format);
+  report({ stage: "Writing", fraction: 0 });
+  return writer.run(
+    "bundle",
+    { format, sources, archive: `${sources.length > 1 ? scene : sources[0].stem}-${format}` },
+    { lane: "files", bytes: sizeOf(caseOf(sources[0].result)).bytes, signal, onProgress: report },
+  );
+}

@@ -1,0 +1,63 @@
+/** The pictures on show, once none of them is a preview or behind its settings. */
+import type { Picture } from "../../../render/picture.ts";
+import type { Stage } from "../../../render/stage.ts";
+import { InputError } from "../../../solver/inputError.ts";
+import { useSolves } from "../../../store/solves.ts";
+import type { Progress } from "../../../solver/task.ts";
+import { useBallRun } from "../../views/flow/ball/ballRun.ts";
+import { SOLVE as BALL } from "../../views/flow/ball/playback.ts";
+
+/** What every export is given. */
+export interface Context {
+  stage: Stage;
+  /** The place of one pane among those on show, or all of them. */
+  pane: number | "all";
+  signal: AbortSignal;
+  report(progress: Progress): void;
+}
+
+/** Lets React and input events run. Unlike a timer, this is not slowed down in a hidden tab. */
+export function nextTask(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
+}
+
+function nextChange(signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const unsubscribe = useSolves.subscribe(wake);
+    signal.addEventListener("abort", wake);
+    function wake() {
+      unsubscribe();
+      signal.removeEventListener("abort", wake);
+      resolve();
+    }
+  });
+}
+
+/** The ball's frames are true while later ones are computed, but until the first comes the last run's is on show. */
+function isBehind(wholeRun: boolean): boolean {
+  return Object.entries(useSolves.getState()).some(([name, solve]) => {
+    if (name !== BALL || wholeRun) return solve?.busy;
+    const { status, recording } = useBallRun.getState();
+    return solve?.busy && (status === "starting" || !recording.frames.some((f) => f.result === solve.result));
+  });
+}
+
+/** With `wholeRun`, it also waits for the ball's last step. */
+export async function truePictures({ stage, pane, signal }: Context, wholeRun = false): Promise<Picture[]> {
+  await nextTask();
+  while (!signal.aborted && isBehind(wholeRun)) {
+    await nextChange(signal);
+    await nextTask();
+  }
+  signal.throwIfAborted();
+  const stop = Object.values(useSolves.getState()).find((solve) => solve?.stop)?.stop;
+  if (stop) throw new InputError(`There is no solution to export. ${stop.message}`);
+  const pictures = stage
+    .panes()
+    .map(({ view }) => view.picture)
+    .filter((_, index) => pane === "all" || pane === index);
+  if (pictures.length === 0) throw new InputError("There is no picture on show to export.");
+  return pictures;
+}

@@ -1,0 +1,41 @@
+/** The discretisation and the stabilisations of a state, for the reader. */
+import { tex } from "../../../lessons/lesson.ts";
+import { SCENES } from "../../../scenes/scenes.ts";
+import type { Settings } from "../../../settings/schema.ts";
+import { STABILISATIONS } from "../../../solver/stabilisation/stabilisations.ts";
+import { formatTyped } from "../../kit/format.ts";
+import type { Passage } from "./problems.ts";
+
+export function stabilisationPassage(settings: Settings): Passage {
+  const { symbol, anisotropic, regular } = STABILISATIONS[settings.stab].tex(settings.cipWeight);
+  const [gamma, gamma0] = [settings.gamma, settings.gamma0].map(formatTyped);
+  return {
+    title: `Stabilisation $${symbol}$`,
+    formulas: [
+      tex`\begin{aligned} & \gamma \sum_{e \in \mathcal{E}_\text{aniso}} \int_e ${anisotropic} \\
+        + {} & \gamma_0 \sum_{e \notin \mathcal{E}_\text{aniso}} \int_e ${regular} \end{aligned}`,
+    ],
+    text: tex`With $\gamma$ = ${gamma} and $\gamma_0$ = ${gamma0}.`,
+  };
+}
+
+function anisotropicCells({ scene, anisotropicAbove }: Settings): string {
+  if (scene === "layers") return "any cell";
+  if (scene === "strip") return "a cell of the lowest row of patches";
+  if (scene === "mesh") return `a cell whose aspect ratio is past ${anisotropicAbove}`;
+  return SCENES[scene].outline ? "a fluid cell of a cut patch" : "a cell that the scene marks as thin";
+}
+
+export function discretisationPassage(settings: Settings): Passage {
+  const { uses } = SCENES[settings.scene];
+  const kind = ["linear", "quadratic", "cubic"][uses.includes("degree") ? settings.degree - 1 : 0];
+  const allJumps = settings.jumps === "all" || !uses.includes("jumps");
+  return {
+    title: "Discretisation",
+    formulas: [tex`(\operatorname{div} v_h, \psi) + \tfrac{1}{\mu}\, S(p_h, \psi) = 0`],
+    text: tex`Velocity and pressure have the same continuous ${kind} elements, and the stabilisation joins the
+      continuity equation. Below, $\mathcal{E}_\text{aniso}$ holds the edges of ${anisotropicCells(settings)}.
+      $\{\cdot\}$ is the mean of an edge's two sides, and $[\cdot]$ the jump, which is taken
+      ${allJumps ? "on all interior edges" : "inside patches only"}.`,
+  };
+}

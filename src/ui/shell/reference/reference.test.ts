@@ -1,0 +1,39 @@
+import katex from "katex";
+import { expect, it } from "vitest";
+import { piecesOf } from "../../../lessons/markup.ts";
+import { SCENES } from "../../../scenes/scenes.ts";
+import { resolveSettings } from "../../../settings/resolve.ts";
+import { GLOSSARY } from "./glossary.ts";
+import { discretisationPassage, stabilisationPassage } from "./method.ts";
+import { problemPassages } from "./problems.ts";
+
+function expectTypeset(texts, formulas = []) {
+  const pieces = texts.flatMap((text) => piecesOf(text, false));
+  for (const { kind, text } of [...pieces, ...formulas.map((text) => ({ kind: "maths", text }))]) {
+    if (kind === "maths") expect(() => katex.renderToString(text, { strict: "error" })).not.toThrow();
+    else expect(text).not.toMatch(/[$\\{}]|undefined/);
+  }
+}
+
+it("typesets the glossary, and the equations of every scene and stabilisation", () => {
+  expectTypeset(GLOSSARY.flat());
+  for (const scene of Object.keys(SCENES)) {
+    for (const variant of [{}, { stab: "S2", problem: "flow", reynolds: 0 }, { stab: "Scip", degree: 3 }]) {
+      const settings = resolveSettings({ scene, ...variant });
+      const passages = [
+        ...problemPassages(settings),
+        discretisationPassage(settings),
+        stabilisationPassage(settings),
+      ];
+      for (const { title, text, formulas } of passages) expectTypeset([title, text], formulas);
+    }
+  }
+});
+
+it("follows the settings", () => {
+  const title = (reynolds) => problemPassages(resolveSettings({ scene: "channel", reynolds }))[0].title;
+  expect([title(0), title(20)]).toEqual(["Stokes equations", "Navier-Stokes equations"]);
+  const text = (given) => discretisationPassage(resolveSettings(given)).text;
+  expect(text({ degree: 2 })).toMatch(/quadratic[^]*inside patches only/);
+  expect(text({ scene: "ball", degree: 2, jumps: "all" })).toMatch(/linear[^]*all interior edges/);
+});

@@ -1,0 +1,102 @@
+import { Lock, LockOpen, Plus } from "lucide-react";
+import type { Range } from "../../../fields/field.ts";
+import { FIELDS } from "../../../fields/fields.ts";
+import { SCENES } from "../../../scenes/scenes.ts";
+import { parseInRange } from "../../../settings/parse.ts";
+import { PANE_COUNT } from "../../../store/params.ts";
+import { setParams, setSettings, useStore } from "../../../store/store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
+import { Switch } from "../../kit/controls/Choice.tsx";
+import { Subscripts } from "../../kit/controls/Subscripts.tsx";
+import { TextBox } from "../../kit/controls/TextBox.tsx";
+import { formatTyped } from "../../kit/format.ts";
+import { Remark } from "../../kit/workbench/Lead.tsx";
+import { FieldSelect } from "../../parts/solve/FieldSelect.tsx";
+import { LIVE_KINDS } from "./cases.ts";
+import styles from "./compare.module.css";
+import { hasExact } from "./ComparePane.tsx";
+
+const JUMP_SENTENCES = {
+  patch:
+    "Off, as the paper computed: no jump terms between patches. Switch on, and S_cip converges on thin layers too.",
+  all: "On, as the formulas are printed: jump terms between patches too. Switch off, and S_cip oscillates on thin layers.",
+};
+
+function JumpsSwitch() {
+  const jumps = useStore((state) => state.settings.jumps);
+  return (
+    <div className={styles.jumps}>
+      <Switch on={jumps === "all"} onChange={(on) => setSettings({ jumps: on ? "all" : "patch" })}>
+        Jumps between patches
+      </Switch>
+      <Remark>
+        <Subscripts>{JUMP_SENTENCES[jumps]}</Subscripts>
+      </Remark>
+    </div>
+  );
+}
+
+/** Locks the scale as it is, or at a typed limit. */
+function ScaleLock({ range }: { range: Range | undefined }) {
+  const locked = useStore((state) => state.lock !== undefined);
+  const { scale } = useStore((state) => FIELDS[state.field]);
+  function lockAt(text: string) {
+    const least = scale === "signed" ? 0 : (range?.min ?? 0);
+    const max = parseInRange(
+      "The scale's limit",
+      text,
+      least ? Number((1.1 * least).toPrecision(2)) : 1e-20,
+      1e20,
+    );
+    setParams({ lock: { min: scale === "signed" ? -max : least, max } });
+  }
+  if (scale === "categories") return null;
+  return (
+    <div className={styles.scale}>
+      <span>{scale === "signed" ? "Scale ±" : "Scale to"}</span>
+      <TextBox label="Limit of the scale" text={range ? formatTyped(range.max) : ""} onCommit={lockAt} />
+      <Button
+        icon={locked ? Lock : LockOpen}
+        label="Lock the scale"
+        aria-pressed={locked}
+        disabled={!range}
+        onClick={() => setParams({ lock: locked ? undefined : range })}
+      />
+    </div>
+  );
+}
+
+function AddPane() {
+  const panes = useStore((state) => state.panes);
+  const exactIsKnown = useStore(hasExact);
+  const next = LIVE_KINDS.find((kind) => !panes.includes(kind) && (kind !== "exact" || exactIsKnown)) ?? "S";
+  return (
+    <Button
+      icon={Plus}
+      aria-label="Add pane"
+      disabled={panes.length >= PANE_COUNT[1]}
+      onClick={() => setParams({ panes: [...panes, next] })}
+    >
+      <span>Pane</span>
+    </Button>
+  );
+}
+
+export function Toolbar({ range }: { range: Range | undefined }) {
+  const field = useStore((state) => state.field);
+  const hasPatches = useStore(({ settings }) => SCENES[settings.scene].uses.includes("jumps"));
+  return (
+    <div className={styles.toolbar}>
+      {hasPatches && <JumpsSwitch />}
+      <div className={styles.actions}>
+        <FieldSelect
+          label="Field"
+          value={field}
+          onChange={(field) => setParams({ field, lock: undefined })}
+        />
+        <ScaleLock range={range} />
+        <AddPane />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+/** What Compare's panes solve. Panes of one stabilisation share a solve, and so its worker. */
+import { EXACT_COUNTERPART, type FieldName } from "../../../fields/fields.ts";
+import { STABILISATIONS, type StabilisationName } from "../../../solver/stabilisation/stabilisations.ts";
+import { PANE_KINDS, type PaneKind } from "../../../store/params.ts";
+import type { CasesOf } from "../../../store/solves.ts";
+import { PINNED_SOLVE } from "../../parts/instruments/source.ts";
+import { caseFor, isMeshField } from "../../parts/solve/useSolve.ts";
+import { pinnedSettings } from "./pinning.ts";
+
+/** The panes that follow the controls. */
+export const LIVE_KINDS = PANE_KINDS.filter((kind) => kind !== "pinned");
+
+export const isStabilisation = (kind: PaneKind): kind is StabilisationName => kind in STABILISATIONS;
+
+/** The exact solution is drawn on the mesh of the first computed pane. */
+function stabilisationOf(kind: PaneKind, panes: readonly PaneKind[]): StabilisationName {
+  return [kind, ...panes].find(isStabilisation) ?? "S";
+}
+
+export const solveNameOf = (kind: PaneKind, panes: readonly PaneKind[]): string =>
+  kind === "pinned" ? PINNED_SOLVE : `compare ${stabilisationOf(kind, panes)}`;
+
+/** Nothing where the exact solution has no such field, as for an error. */
+export function fieldOf(kind: PaneKind, field: FieldName): FieldName | undefined {
+  if (kind !== "exact" || isMeshField(field) || Object.values(EXACT_COUNTERPART).includes(field))
+    return field;
+  return EXACT_COUNTERPART[field];
+}
+
+/** Each stabilisation gets the multiple of γ that makes it equal to S on regular cells. */
+export const casesOf: CasesOf = (state) => {
+  const { panes, field } = state;
+  return Object.fromEntries(
+    panes.map((kind) => {
+      const settings =
+        kind === "pinned" ? pinnedSettings(state) : { ...state.settings, stab: stabilisationOf(kind, panes) };
+      const { gammaFactor } = STABILISATIONS[settings.stab];
+      const scaled = {
+        ...settings,
+        gamma: gammaFactor * settings.gamma,
+        gamma0: gammaFactor * settings.gamma0,
+      };
+      return [solveNameOf(kind, panes), caseFor(state, scaled, [field])];
+    }),
+  );
+};

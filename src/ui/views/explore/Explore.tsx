@@ -1,0 +1,96 @@
+import { lazy } from "react";
+import { FIELDS } from "../../../fields/fields.ts";
+import { SCENES } from "../../../scenes/scenes.ts";
+import type { CasesOf } from "../../../store/solves.ts";
+import { setParams, setView, useStore } from "../../../store/store.ts";
+import { Subscripts } from "../../kit/controls/Subscripts.tsx";
+import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
+import { LessonHint } from "../lessons/LessonHint.tsx";
+import { DisplaySection } from "../../parts/panel/DisplaySection.tsx";
+import { Controls, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
+import { Lead, Remark, TextButton } from "../../kit/workbench/Lead.tsx";
+import { PaneGrid, Workbench } from "../../kit/workbench/Workbench.tsx";
+import { FieldSelect } from "../../parts/solve/FieldSelect.tsx";
+import { LivePane } from "../../parts/livePane/LivePane.tsx";
+import { Readouts } from "../../parts/solve/Readouts.tsx";
+import { caseFor, isMeshField, useSolving } from "../../parts/solve/useSolve.ts";
+import { useWideDomain } from "../../parts/solve/useWideDomain.ts";
+
+const PatchLab = lazy(() => import("./patchLab/PatchLab.tsx"));
+
+const SOLVE = "explore";
+
+const casesOf: CasesOf = (state) => ({
+  [SOLVE]: caseFor(state, state.settings, [state.leftField, state.field]),
+});
+
+function FieldPane({ param, label }: { param: "leftField" | "field"; label: string }) {
+  const field = useStore((state) => state[param]);
+  return (
+    <LivePane
+      solve={SOLVE}
+      field={field}
+      title={FIELDS[field].label}
+      heading={
+        <FieldSelect
+          label={label}
+          variant="title"
+          value={field}
+          onChange={(chosen) => setParams({ [param]: chosen })}
+        />
+      }
+      magnifier={isMeshField(field)}
+      quiet={param === "leftField"}
+    />
+  );
+}
+
+function Invitation() {
+  const scene = useStore((state) => state.settings.scene);
+  if (!SCENES[scene].outline) return "Drag the sliders.";
+  return `Drag the ${scene === "circle" ? "circle" : "obstacle"} or the sliders.`;
+}
+
+function LayersRemark() {
+  const scene = useStore((state) => state.settings.scene);
+  return (
+    scene === "circle" && (
+      <Remark>
+        <Subscripts>With so few slivers, S and S_cip look alike.</Subscripts>{" "}
+        <TextButton onClick={() => setView("compare", "layers")}>Compare them on thin layers</TextButton>
+      </Remark>
+    )
+  );
+}
+
+/** The mesh beside the solution. */
+function SceneBench() {
+  useSolving(casesOf);
+  return (
+    <Workbench
+      main={<Controls place="main" />}
+      panel={
+        <SettingsPanel underScene={<LayersRemark />}>
+          <DisplaySection />
+        </SettingsPanel>
+      }
+      readouts={<Readouts solve={SOLVE} />}
+    >
+      <InstrumentBar>
+        <Lead>
+          <Invitation /> <LessonHint />
+        </Lead>
+      </InstrumentBar>
+      <PaneGrid stacked={useWideDomain()}>
+        <FieldPane param="leftField" label="Field of the first pane" />
+        <FieldPane param="field" label="Field of the second pane" />
+      </PaneGrid>
+      <LineCutDock />
+    </Workbench>
+  );
+}
+
+export function Explore() {
+  const cutPoints = useStore((state) => state.patchLab);
+  return cutPoints ? <PatchLab points={cutPoints} /> : <SceneBench />;
+}

@@ -1,0 +1,115 @@
+import { useMemo } from "react";
+import { FIELDS, type FieldName } from "../../../fields/fields.ts";
+import { PUBLISHED } from "../../../scenes/obstacles/published.ts";
+import { findShape } from "../../../scenes/obstacles/shapes.ts";
+import type { CasesOf } from "../../../store/solves.ts";
+import { setParams, useStore } from "../../../store/store.ts";
+import { Segmented, Switch } from "../../kit/controls/Choice.tsx";
+import { useSteadyRange } from "../../pane/useSteadyRange.ts";
+import { Control } from "../../parts/panel/Control.tsx";
+import { DisplaySection } from "../../parts/panel/DisplaySection.tsx";
+import { Controls, type Places, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
+import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
+import { Lead, Remark } from "../../kit/workbench/Lead.tsx";
+import { PaneGrid, Workbench } from "../../kit/workbench/Workbench.tsx";
+import { FieldSelect } from "../../parts/solve/FieldSelect.tsx";
+import { LivePane } from "../../parts/livePane/LivePane.tsx";
+import { Readouts } from "../../parts/solve/Readouts.tsx";
+import { caseFor, isMeshField, resultFor, useSolve, useSolving } from "../../parts/solve/useSolve.ts";
+import { flowCaption } from "./flowCaption.ts";
+import { PublishedTable } from "./PublishedTable.tsx";
+import { Tracers } from "./Tracers.tsx";
+import { wakeRange } from "./wakeRange.ts";
+
+const SOLVE = "flow";
+
+/** This view hears of a change to the ball before it gives way, and must not start a whole run as its solve. */
+const casesOf: CasesOf = (state): ReturnType<CasesOf> =>
+  state.settings.scene === "ball" ? {} : { [SOLVE]: caseFor(state, state.settings, [state.field]) };
+
+const USUAL_FIELDS = (["velocity", "vorticity", "pressure"] as const).map((value) => ({
+  value,
+  label: FIELDS[value].label,
+}));
+
+const showField = (field: FieldName) => setParams({ field });
+
+function FlowPane() {
+  const field = useStore((state) => state.field);
+  const hasTracers = useStore((state) => state.tracers) && !isMeshField(field);
+  const result = useSolve(SOLVE, (state) => resultFor(field, state));
+  const caption = useMemo(() => result && flowCaption(field, result), [field, result]);
+  const range = useSteadyRange(field, result && field === "vorticity" ? wakeRange(result) : undefined);
+  return (
+    <LivePane
+      solve={SOLVE}
+      field={field}
+      title={FIELDS[field].label}
+      heading={<FieldSelect label="Field" variant="title" value={field} onChange={showField} />}
+      extras={<Segmented label="Usual fields" options={USUAL_FIELDS} value={field} onChange={showField} />}
+      {...{ caption, range }}
+    >
+      {hasTracers && <Tracers />}
+    </LivePane>
+  );
+}
+
+function TracerSwitch() {
+  const on = useStore((state) => state.tracers);
+  return (
+    <Switch on={on} onChange={(tracers) => setParams({ tracers })}>
+      Tracers
+    </Switch>
+  );
+}
+
+/** A circle needs no rotation, and a formula has its own size. */
+function usePlaces(): Places {
+  const shape = useStore((state) => findShape(state.settings.shape));
+  return {
+    reynolds: "nowhere",
+    stab: "more",
+    y0: "scene",
+    radius: shape ? "scene" : "nowhere",
+    angle: shape === "circle" ? "nowhere" : "scene",
+  };
+}
+
+/** Steady flow past an obstacle: the channel, and the published benchmarks. */
+export function SteadyFlowView() {
+  useSolving(casesOf);
+  const isBenchmark = useStore((state) => state.settings.scene in PUBLISHED);
+  const places = usePlaces();
+  return (
+    <Workbench
+      main={
+        <>
+          {!isBenchmark && (
+            <div>
+              <Control name="reynolds" />
+              <Remark>The steady solution; a real wake may oscillate.</Remark>
+            </div>
+          )}
+          <Controls place="main" places={places} />
+        </>
+      }
+      panel={
+        <SettingsPanel places={places}>
+          <DisplaySection>
+            <TracerSwitch />
+          </DisplaySection>
+        </SettingsPanel>
+      }
+      readouts={<Readouts solve={SOLVE} accuracy={!isBenchmark} />}
+    >
+      <InstrumentBar>
+        <Lead>{!isBenchmark && "Drag the obstacle, or raise the Reynolds number."}</Lead>
+      </InstrumentBar>
+      <PublishedTable solve={SOLVE} />
+      <PaneGrid>
+        <FlowPane />
+      </PaneGrid>
+      <LineCutDock />
+    </Workbench>
+  );
+}

@@ -1,0 +1,104 @@
+import { useLayoutEffect, useMemo } from "react";
+import { FIELDS } from "../../../../fields/fields.ts";
+import { setParams, setSettings, useStore } from "../../../../store/store.ts";
+import { Control } from "../../../parts/panel/Control.tsx";
+import { DisplaySection } from "../../../parts/panel/DisplaySection.tsx";
+import { Controls, type Places, SettingsPanel } from "../../../parts/panel/SettingsPanel.tsx";
+import { Lead, Remark, TextButton } from "../../../kit/workbench/Lead.tsx";
+import { PaneGrid, Workbench } from "../../../kit/workbench/Workbench.tsx";
+import { FieldSelect } from "../../../parts/solve/FieldSelect.tsx";
+import { LivePane } from "../../../parts/livePane/LivePane.tsx";
+import styles from "./ball.module.css";
+import { ballCaption } from "./ballCaption.ts";
+import { BallReadouts } from "./BallReadouts.tsx";
+import { keepRunning, useBallRun } from "./ballRun.ts";
+import { filmRange } from "./filmRange.ts";
+import { keepPlaying, SOLVE, usePlayback } from "./playback.ts";
+import { TimePlots } from "./TimePlots.tsx";
+import { Transport } from "./Transport.tsx";
+
+const PLACES: Places = {
+  stab: "more",
+  dt: "main",
+  end: "scene",
+  shear: "scene",
+  lame: "scene",
+  projection: "nowhere",
+};
+
+function BallPane({ param, label }: { param: "leftField" | "field"; label: string }) {
+  const field = useStore((state) => state[param]);
+  const frame = usePlayback((state) => state.frame);
+  const frames = useBallRun(({ recording }) => recording.frames);
+  const { min, max } = (frame && filmRange(frames, frame, field)) ?? {};
+  const range = useMemo(
+    () => (min === undefined || max === undefined ? undefined : { min, max }),
+    [min, max],
+  );
+  const start = frames.at(0);
+  const choose = (chosen: typeof field) => setParams({ [param]: chosen });
+  return (
+    <LivePane
+      solve={SOLVE}
+      {...{ field, range }}
+      title={FIELDS[field].label}
+      heading={<FieldSelect label={label} variant="title" value={field} onChange={choose} />}
+      caption={frame && start && ballCaption(field, frame, start.step)}
+    />
+  );
+}
+
+/** The spikes grow like 1/dt and shrink with H, so they take short steps on a coarse mesh to be seen. */
+function showSpikes(): void {
+  setSettings({ H: 1 / 4, dt: 0.00025, end: 0.125, projection: false });
+  setParams({ field: "pressure", time: undefined });
+}
+
+function Projection() {
+  return (
+    <>
+      <Control name="projection" />
+      <Remark>
+        When the cut changes, the old velocity is not divergence-free on the new mesh. Unless it is projected,
+        the pressure spikes like 1/Δt. <TextButton onClick={showSpikes}>Show the spikes</TextButton>
+      </Remark>
+    </>
+  );
+}
+
+function RunNotices() {
+  const text = useBallRun(({ notices }) => notices.map(({ message }) => message).join(" "));
+  return (
+    <p role="status" className={styles.notices}>
+      {text}
+    </p>
+  );
+}
+
+/** The paper's Example 3, as a film that is computed while it plays. */
+export default function BallView() {
+  useLayoutEffect(keepRunning, []);
+  useLayoutEffect(keepPlaying, []);
+  return (
+    <Workbench
+      main={<Controls place="main" places={PLACES} />}
+      panel={
+        <SettingsPanel places={PLACES} underScene={<Projection />}>
+          <DisplaySection />
+        </SettingsPanel>
+      }
+      readouts={<BallReadouts />}
+    >
+      <Lead>The mesh is cut anew at each step.</Lead>
+      <PaneGrid>
+        <BallPane param="leftField" label="Field of the first pane" />
+        <BallPane param="field" label="Field of the second pane" />
+      </PaneGrid>
+      <div className={styles.deck}>
+        <RunNotices />
+        <Transport />
+      </div>
+      <TimePlots />
+    </Workbench>
+  );
+}

@@ -1,0 +1,105 @@
+import { useEffect, useMemo, useRef } from "react";
+import { notify } from "../../../store/notices.ts";
+import { setParams, useStore } from "../../../store/store.ts";
+import { STUDIES, STUDY_NAMES, type StudyName } from "../../../studies/studies.ts";
+import { Segmented, Select } from "../../kit/controls/Choice.tsx";
+import { Notation } from "../../kit/plot/Notation.tsx";
+import { Workbench } from "../../kit/workbench/Workbench.tsx";
+import { readSelection, type Selection, selectionText } from "./selection.ts";
+import styles from "./studies.module.css";
+import { StudyBody } from "./StudyBody.tsx";
+
+const show = (study: StudyName) => setParams({ study });
+
+/** A list beside the study, and a menu under it on a phone. */
+function StudyList({ current }: { current: StudyName }) {
+  const part = (title: string, inPaper: boolean) => (
+    <>
+      <h2 className="small-heading">{title}</h2>
+      {STUDY_NAMES.filter((name) => STUDIES[name].inPaper === inPaper).map((name) => (
+        <button
+          key={name}
+          type="button"
+          aria-current={name === current}
+          onClick={() => name !== current && show(name)}
+        >
+          <Notation text={STUDIES[name].title} />
+        </button>
+      ))}
+    </>
+  );
+  return (
+    <>
+      <nav className={styles.list} aria-label="Studies">
+        {part("The paper, recomputed", true)}
+        {part("Beyond the paper", false)}
+        <p>
+          S. Frei,{" "}
+          <cite>
+            An edge-based pressure stabilisation technique for finite elements on arbitrarily anisotropic
+            meshes
+          </cite>
+          . Values marked “paper” are printed there. All others are computed while you watch.
+        </p>
+      </nav>
+      <div className={styles.menu}>
+        <Select
+          label="Study"
+          options={STUDY_NAMES.map((value) => ({ value, label: STUDIES[value].title }))}
+          value={current}
+          onChange={show}
+        />
+      </div>
+    </>
+  );
+}
+
+function Choices({ name, chosen }: Selection) {
+  return (
+    <div className={styles.choices}>
+      {Object.entries(STUDIES[name].choices).map(([choice, { label, options }]) => (
+        <div key={choice}>
+          <span>
+            <Notation text={label} />
+          </span>
+          <Segmented
+            {...{ label, options }}
+            value={chosen[choice]}
+            onChange={(value) =>
+              setParams({ study: selectionText({ name, chosen: { ...chosen, [choice]: value } }) })
+            }
+          />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+/** The paper's tables and figure, recomputed, and studies of the theorems that it only proves. */
+export default function Studies() {
+  const text = useStore((state) => state.study);
+  const { name, chosen, problems } = useMemo(() => readSelection(text), [text]);
+  const page = useRef<HTMLElement>(null);
+  useEffect(() => {
+    page.current?.parentElement?.scrollTo({ top: 0 });
+  }, [name]);
+  useEffect(() => {
+    if (problems.length > 0) notify("warning", "Part of the link was left out.", problems);
+  }, [problems]);
+  return (
+    <Workbench main={<StudyList current={name} />}>
+      <article ref={page} className={styles.page}>
+        <header>
+          <h2>
+            <Notation text={STUDIES[name].title} />
+          </h2>
+          <p>
+            <Notation text={STUDIES[name].summary} />
+          </p>
+        </header>
+        <Choices {...{ name, chosen }} />
+        <StudyBody key={text} {...{ name, chosen }} />
+      </article>
+    </Workbench>
+  );
+}
