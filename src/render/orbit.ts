@@ -5,7 +5,7 @@ import { centreOf, type Rect } from "./lens.ts";
 /** From the eye to the middle of the box, in the domain's half sides: a long lens, so heights compare well. */
 const DISTANCE = 9;
 /** Room for tick labels, in pixels. */
-const LABELS = { across: 76, down: 44 };
+const LABELS = { across: 60, down: 44 };
 
 type Vector = readonly [number, number, number];
 

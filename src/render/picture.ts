@@ -24,6 +24,8 @@ export interface Picture {
   title: string;
   /** Only the field, from edge to edge: no title, axes or colour bar. */
   bare?: boolean;
+  /** The colour bar stands elsewhere, once for several panes. */
+  sharesBar?: boolean;
   theme: Theme;
 }
 

@@ -111,7 +111,7 @@ export class Stage {
         `This device cannot draw ${canvas.width} × ${canvas.height} pixels. Choose a smaller size.`,
       );
     }
-    const view = createView(picture, slot.width / ratio, slot.height / ratio);
+    const view = createView({ ...picture, sharesBar: false }, slot.width / ratio, slot.height / ratio);
     const painter = new Painter(device);
     painter.paint(view, slot);
     compose(context, view, device.canvas, slot);

@@ -5,13 +5,14 @@ import type { View } from "../view.ts";
 import type { Sheet } from "./sheet.ts";
 
 const TICK = 4;
+const TITLE_DROP = 27;
 
 /** Ticks stand well apart, but a short axis still gets four steps if their labels have `least` pixels each. */
 const tickCount = (length: number, least: number) =>
   Math.min(9, Math.max(length / 56, Math.min(4, length / least)));
 
 /** Returns the width of the title above the frame. */
-export function drawAxes(sheet: Sheet, { frame, lens, warp, toScreen }: View): number {
+export function drawAxes(sheet: Sheet, { frame, foot, lens, warp, toScreen }: View): number {
   const { xMin, xMax, yMin, yMax } = boxSeen(lens, frame);
   const xTicks = linearTicks({ min: xMin, max: xMax }, tickCount(frame.width, 36));
   const yTicks = linearTicks(
@@ -43,10 +44,14 @@ export function drawAxes(sheet: Sheet, { frame, lens, warp, toScreen }: View): n
       .stroke(line);
     // Exaggerated rows can push ticks together.
     if (lastLabel - y < 12) continue;
-    sheet.text(label, left - 7, (lastLabel = y), { anchor: 1 });
+    sheet.text(label, Math.max(left - 7, sheet.measure(label) + 1), (lastLabel = y), { anchor: 1 });
   }
   const style = { size: 12, colour: sheet.theme.text };
-  sheet.text(axisTitle("x", xTicks), left + frame.width / 2, bottom + 27, { ...style, anchor: 0.5 });
-  sheet.text(axisTitle("y", yTicks), left - 14, top - 15, style);
+  if (foot > TITLE_DROP)
+    sheet.text(axisTitle("x", xTicks), left + frame.width / 2, bottom + TITLE_DROP, {
+      ...style,
+      anchor: 0.5,
+    });
+  sheet.text(axisTitle("y", yTicks), left - 14, top - 14, style);
   return sheet.measure(axisTitle("y", yTicks), style);
 }

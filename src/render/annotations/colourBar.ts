@@ -1,29 +1,38 @@
-import { FIELDS } from "../../fields/fields.ts";
+import type { Range } from "../../fields/field.ts";
+import { FIELDS, type FieldName } from "../../fields/fields.ts";
 import { colourMapOf, scaleOf } from "../colourMaps.ts";
-import { clippedEnds } from "../picture.ts";
+import type { BarPlace } from "../frameLayout.ts";
 import { css } from "../theme.ts";
 import { powerOfTen, scaleTicks } from "../ticks.ts";
-import type { View } from "../view.ts";
 import type { Sheet } from "./sheet.ts";
 
 const THICKNESS = 10;
-/** The room for the title to the left of a lying bar. */
-const TITLE = 82;
 /** The room for half of its last label. */
 const OVERHANG = 20;
 const GRADIENT_STOPS = 30;
 
+export interface ColourScale {
+  field: FieldName;
+  range: Range;
+  /** Whether values lie below and above the range. */
+  clipped: readonly [boolean, boolean];
+}
+
 /** An end that clips values gets a point. */
-export function drawColourBar(sheet: Sheet, { picture, bar }: View): void {
-  const { range, theme } = picture;
-  const field = FIELDS[picture.field];
-  if (!range || field.categories) return;
+export function drawColourBar(sheet: Sheet, bar: BarPlace, scale: ColourScale): void {
+  const { range, clipped } = scale;
+  const { theme } = sheet;
+  const field = FIELDS[scale.field];
+  if (field.categories) return;
   const { upright } = bar;
-  const length = upright ? bar.height : bar.width - TITLE - OVERHANG;
+  const title = { size: 12, colour: theme.text };
+  // To the left of a lying bar stand its title and its power of ten.
+  const indent = Math.max(52, sheet.measure(field.symbol, title) + 14);
+  const length = upright ? bar.height : bar.width - indent - OVERHANG;
   const at = (share: number, across: number): [number, number] =>
     upright
       ? [bar.left + across, bar.top + (1 - share) * length]
-      : [bar.left + TITLE + share * length, bar.top + 4 + across];
+      : [bar.left + indent + share * length, bar.top + 4 + across];
 
   const map = colourMapOf(field, theme.dark);
   const gradient = sheet.context.createLinearGradient(...at(0, 0), ...at(1, 0));
@@ -33,7 +42,7 @@ export function drawColourBar(sheet: Sheet, { picture, bar }: View): void {
       css(map[Math.round((stop / GRADIENT_STOPS) * (map.length - 1))]),
     );
   }
-  const [below, above] = clippedEnds(picture).map((clipped) => (clipped ? 8 / length : 0));
+  const [below, above] = clipped.map((isClipped) => (isClipped ? 8 / length : 0));
   const half = THICKNESS / 2;
   const shape = [
     at(0, 0),
@@ -58,13 +67,12 @@ export function drawColourBar(sheet: Sheet, { picture, bar }: View): void {
   }
 
   const factor = ticks.power ? `× ${powerOfTen(ticks.power)}` : "";
-  const title = { size: 12, colour: theme.text };
   if (upright) {
     const overhang = Math.max(0, sheet.measure(field.symbol, title) - bar.width + 6);
-    sheet.text(field.symbol, bar.left - overhang, bar.top - 16, title);
-    sheet.text(factor, bar.left, bar.top + length + 19);
+    sheet.text(field.symbol, bar.left - overhang, bar.top - 14, title);
+    sheet.text(factor, bar.left, bar.top + length + 15);
   } else {
-    sheet.text(field.symbol, bar.left + TITLE - 13, bar.top + 8, { ...title, anchor: 1 });
-    sheet.text(factor, bar.left + TITLE - 19, bar.top + 26, { anchor: 1 });
+    sheet.text(field.symbol, bar.left + indent - 13, bar.top + 8, { ...title, anchor: 1 });
+    sheet.text(factor, bar.left + indent - 19, bar.top + 26, { anchor: 1 });
   }
 }

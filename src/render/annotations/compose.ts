@@ -1,4 +1,5 @@
 import type { Slot } from "../gl/uniforms.ts";
+import { clippedEnds } from "../picture.ts";
 import { css, holeColour } from "../theme.ts";
 import type { View } from "../view.ts";
 import { drawAxes } from "./axes.ts";
@@ -49,7 +50,9 @@ export function compose(
   context.drawImage(source, left, source.height - height, width, height, 0, 0, width / ratio, height / ratio);
   if (bare) return;
   const titleWidth = orbit ? 0 : drawAxes(sheet, view);
-  drawColourBar(sheet, view);
+  const { field, range, sharesBar } = view.picture;
+  if (range && !sharesBar)
+    drawColourBar(sheet, view.bar, { field, range, clipped: clippedEnds(view.picture) });
   drawLegend(sheet, view, titleWidth);
   if (magnifier) drawMagnifier(sheet, view, magnifier);
   drawPlaces(sheet, view);

@@ -88,7 +88,7 @@ function drawCard(sheet: Sheet, view: View, entries: Entry[]): void {
   const width = Math.max(...rows.map((entry) => widthOf(sheet, entry))) + 14;
   const height = ROW * rows.length + 6;
   // Categories have no colour bar, so their card takes its place.
-  const isBeside = !orbit && bar.upright && FIELDS[picture.field].categories;
+  const isBeside = !orbit && bar.upright && !picture.sharesBar && FIELDS[picture.field].categories;
   const left = isBeside ? Math.min(bar.left, view.width - width - 4) : frame.left + (orbit ? 14 : 6);
   // A zoomed picture has its buttons at the top.
   const top = !orbit && picture.camera.zoom > 1 ? frame.top + frame.height - height - 6 : frame.top + 6;

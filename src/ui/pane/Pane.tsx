@@ -48,6 +48,9 @@ export function Pane(props: PaneProps) {
     else stage.release(canvas.current);
   }, [stage, view, size]);
 
+  const edge = view && props.wipe !== undefined && view.frame.left + props.wipe * view.frame.width;
+  const wiped = edge ? { clipPath: `inset(0 0 0 ${edge * theme.scale}px)` } : undefined;
+
   return (
     <section className={styles.pane} aria-label={title.replaceAll("_", " ")}>
       <header className={styles.header}>
@@ -64,6 +67,7 @@ export function Pane(props: PaneProps) {
           role="img"
           tabIndex={0}
           aria-label={view ? summarise(view) : "No picture yet."}
+          style={wiped}
           data-empty={!view}
           data-zoomed={(view?.orbit ? props.camera.orbitZoom : props.camera.zoom) > 1}
         />

@@ -40,6 +40,10 @@ export interface PaneProps {
   onCamera(camera: Camera, ended: boolean): void;
   /** A shared or locked colour and height scale (`sharedRange`, `useSteadyRange`). Clipped values are hatched. */
   range?: Range;
+  /** Leaves the colour bar to a `SharedColourBar`. */
+  sharesBar?: boolean;
+  /** For a pane that lies over another: its flat picture shows only to the right of this share of the frame. */
+  wipe?: number;
   /** Draws thin rows thicker, and says so. It has no effect on a mesh without thin rows. */
   exaggerate?: boolean;
   /** Marks the worst fluid cell and shows it in a magnifier; a click flies there. Flat view only. */

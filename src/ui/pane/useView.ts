@@ -23,6 +23,7 @@ export function useView(
     exaggerate = false,
     magnifier = false,
     places = [],
+    sharesBar,
   } = props;
   const camera = limitCamera(props.camera);
   const plain = JSON.stringify({
@@ -35,6 +36,7 @@ export function useView(
     magnifier,
     places,
     title,
+    sharesBar,
   });
   return useMemo(() => {
     if (!result || !size) return undefined;
