@@ -1,6 +1,7 @@
-import { mergeConfig } from "vite";
+import { defineConfig, mergeConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { SITE_CONFIG } from "./src/tooling/siteConfig.ts";
+import { siteStamp } from "./src/tooling/siteStamp.ts";
 
 const offline = VitePWA({
   // src/ui/shell/offline.ts registers the service worker, and decides when a new one takes over.
@@ -16,6 +17,14 @@ const offline = VitePWA({
   },
   workbox: {
     globPatterns: ["**/*"],
+    // The server's addresses change, and without a server there are none.
+    globIgnores: ["addresses.json"],
+    runtimeCaching: [
+      {
+        urlPattern: /\/addresses\.json$/,
+        handler: ({ request }) => fetch(request).catch(() => new Response("[]")),
+      },
+    ],
     // Links may carry their settings after "?".
     ignoreURLParametersMatching: [/./],
     // Other pages under the same path are not ours to answer.
@@ -26,7 +35,10 @@ const offline = VitePWA({
   },
 });
 
-export default mergeConfig(SITE_CONFIG, {
-  plugins: [offline],
-  build: { outDir: "dist/site", emptyOutDir: true },
-});
+export default defineConfig(({ command }) =>
+  mergeConfig(SITE_CONFIG, {
+    logLevel: command === "build" ? "warn" : "info",
+    plugins: [offline, siteStamp()],
+    build: { outDir: "dist/site", emptyOutDir: true },
+  }),
+);

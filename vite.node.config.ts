@@ -2,6 +2,7 @@ import { defineConfig } from "vite";
 
 /** The command and the library, bundled whole so that the package has no dependencies. */
 export default defineConfig({
+  logLevel: "warn",
   publicDir: false,
   ssr: { noExternal: true },
   build: {

@@ -5,6 +5,7 @@ import { SITE_CONFIG } from "./src/tooling/siteConfig.ts";
 /** dist/anisolab.html, which runs from a memory stick. */
 export default mergeConfig(SITE_CONFIG, {
   mode: "single",
+  logLevel: "warn",
   publicDir: false,
   plugins: [singleFile("anisolab.html")],
   build: {
@@ -13,7 +14,6 @@ export default mergeConfig(SITE_CONFIG, {
     assetsInlineLimit: () => true,
     cssCodeSplit: false,
     modulePreload: false,
-    reportCompressedSize: false,
     rolldownOptions: { output: { codeSplitting: false } },
   },
 });

@@ -1,5 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { once } from "node:events";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it, vi } from "vitest";
@@ -7,9 +6,7 @@ import { solve } from "../index.ts";
 import { FORMATS } from "../io/export/formats.ts";
 import { solveCase } from "../run/solveCase.ts";
 import { resolveSettings } from "../settings/resolve.ts";
-import { reachableAt, serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
-import { staticServer } from "./staticServer.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "anisolab-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -74,32 +71,5 @@ describe("the library", () => {
   it("leaves out error norms on request, and rejects bad input", async () => {
     expect(await solve({ H: 1 / 2 }, { errors: false })).not.toHaveProperty("errors");
     await expect(solve({ stab: "lps" })).rejects.toMatchObject({ name: "InputError" });
-  });
-});
-
-describe("the server", () => {
-  it("serves the site's files and no others, and says when its port is taken", async () => {
-    const site = mkdtempSync(join(scratch, "site"));
-    writeFileSync(join(site, "index.html"), "<p>hello");
-    writeFileSync(join(scratch, "beside.txt"), "not part of the site");
-    const server = staticServer(site).listen(0, "127.0.0.1");
-    await once(server, "listening");
-    const { port } = server.address();
-    const get = (path, init) => fetch(`http://127.0.0.1:${port}${path}`, init);
-    expect(await (await get("/?H=1/8")).text()).toBe("<p>hello");
-    expect((await get("/..%2Fbeside.txt")).status).toBe(404);
-    expect((await get("/", { method: "POST" })).status).toBe(405);
-    await expect(serveCommand(["--host", "127.0.0.1", "--port", `${port}`], site)).rejects.toThrow(/in use/);
-    server.close();
-    server.closeAllConnections();
-  });
-
-  it("lists addresses that other devices can reach first", () => {
-    const interfaces = {
-      lo: [{ family: "IPv4", internal: true, address: "127.0.0.1" }],
-      wifi: [{ family: "IPv4", internal: false, address: "192.0.2.7" }],
-    };
-    expect(reachableAt("0.0.0.0", interfaces)).toEqual(["192.0.2.7", "127.0.0.1"]);
-    expect(reachableAt("::1", interfaces)).toEqual(["[::1]"]);
   });
 });

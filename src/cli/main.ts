@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { version } from "../../package.json";
 import { quote } from "../settings/parse.ts";
 import { InputError } from "../solver/inputError.ts";
+import { exitOnInputError } from "./exit.ts";
 import { helpText } from "./help.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
@@ -21,8 +22,4 @@ async function main(args: string[]): Promise<void> {
   );
 }
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  if (!(error instanceof InputError)) throw error;
-  console.error(`anisolab: ${error.message.replace(/\s*\n\s*/g, " ")}`);
-  process.exitCode = 2;
-});
+main(process.argv.slice(2)).catch(exitOnInputError);

@@ -2,37 +2,42 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { networkInterfaces } from "node:os";
 import { parseInRange, quote } from "../settings/parse.ts";
 import { InputError } from "../solver/inputError.ts";
+import { type Adapter, adapters } from "./adapters.ts";
 import { readFlags, takeSwitch } from "./flags.ts";
 import { staticServer } from "./staticServer.ts";
 
 const LOOPBACK = "127.0.0.1";
 const ALL_ADDRESSES = "0.0.0.0";
+const isEverywhere = (host: string) => host === ALL_ADDRESSES || host === "::";
 /** Without --port, the first of these that is free. 0 is any free port. */
 const USUAL_PORTS = [4680, 4681, 4682, 0];
 
-async function listen(server: Server, host: string, ports: number[]): Promise<number> {
+/** Faults of one port, which another may not have. Windows reserves whole ranges of them for Hyper-V. */
+const PORT_FAULTS: Record<string, string | undefined> = {
+  EADDRINUSE: "is in use",
+  EACCES: "is reserved by the system",
+};
+
+export async function listen(server: Server, host: string, ports: number[]): Promise<number> {
   try {
     await once(server.listen(ports[0], host), "listening");
     return (server.address() as AddressInfo).port;
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code !== "EADDRINUSE")
-      throw new InputError(`Cannot serve on ${quote(host)}, port ${ports[0]} (${code}).`);
-    if (ports.length === 1) throw new InputError(`Port ${ports[0]} is in use. Choose another with --port.`);
+    const { code = "" } = error as NodeJS.ErrnoException;
+    const fault = PORT_FAULTS[code];
+    if (!fault) throw new InputError(`Cannot serve on ${quote(host)}, port ${ports[0]} (${code}).`);
+    if (ports.length === 1) throw new InputError(`Port ${ports[0]} ${fault}. Choose another with --port.`);
     return listen(server, host, ports.slice(1));
   }
 }
 
-/** The names under which a server on `host` can be reached, those for other devices first. */
-export function reachableAt(host: string, interfaces = networkInterfaces()): string[] {
-  if (host !== ALL_ADDRESSES) return [host.includes(":") ? `[${host}]` : host];
-  const outward = Object.values(interfaces).flatMap((addresses = []) =>
-    addresses.filter(({ family, internal }) => family === "IPv4" && !internal),
-  );
-  return [...outward.map(({ address }) => address), LOOPBACK];
+/** Where a server on `host` can be reached, with the best address for other devices first. */
+export function reachableAt(host: string, outward: Adapter[]): Adapter[] {
+  if (outward.length > 0) return [...outward, { address: LOOPBACK, label: "this computer only" }];
+  if (isEverywhere(host)) return [{ address: LOOPBACK, label: "this computer only: it is on no network" }];
+  return [{ address: host.includes(":") ? `[${host}]` : host, label: "" }];
 }
 
 function openBrowser(url: string): void {
@@ -55,11 +60,16 @@ export async function serveCommand(args: string[], site: string): Promise<void> 
   const open = takeSwitch(flags, "open");
   flags.refuseRest();
   const ports = wanted === undefined ? USUAL_PORTS : [parsePort(wanted)];
-  const port = await listen(staticServer(site), host, ports);
-  const urls = reachableAt(host).map((name) => `http://${name}:${port}/`);
-  console.log(`Anisolab is running at ${urls.join(" and ")}`);
-  if (urls.length > 1)
-    console.log("Open a network address here too, so that Share gives links that phones can reach.");
+  // A laptop may join the room's network after the server has started.
+  const outward = () => (isEverywhere(host) ? adapters() : []);
+  const port = await listen(staticServer(site, outward), host, ports);
+  const places = reachableAt(host, outward());
+  const urlOf = ({ address }: Adapter) => `http://${address}:${port}/`;
+  for (const [rank, place] of places.entries()) {
+    const lead = rank === 0 ? "Anisolab is running at" : "                and at";
+    console.log(`${lead} ${urlOf(place)}${place.label && ` (${place.label})`}`);
+  }
+  if (places.length > 2) console.log("If phones cannot reach the first address, choose another in Share.");
   console.log("Press Ctrl+C to stop.");
-  if (open) openBrowser(urls[0]);
+  if (open) openBrowser(urlOf(places[0]));
 }

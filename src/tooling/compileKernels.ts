@@ -1,20 +1,26 @@
 /** Compiles the AssemblyScript kernels into a module that holds their bytes, so that nothing is fetched at run time. */
 import { writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import asc from "assemblyscript/asc";
+import { carries, fingerprint } from "./fingerprint.ts";
 
-const linalg = new URL("../solver/linalg/", import.meta.url);
-const flags =
+const SOURCE = "src/solver/linalg/assembly";
+const TARGET = "src/solver/linalg/kernels.generated.ts";
+const FLAGS =
   "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --disableWarning 112 --outFile kernels.wasm";
 
-const { error } = await asc.main(
-  ["index.ts", "--baseDir", fileURLToPath(new URL("assembly", linalg)), ...flags.split(" ")],
-  {
+const sources = fingerprint([
+  SOURCE,
+  "src/tooling/compileKernels.ts",
+  "node_modules/assemblyscript/package.json",
+]);
+
+if (!carries(TARGET, sources)) {
+  const { default: asc } = await import("assemblyscript/asc");
+  const { error } = await asc.main(["index.ts", "--baseDir", SOURCE, ...FLAGS.split(" ")], {
     stderr: process.stderr,
     writeFile(_name, bytes) {
-      const source = `export const KERNELS_BASE64: string = "${Buffer.from(bytes).toString("base64")}";\n`;
-      writeFileSync(new URL("kernels.generated.ts", linalg), source);
+      const base64 = Buffer.from(bytes).toString("base64");
+      writeFileSync(TARGET, `// ${sources}\nexport const KERNELS_BASE64: string = "${base64}";\n`);
     },
-  },
-);
-if (error) throw error;
+  });
+  if (error) throw error;
+}
