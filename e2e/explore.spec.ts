@@ -27,7 +27,7 @@ test("the first screen solves the circle, and each slider changes picture and nu
   const coarser = await app.picture(1, pressure);
 
   await app.slider("γ").press("Home");
-  await expect(app.box("γ")).toHaveValue("1e−8");
+  await expect(app.box("γ")).toHaveValue("10⁻⁸");
   expect(await app.number("pressureL2")).toBeGreaterThan(100);
   await app.picture(1, coarser);
   await expect(page.getByText("Errors swamp the pressure")).toBeVisible();

@@ -17,7 +17,7 @@ test("the probe and the line cut read all panes of Compare, on surfaces", async 
   await page.keyboard.press("ArrowUp");
   await expect.poll(() => app.link().probe).toBe("-0.32,-0.499875");
   await expect(card).toContainText(/Aspect\s*500/);
-  await expect(card).toContainText(/2.50e−4 here, 0.250 across/);
+  await expect(card).toContainText(/2.50·10⁻⁴ here, 0.250 across/);
   await expect(card).toContainText("mean term × 0.01");
 
   await app.button("Line cut").click();

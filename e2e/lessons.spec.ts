@@ -30,7 +30,7 @@ test("a lesson drives the app, with solved numbers, live controls and a clicker"
   await expect(answer).toBeHidden();
   await expect(app.box("γ")).toHaveValue("0.01");
   await page.keyboard.press("Space");
-  await expect(app.box("γ")).toHaveValue("1e−6");
+  await expect(app.box("γ")).toHaveValue("10⁻⁶");
   await expect(answer).toBeVisible();
   await expect(answer).toContainText(`-fold, to ${await app.number("pressureL2")},`);
   await app.expectAccessible();
@@ -40,9 +40,9 @@ test("a lesson drives the app, with solved numbers, live controls and a clicker"
   await app.box("H").fill("1/");
   await page.keyboard.press("PageDown");
   await page.keyboard.press("Escape");
-  await expect(app.box("γ")).not.toHaveValue("1e−6");
+  await expect(app.box("γ")).not.toHaveValue("10⁻⁶");
   await card.getByRole("button", { name: /not yours/ }).click();
-  await expect(app.box("γ")).toHaveValue("1e−6");
+  await expect(app.box("γ")).toHaveValue("10⁻⁶");
   expect(app.link()).toMatchObject({ lesson: "equal-order", step: "2", answer: "on" });
 
   await app.slider("γ").press("PageUp");
@@ -53,7 +53,7 @@ test("a lesson drives the app, with solved numbers, live controls and a clicker"
 
   await app.button("Equations and glossary").click();
   const dialog = page.getByRole("dialog");
-  await expect(dialog).toContainText("= 1e−6");
+  await expect(dialog).toContainText("= 10⁻⁶");
   await expect(dialog.getByRole("heading", { name: "Boundary conditions" })).toBeVisible();
   await page.keyboard.press("PageDown");
   await dialog.getByRole("radio", { name: "Glossary" }).check();

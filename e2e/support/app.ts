@@ -1,6 +1,7 @@
 /** The fixture of all browser tests: `app` drives the built site, and any console error or outside request fails. */
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { toKeyboard } from "../../src/notation/numbers.ts";
 
 export class App {
   constructor(readonly page: Page) {}
@@ -34,7 +35,7 @@ export class App {
   async number(key: string, index = 0) {
     await this.settled();
     const text = await this.readout(key).nth(index).innerText();
-    return parseFloat(text.replaceAll("−", "-").replaceAll(",", ""));
+    return parseFloat(toKeyboard(text).replaceAll("−", "-").replaceAll(",", ""));
   }
 
   canvas = (pane: number) => this.page.locator("main canvas").nth(pane);

@@ -1,5 +1,6 @@
 /** Where what is shown differs from what its address stands for. */
 import { OVERLAY_NAMES, OVERLAYS } from "../../src/fields/overlays/overlays.ts";
+import { toKeyboard } from "../../src/notation/numbers.ts";
 import { parseNumber } from "../../src/settings/parse.ts";
 import { STABILISATIONS } from "../../src/solver/stabilisation/stabilisations.ts";
 import type { LinkState } from "../../src/store/link.ts";
@@ -58,13 +59,14 @@ export function wrongControls({ controls }: Shown, state: LinkState): string[] {
   return controls.flatMap(([kind, name, text]) => {
     if (kind !== "number") return name in options ? differs(name, text, String(options[name])) : [];
     const value = settings[SYMBOLS[name.split(",")[0]]];
-    const isClose = value === undefined || Math.abs(parseNumber(text) - value) <= 1e-9 * Math.abs(value);
+    const isClose =
+      value === undefined || Math.abs(parseNumber(toKeyboard(text)) - value) <= 1e-9 * Math.abs(value);
     return isClose ? [] : differs(name, text, value);
   });
 }
 
 /** Two JavaScript engines differ in their rounding errors, and so in numbers that are nothing else. */
-const withoutNoise = (text: string) => text.replace(/−?[\d.]+(e−(9|\d\d+)| × 10⁻(⁹|[⁰¹²³⁴-⁹]{2,}))/g, "0");
+const withoutNoise = (text: string) => text.replace(/−?[\d.]+·10⁻(⁹|[⁰¹²³⁴-⁹]{2,})/g, "0");
 
 /** Leaves out the peak, which may have twins, and the scale, which shrinks late. Flow has scales of its own. */
 function essenceOf(summary: string, { view }: LinkState): string {

@@ -1,11 +1,12 @@
 import { type Box, cornerCount, type Mesh } from "../solver/mesh/mesh.ts";
+import { domainUnits, toUnits } from "./units.ts";
 
 /**
  * Both views of a pane, as plain numbers. It is relative to the domain, so `HOME_CAMERA` suits every scene.
  * Links must keep `x` and `y` to about 4 + log10(zoom) decimals.
  */
 export interface Camera {
-  /** The flat view's centre, from the domain's centre, in halves of its longer side. */
+  /** The flat view's centre, in the domain's units (`DomainUnits`). */
   x: number;
   y: number;
   /** At 1 the whole domain just fits. */
@@ -46,21 +47,11 @@ export const homeOf = (camera: Camera, surface: boolean): Camera => ({
   ...(surface ? ORBIT_HOME : FLAT_HOME),
 });
 
-/** The origin and the unit of `Camera.x` and `Camera.y`. */
-export function domainUnits({ xMin, xMax, yMin, yMax }: Box): { x: number; y: number; unit: number } {
-  return { x: (xMin + xMax) / 2, y: (yMin + yMax) / 2, unit: Math.max(xMax - xMin, yMax - yMin) / 2 };
-}
-
 export function fitBox(camera: Camera, box: Box, domain: Box): Camera {
-  const whole = domainUnits(domain);
-  const part = domainUnits(box);
-  const shorterSide = Math.min(domain.xMax - domain.xMin, domain.yMax - domain.yMin);
-  return limitCamera({
-    ...camera,
-    x: (part.x - whole.x) / whole.unit,
-    y: (part.y - whole.y) / whole.unit,
-    zoom: Math.max(1, shorterSide / (2 * part.unit)),
-  });
+  const units = domainUnits(domain);
+  const [x, y] = toUnits(units, (box.xMin + box.xMax) / 2, (box.yMin + box.yMax) / 2);
+  const side = Math.max((box.xMax - box.xMin) / units.unitX, (box.yMax - box.yMin) / units.unitY);
+  return limitCamera({ ...camera, x, y, zoom: Math.max(1, (2 * Math.min(units.halfU, units.halfV)) / side) });
 }
 
 /** Frames the cell's shortest edge: a sliver that is framed whole is still thinner than a pixel. */
@@ -70,9 +61,10 @@ export function fitCell(
   cell: number,
   domain: Box,
 ): Camera {
-  const { x, y, length } = sidesByLength(mesh, cell)[0];
-  const reach = 4 * length;
-  return fitBox(camera, { xMin: x - reach, xMax: x + reach, yMin: y - reach, yMax: y + reach }, domain);
+  const { x, y, dx, dy } = sidesByLength(mesh, cell)[0];
+  const { unitX, unitY } = domainUnits(domain);
+  const [across, up] = [unitX, unitY].map((unit) => 4 * unit * Math.hypot(dx / unitX, dy / unitY));
+  return fitBox(camera, { xMin: x - across, xMax: x + across, yMin: y - up, yMax: y + up }, domain);
 }
 
 /** The midpoint, direction and length of each side, shortest first. */

@@ -49,7 +49,7 @@ const MAPS = {
 export const colourMapOf = ({ scale }: Field, dark: boolean): ColourMap => MAPS[scale][Number(dark)];
 
 /** A value's place on the scale is (value − low)·gain, after taking its logarithm if the scale is logarithmic. */
-export function scaleOf({ scale }: Field, { min, max }: Range) {
+export function colourScaleOf({ scale }: Field, { min, max }: Range) {
   const logarithmic = scale === "logarithmic";
   const [low, high] = logarithmic ? [Math.log(min), Math.log(max)] : [min, max];
   const gain = 1 / (high - low);
@@ -61,4 +61,4 @@ export function scaleOf({ scale }: Field, { min, max }: Range) {
   };
 }
 
-export type Scale = ReturnType<typeof scaleOf>;
+export type ColourScale = ReturnType<typeof colourScaleOf>;

@@ -1,7 +1,7 @@
 /** Where a pane's picture and colour bar go. Lengths are those of a `View`. */
-import type { Box } from "../solver/mesh/mesh.ts";
 import { clamp } from "./camera.ts";
 import { centreOf, type Rect } from "./lens.ts";
+import type { DomainUnits } from "./units.ts";
 
 /** The room for a colour bar with its labels. */
 export type BarPlace = Rect & { upright: boolean };
@@ -16,8 +16,14 @@ const BAR = { width: 60, height: 34 };
 const NO_BAR = { width: 0, height: 0 };
 
 /** The colour bar goes beside or below the picture, whichever leaves the picture larger. */
-export function flatLayout(width: number, height: number, domain: Box, zoom: number, hasBar: boolean) {
-  const [across, down] = [domain.xMax - domain.xMin, domain.yMax - domain.yMin];
+export function flatLayout(
+  width: number,
+  height: number,
+  { halfU, halfV }: DomainUnits,
+  zoom: number,
+  hasBar: boolean,
+) {
+  const [across, down] = [2 * halfU, 2 * halfV];
   const margins = Math.min(width, height) < SMALL_PANE ? TIGHT_MARGINS : MARGINS;
   const barSize = hasBar ? BAR : NO_BAR;
   const [beside, below] = [true, false].map((upright) => {
@@ -67,8 +73,8 @@ export function surfaceLayout(width: number, height: number, hasBar: boolean) {
 }
 
 /** The domain covers the whole canvas. */
-export function bareLayout(width: number, height: number, domain: Box, zoom: number) {
+export function bareLayout(width: number, height: number, { halfU, halfV }: DomainUnits, zoom: number) {
   const frame = { left: 0, top: 0, width, height };
-  const scale = zoom * Math.max(width / (domain.xMax - domain.xMin), height / (domain.yMax - domain.yMin));
+  const scale = (zoom * Math.max(width / halfU, height / halfV)) / 2;
   return { room: frame, frame, bar: { ...frame, width: 0, upright: true }, foot: 0, scale };
 }

@@ -1,5 +1,6 @@
 import type { Point } from "../solver/inputError.ts";
 import type { Box } from "../solver/mesh/mesh.ts";
+import type { DomainUnits } from "./units.ts";
 
 export interface Rect {
   left: number;
@@ -23,15 +24,18 @@ export interface Lens {
   d: number;
 }
 
-/** A lens that looks at (x, y) with one scale for both axes, and y upwards. */
-export const plainLens = (x: number, y: number, scale: number): Lens => ({
+/** A lens that looks at (x, y), with y upwards, and makes a step of 1 in the domain's units `scale` long. */
+export const plainLens = ([x, y]: Point, { unitX, unitY }: DomainUnits, scale: number): Lens => ({
   x,
   y,
-  a: scale,
+  a: scale / unitX,
   b: 0,
   c: 0,
-  d: -scale,
+  d: -scale / unitY,
 });
+
+/** The true width and height of what a plain lens makes 1 long. */
+export const pixelOf = ({ a, d }: Lens): Point => [1 / a, -1 / d];
 
 export function throughLens({ x, y, a, b, c, d }: Lens, px: number, py: number): Point {
   return [a * (px - x) + b * (py - y), c * (px - x) + d * (py - y)];

@@ -9,6 +9,8 @@ export const MAGNIFIER_LABEL = 19;
 const FOLDED_WIDTH = 72;
 /** The share of the picture that an open card may hide. */
 const MOST_COVERED = 0.19;
+/** The legend may take two rows above the frame. */
+const LEGEND_ROOM = 42;
 
 /** An inset that shows the worst cell lying on its long side, stretched across until it has a shape. */
 export interface Magnifier {
@@ -32,26 +34,30 @@ function cornersOf(mesh: Mesh, cell: number): Point[] {
   });
 }
 
-/** In the lower right corner, unless it would hide its own marker there. */
-function placeCard(within: Rect, marker: Point): Rect {
-  const open = [clamp(0.4 * within.width, 164, 300), clamp(0.232 * within.height, 84, 180)];
-  const fits = open[0] < within.width - 12 && open[0] * open[1] < MOST_COVERED * within.width * within.height;
-  const [width, height] = fits ? open : [FOLDED_WIDTH, MAGNIFIER_LABEL];
-  const top = within.top + within.height - height - 6;
-  const card = { left: within.left + within.width - width - 6, top, width, height };
-  return contains(card, marker, 8) ? { ...card, left: within.left + 6 } : card;
+/** Above a low frame if there is room, else in its lower right corner, unless it would hide its own marker there. */
+function placeCard(frame: Rect, room: Rect, marker: Point): Rect {
+  const open = [clamp(0.4 * frame.width, 164, 300), clamp(0.232 * room.height, 84, 180)];
+  const isNarrow = open[0] >= frame.width - 12;
+  const isAbove = !isNarrow && frame.top - room.top >= open[1] + LEGEND_ROOM;
+  const fitsInside =
+    open[1] < frame.height - 12 && open[0] * open[1] < MOST_COVERED * frame.width * frame.height;
+  const [width, height] = isAbove || (fitsInside && !isNarrow) ? open : [FOLDED_WIDTH, MAGNIFIER_LABEL];
+  const top = (isAbove ? frame.top - LEGEND_ROOM : frame.top + frame.height - 6) - height;
+  const card = { left: frame.left + frame.width - width - 6, top, width, height };
+  return contains(card, marker, 8) ? { ...card, left: frame.left + 6 } : card;
 }
 
 export function magnifierOf(
   result: Result,
-  within: Rect,
+  frame: Rect,
+  room: Rect,
   toScreen: (x: number, y: number) => Point,
 ): Magnifier {
   const { mesh } = result.solution.space;
   const sides = sidesByLength(mesh, result.worst.cell);
   const longest = sides[sides.length - 1];
   const marker = toScreen(sides[0].x, sides[0].y);
-  const card = placeCard(within, marker);
+  const card = placeCard(frame, room, marker);
   const rect = { ...card, top: card.top + MAGNIFIER_LABEL, height: card.height - 2 * MAGNIFIER_LABEL };
 
   const sign = longest.dx + longest.dy < 0 ? -1 : 1;

@@ -1,6 +1,6 @@
 /** What gestures do to the camera. Lengths are in the view's pixels. */
 import type { Point } from "../solver/inputError.ts";
-import { type Camera, domainUnits, limitCamera } from "./camera.ts";
+import { type Camera, limitCamera } from "./camera.ts";
 import { centreOf } from "./lens.ts";
 import type { View } from "./view.ts";
 
@@ -16,7 +16,7 @@ export function panned(camera: Camera, view: View, dx: number, dy: number): Came
       orbitY: camera.orbitY + dy / pixels,
     });
   }
-  const pixels = (view.lens.a * domainUnits(view.domain).unit * camera.zoom) / view.picture.camera.zoom;
+  const pixels = (view.lens.a * view.units.unitX * camera.zoom) / view.picture.camera.zoom;
   return limitCamera({ ...camera, x: camera.x - dx / pixels, y: camera.y + dy / pixels });
 }
 

@@ -1,6 +1,6 @@
-import type { Box } from "../solver/mesh/mesh.ts";
-import { type Camera, clamp, domainUnits, HOME_CAMERA } from "./camera.ts";
+import { type Camera, clamp, HOME_CAMERA } from "./camera.ts";
 import { centreOf, type Rect } from "./lens.ts";
+import type { DomainUnits } from "./units.ts";
 
 /** From the eye to the middle of the box, in the domain's half sides: a long lens, so heights compare well. */
 const DISTANCE = 9;
@@ -9,7 +9,7 @@ const LABELS = { across: 60, down: 44 };
 
 type Vector = readonly [number, number, number];
 
-/** The view of the box that holds a surface. Its coordinates are u and v as in `Camera`, and h from 0 to 1. */
+/** The view of the box that holds a surface. Its coordinates are u and v as in `DomainUnits`, and h from 0 to 1. */
 export interface Orbit {
   /** Half the box's sides in u and v, and its whole height in the same unit. */
   size: Vector;
@@ -41,9 +41,7 @@ function fit(halfU: number, halfV: number, area: Rect) {
   return { tall, scale: Math.min(width / (1.02 * diameter), height / down) };
 }
 
-export function orbitView(camera: Camera, domain: Box, area: Rect): Orbit {
-  const { unit } = domainUnits(domain);
-  const [halfU, halfV] = [(domain.xMax - domain.xMin) / (2 * unit), (domain.yMax - domain.yMin) / (2 * unit)];
+export function orbitView(camera: Camera, { halfU, halfV }: DomainUnits, area: Rect): Orbit {
   const { tall, scale } = fit(halfU, halfV, area);
   const [turn, tilt] = [turnOf(camera, halfV), radians(camera.elevation)];
   const right: Vector = [Math.cos(turn), Math.sin(turn), 0];

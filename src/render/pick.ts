@@ -3,9 +3,10 @@ import { valueAt } from "../fields/evaluate.ts";
 import { FIELDS } from "../fields/fields.ts";
 import { locate } from "../fields/locate.ts";
 import type { Point } from "../solver/inputError.ts";
-import { clamp, domainUnits } from "./camera.ts";
-import { scaleOf } from "./colourMaps.ts";
+import { clamp } from "./camera.ts";
+import { colourScaleOf } from "./colourMaps.ts";
 import type { Orbit } from "./orbit.ts";
+import { fromUnits, toUnits } from "./units.ts";
 import type { View } from "./view.ts";
 
 const STEPS = 400;
@@ -24,12 +25,14 @@ function unproject({ rows }: Orbit, target: number[]): number[] {
 }
 
 /** The line of sight through a pixel: t = 0 lies before the box and t = 1 behind it. */
-function sightLine({ domain, warp }: View, orbit: Orbit, pixel: Point) {
+function sightLine({ units, warp }: View, orbit: Orbit, pixel: Point) {
   const [near, far] = [-1, 1].map((depth) => unproject(orbit, [...pixel, depth]));
-  const { x, y, unit } = domainUnits(domain);
   const coordinate = (k: number, t: number) => near[k] + t * (far[k] - near[k]);
   return {
-    point: (t: number): Point => [x + unit * coordinate(0, t), warp.backward(y + unit * coordinate(1, t))],
+    point(t: number): Point {
+      const [x, y] = fromUnits(units, coordinate(0, t), coordinate(1, t));
+      return [x, warp.backward(y)];
+    },
     height: (t: number) => coordinate(2, t),
     /** The t at which coordinate k has a value. */
     reaches: (k: number, value: number) => (value - near[k]) / (far[k] - near[k] || Number.EPSILON),
@@ -37,11 +40,8 @@ function sightLine({ domain, warp }: View, orbit: Orbit, pixel: Point) {
 }
 
 /** The pixel of a point at a height in a surface's box, from 0 to 1. The flat view has one level only. */
-export function toLevel({ orbit, domain, warp, toScreen }: View, [x, y]: Point, height: number): Point {
-  const origin = domainUnits(domain);
-  const [left, top] = orbit
-    ? orbit.project((x - origin.x) / origin.unit, (warp.forward(y) - origin.y) / origin.unit, height)
-    : toScreen(x, y);
+export function toLevel({ orbit, units, warp, toScreen }: View, [x, y]: Point, height: number): Point {
+  const [left, top] = orbit ? orbit.project(...toUnits(units, x, warp.forward(y)), height) : toScreen(x, y);
   return [left, top];
 }
 
@@ -56,7 +56,7 @@ export function pick(view: View, pixel: Point): Point | undefined {
   const { orbit, picture } = view;
   if (!orbit || !picture.range) return view.toWorld(...pixel);
   const field = FIELDS[picture.field];
-  const { share } = scaleOf(field, picture.range);
+  const { share } = colourScaleOf(field, picture.range);
   const line = sightLine(view, orbit, pixel);
   /** 1 above the surface, −1 below it, and NaN where there is none. */
   function side(t: number): number {

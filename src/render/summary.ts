@@ -1,9 +1,9 @@
 import { FIELDS } from "../fields/fields.ts";
 import type { Samples } from "../fields/samples.ts";
+import { formatCount, formatRounded, formatTyped, roundTo } from "../notation/numbers.ts";
 import { cellCentre, type Mesh } from "../solver/mesh/mesh.ts";
 import { caveatsOf } from "./annotations/legend.ts";
 import { samplesOf } from "./picture.ts";
-import { formatRounded } from "./ticks.ts";
 import type { View } from "./view.ts";
 
 /** The cell with the value of the largest size. */
@@ -13,7 +13,7 @@ function peakCell({ values }: Samples, mesh: Mesh): number {
   return Math.floor((peak * mesh.cellCount) / values.length);
 }
 
-function describeField({ picture }: View): string[] {
+function describeField({ picture, units }: View): string[] {
   const { label, categories } = FIELDS[picture.field];
   const { mesh } = picture.result.solution.space;
   const samples = samplesOf(picture);
@@ -23,7 +23,9 @@ function describeField({ picture }: View): string[] {
     for (const value of samples.values) counts[value]++;
     return [`${label} by cells: ${categories.map((name, k) => `${counts[k]} ${name}`).join(", ")}`];
   }
-  const [x, y] = cellCentre(mesh, peakCell(samples, mesh)).map((value) => formatRounded(value, 3));
+  const [x, y] = cellCentre(mesh, peakCell(samples, mesh)).map((value, axis) =>
+    formatTyped(roundTo(value, (axis ? units.unitY : units.unitX) / 1000)),
+  );
   const [min, max] = [samples.min, samples.max].map((value) => formatRounded(value, 3));
   const scale = [picture.range?.min ?? 0, picture.range?.max ?? 0].map((value) => formatRounded(value, 3));
   return [
@@ -35,7 +37,7 @@ function describeField({ picture }: View): string[] {
 /** What the picture shows, in sentences for a screen reader. */
 export function summarise(view: View): string {
   const { result, camera } = view.picture;
-  const cells = formatRounded(result.solution.space.mesh.cellCount, 7);
+  const cells = formatCount(result.solution.space.mesh.cellCount);
   const zoomed = !view.orbit && camera.zoom > 1.05 ? `, magnified ${formatRounded(camera.zoom)} times` : "";
   const sentences = [
     ...describeField(view),

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { axisTitle, formatRounded, linearTicks } from "./ticks.ts";
+import { axisTitle, linearTicks } from "./ticks.ts";
 
 const labels = ({ marks }) => marks.map(({ label }) => label);
 
@@ -11,7 +11,7 @@ test("plain ranges get plain labels", () => {
 test("a narrow range far from zero gets an offset and a power", () => {
   const ticks = linearTicks({ min: -0.3750002, max: -0.3749998 }, 4);
   expect(labels(ticks)).toEqual(["−2", "−1", "0", "1", "2"]);
-  expect(axisTitle("x", ticks)).toBe("(x + 0.375) / 10^−7");
+  expect(axisTitle("x", ticks)).toBe("(x + 0.375) / 10⁻⁷");
 });
 
 test("at any zoom there are short labels, and they read back as their values", () => {
@@ -28,9 +28,4 @@ test("at any zoom there are short labels, and they read back as their values", (
     }
   });
   fc.assert(readable, { seed: 1, numRuns: 500 });
-});
-
-test("rounded numbers are grouped, or get a power of ten", () => {
-  const written = [1899.9, -0.04567, 262144, 3.3e-5].map((value) => formatRounded(value, 3));
-  expect(written).toEqual(["1,900", "−0.0457", "262,000", "3.30 × 10^−5"]);
 });

@@ -3,13 +3,14 @@ import { extendedValueAt } from "../fields/evaluate.ts";
 import { locate } from "../fields/locate.ts";
 import type { Point } from "../solver/inputError.ts";
 import { boundingBox, type Box, type Mesh } from "../solver/mesh/mesh.ts";
-import { clamp, domainUnits } from "./camera.ts";
-import { scaleOf } from "./colourMaps.ts";
+import { clamp } from "./camera.ts";
+import { colourScaleOf } from "./colourMaps.ts";
 import { type BarPlace, bareLayout, flatLayout, surfaceLayout } from "./frameLayout.ts";
 import { backThroughLens, centreOf, type Lens, plainLens, type Rect, throughLens } from "./lens.ts";
 import { type Magnifier, magnifierOf } from "./magnifier.ts";
 import { type Orbit, orbitView } from "./orbit.ts";
 import type { Picture } from "./picture.ts";
+import { type DomainUnits, domainUnits, fromUnits, toUnits } from "./units.ts";
 import { type Warp, warpOf } from "./warp.ts";
 
 /** A picture laid out at one size. Lengths on the screen are CSS pixels divided by the theme's scale. */
@@ -18,6 +19,7 @@ export interface View {
   width: number;
   height: number;
   domain: Box;
+  units: DomainUnits;
   warp: Warp;
   /** Where the mesh may be drawn. In the flat view it hugs the domain, and grows as the camera closes in. */
   frame: Rect;
@@ -48,15 +50,15 @@ export function createView(picture: Picture, width: number, height: number): Vie
   const { space } = result.solution;
   const domain = domainOf(space.mesh);
   const warp = warpOf(space, picture.exaggerate);
-  const origin = domainUnits(domain);
+  const units = domainUnits(domain);
   const { room, frame, bar, foot, scale } = (picture.bare ? bareLayout : flatLayout)(
     width,
     height,
-    domain,
+    units,
     camera.zoom,
     !picture.sharesBar,
   );
-  const lens = plainLens(origin.x + camera.x * origin.unit, origin.y + camera.y * origin.unit, scale);
+  const lens = plainLens(fromUnits(units, camera.x, camera.y), units, scale);
   const [middleX, middleY] = centreOf(frame);
   function toFlat(x: number, y: number): Point {
     const [u, v] = throughLens(lens, x, warp.forward(y));
@@ -66,24 +68,21 @@ export function createView(picture: Picture, width: number, height: number): Vie
     const [x, y] = backThroughLens(lens, screenX - middleX, screenY - middleY);
     return [x, warp.backward(y)];
   }
-  const common = { picture, width, height, domain, warp, foot, lens, toWorld };
+  const common = { picture, width, height, domain, units, warp, foot, lens, toWorld };
 
   if (!picture.surface || !range) {
     const magnified = picture.magnifier && result.worst.cell >= 0;
-    const magnifier = magnified
-      ? magnifierOf(result, frame.width > 2 * frame.height ? room : frame, toFlat)
-      : undefined;
+    const magnifier = magnified ? magnifierOf(result, frame, room, toFlat) : undefined;
     return { ...common, frame, bar, magnifier, toScreen: (x, y) => [...toFlat(x, y), 0] };
   }
 
   const layout = picture.bare ? { frame, bar } : surfaceLayout(width, height, !picture.sharesBar);
-  const orbit = orbitView(camera, domain, layout.frame);
+  const orbit = orbitView(camera, units, layout.frame);
   const field = FIELDS[picture.field];
-  const { share } = scaleOf(field, range);
+  const { share } = colourScaleOf(field, range);
   function toScreen(x: number, y: number) {
     const value = extendedValueAt(result, field, locate(space, x, y));
-    const [u, v] = [(x - origin.x) / origin.unit, (warp.forward(y) - origin.y) / origin.unit];
-    return orbit.project(u, v, clamp(share(value), 0, 1));
+    return orbit.project(...toUnits(units, x, warp.forward(y)), clamp(share(value), 0, 1));
   }
   return { ...common, ...layout, orbit, toScreen };
 }

@@ -21,7 +21,8 @@ export interface InstrumentParams {
   patchLab: CutPoints | undefined;
 }
 
-const FARTHEST = 1000;
+/** A mesh may come in any unit. */
+const FARTHEST = 1e100;
 
 /** As many numbers as the example has. An instrument that is off has none. */
 function numbersParam<List extends readonly number[]>(

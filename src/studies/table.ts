@@ -1,5 +1,5 @@
+import { formatNumber, formatScientific, ungrouped, withMinus } from "../notation/numbers.ts";
 import type { Settings } from "../settings/schema.ts";
-import { scientific, significant, withMinus } from "./notation.ts";
 import type { CasePoint } from "./study.ts";
 
 interface Column {
@@ -32,6 +32,10 @@ export interface Table {
   isLong?: boolean;
 }
 
+/** Tables also go to text files and stand beside the paper's, so their digits are not grouped. */
+export const significant = (value: number, digits: number): string =>
+  value === 0 ? value.toPrecision(digits) : ungrouped(formatNumber(value, digits));
+
 export const cell = (value: number, format = (known: number) => significant(known, 4)): Cell => ({
   value,
   text: Number.isFinite(value) ? format(value) : "",
@@ -58,7 +62,7 @@ export const changeCell = (ratio: number): Cell =>
 function printedCell(printed: string): Cell {
   const [mantissa, power] = printed.split("e");
   const value = Number(printed);
-  return { value, text: power ? scientific(value, mantissa.length - 1) : withMinus(printed) };
+  return { value, text: power ? formatScientific(value, mantissa.length - 1) : withMinus(printed) };
 }
 
 export const comparisonColumns = (group: string): Column[] => [
@@ -71,7 +75,7 @@ export function comparison(printed: string | undefined, ours: Cell): Cell[] {
   if (printed === undefined) return [undefined, ours, undefined];
   if (!ours) return [printedCell(printed), undefined, undefined];
   // Ours takes the paper's notation.
-  const shown = printed.includes("e") ? cell(ours.value, (value) => scientific(value, 3)) : ours;
+  const shown = printed.includes("e") ? cell(ours.value, (value) => formatScientific(value, 3)) : ours;
   return [printedCell(printed), shown, changeCell(ours.value / Number(printed))];
 }
 

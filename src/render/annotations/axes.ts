@@ -24,7 +24,7 @@ export function drawAxes(sheet: Sheet, { frame, foot, lens, warp, toScreen }: Vi
   const line = css(sheet.theme.muted, 0.6);
   sheet.box(frame).stroke(line);
   for (const { value, label } of xTicks.marks) {
-    const x = sheet.snap(toScreen(value, 0)[0]);
+    const x = sheet.snap(toScreen(value, lens.y)[0]);
     sheet
       .path([
         [x, bottom],
@@ -35,7 +35,7 @@ export function drawAxes(sheet: Sheet, { frame, foot, lens, warp, toScreen }: Vi
   }
   let lastLabel = Infinity;
   for (const { value, label } of yTicks.marks) {
-    const y = sheet.snap(toScreen(0, value)[1]);
+    const y = sheet.snap(toScreen(lens.x, value)[1]);
     sheet
       .path([
         [left - TICK, y],

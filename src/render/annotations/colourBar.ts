@@ -1,9 +1,10 @@
 import type { Range } from "../../fields/field.ts";
 import { FIELDS, type FieldName } from "../../fields/fields.ts";
-import { colourMapOf, scaleOf } from "../colourMaps.ts";
+import { powerOfTen } from "../../notation/numbers.ts";
+import { colourMapOf, colourScaleOf } from "../colourMaps.ts";
 import type { BarPlace } from "../frameLayout.ts";
 import { css } from "../theme.ts";
-import { powerOfTen, scaleTicks } from "../ticks.ts";
+import { scaleTicks } from "../ticks.ts";
 import type { Sheet } from "./sheet.ts";
 
 const THICKNESS = 10;
@@ -59,7 +60,7 @@ export function drawColourBar(sheet: Sheet, bar: BarPlace, scale: ColourScale): 
   sheet.stroke(css(theme.text, 0.2));
 
   const ticks = scaleTicks(field, range, Math.min(8, length / (upright ? 30 : 42)));
-  const { share } = scaleOf(field, range);
+  const { share } = colourScaleOf(field, range);
   for (const { value, label } of ticks.marks) {
     const mark = [THICKNESS, THICKNESS + 3].map((across) => at(share(value), across).map(sheet.snap));
     sheet.path(mark).stroke(css(theme.muted, 0.6));

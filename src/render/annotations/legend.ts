@@ -1,8 +1,8 @@
 import { FIELDS } from "../../fields/fields.ts";
+import { formatRounded } from "../../notation/numbers.ts";
 import { colourMapOf } from "../colourMaps.ts";
 import { clippedEnds, overlaysOf, samplesOf } from "../picture.ts";
 import { type Colour, css, strokeColour } from "../theme.ts";
-import { formatRounded } from "../ticks.ts";
 import type { View } from "../view.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -17,11 +17,14 @@ const SAMPLE = 20;
 const GAP = 14;
 
 /** What a viewer must be told lest the picture mislead. */
-export function caveatsOf({ picture, warp }: View): string[] {
+export function caveatsOf({ picture, warp, units }: View): string[] {
   const caveats = [];
   const samples = samplesOf(picture);
   const [below, above] = clippedEnds(picture);
   if (!samples) caveats.push(`${FIELDS[picture.field].label}: not available here`);
+  const stretch = units.unitX / units.unitY;
+  if (stretch > 1) caveats.push(`Height stretched ×${formatRounded(stretch, 3)}`);
+  if (stretch < 1) caveats.push(`Width stretched ×${formatRounded(1 / stretch, 3)}`);
   if (warp.factor > 1) caveats.push(`Thin rows exaggerated ×${formatRounded(warp.factor)}`);
   if (samples && (below || above)) {
     const reached = [...(below ? [samples.min] : []), ...(above ? [samples.max] : [])];

@@ -1,14 +1,14 @@
+import { formatCount, formatRounded } from "../../notation/numbers.ts";
 import { clamp } from "../camera.ts";
 import { centreOf, contains, throughLens } from "../lens.ts";
 import { type Magnifier, MAGNIFIER_LABEL } from "../magnifier.ts";
 import { css } from "../theme.ts";
-import { formatRounded } from "../ticks.ts";
 import type { View } from "../view.ts";
 import type { Sheet } from "./sheet.ts";
 
 /** With the digits of the readouts, for as long as those fit the card. */
 const formatAspect = (aspect: number) =>
-  formatRounded(aspect, aspect < 1e6 ? Math.max(2, aspect.toFixed(0).length) : 3);
+  aspect >= 10 && aspect < 1e6 ? formatCount(aspect) : formatRounded(aspect, aspect < 10 ? 2 : 3);
 
 const RING = 9;
 /** More rings than this would hide the picture. */
@@ -38,9 +38,11 @@ function drawMarker(sheet: Sheet, { card, marker }: Magnifier): void {
 }
 
 /** How much larger the inset is than the main picture, along the cell and across it, until that has overtaken it. */
-function magnificationOf({ along, across }: Magnifier, { lens }: View): string {
+function magnificationOf({ along, across }: Magnifier, { lens, units }: View): string {
   const times = (factor: number) => `×${formatRounded(factor)}`;
-  if (along < lens.a) return along === across ? "whole" : `whole, stretched ${times(across / along)} across`;
+  // A stretched picture has no one scale to compare with.
+  if (along < lens.a || units.unitX !== units.unitY)
+    return along === across ? "whole" : `whole, stretched ${times(across / along)} across`;
   return along === across
     ? times(along / lens.a)
     : `${times(along / lens.a)} along, ${times(across / lens.a)} across`;

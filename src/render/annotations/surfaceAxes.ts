@@ -1,9 +1,9 @@
 import { FIELDS } from "../../fields/fields.ts";
-import { domainUnits } from "../camera.ts";
-import { scaleOf } from "../colourMaps.ts";
+import { colourScaleOf } from "../colourMaps.ts";
 import type { Orbit } from "../orbit.ts";
 import { css } from "../theme.ts";
 import { axisTitle, linearTicks, scaleTicks } from "../ticks.ts";
+import { toUnits } from "../units.ts";
 import type { View } from "../view.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -22,10 +22,9 @@ function labelBeyond(sheet: Sheet, text: string, at: Place, inner: Place, gap: n
 /** The floor and the two far walls of the surface's box, with their grids and scales. They go behind the surface. */
 export function drawSurfaceAxes(
   sheet: Sheet,
-  { picture, domain, warp }: View,
+  { picture, domain, units, warp }: View,
   { project, size, eye, right }: Orbit,
 ): void {
-  const origin = domainUnits(domain);
   const near = [0, 1].map((axis) => (eye[axis] < 0 ? -size[axis] : size[axis]));
   const [u, v] = near;
   const [cornerU, cornerV] = u * right[0] - v * right[1] < 0 ? [u, -v] : [-u, v];
@@ -55,7 +54,7 @@ export function drawSurfaceAxes(
     const range = axis ? { min: domain.yMin, max: domain.yMax } : { min: domain.xMin, max: domain.xMax };
     const ticks = linearTicks(range, Math.min(8, length / 36));
     for (const { value, label } of ticks.marks) {
-      const along = (axis ? warp.forward(value) - origin.y : value - origin.x) / origin.unit;
+      const along = toUnits(units, value, warp.forward(value))[axis];
       sheet.path([at(along, side), at(along, -side), at(along, -side, 1)]).stroke(grid);
       // The height scale has the corner that it stands on.
       if (length > 50 && distance(at(along, side), foot) > 12)
@@ -68,7 +67,7 @@ export function drawSurfaceAxes(
   if (!picture.range || field.categories) return;
   if (distance(foot, head) < 40) return;
   const ticks = scaleTicks(field, picture.range, Math.min(8, distance(foot, head) / 26));
-  const { share } = scaleOf(field, picture.range);
+  const { share } = colourScaleOf(field, picture.range);
   sheet.path([foot, head]).stroke(edge);
   for (const { value, label } of ticks.marks) {
     const h = share(value);

@@ -2,13 +2,13 @@ import { regionHolds } from "../../fields/field.ts";
 import { FIELDS } from "../../fields/fields.ts";
 import type { DrawnOverlay, IsolineOverlay, Sight } from "../../fields/overlays/overlay.ts";
 import { sampleFunction, type Samples } from "../../fields/samples.ts";
+import { roundStep } from "../../notation/ticks.ts";
 import { finish, type Task } from "../../solver/task.ts";
-import { colourMapOf, scaleOf } from "../colourMaps.ts";
+import { colourMapOf, colourScaleOf } from "../colourMaps.ts";
 import type { Rect } from "../lens.ts";
 
 import { overlaysOf, samplesOf } from "../picture.ts";
 import { DARK_INK, LIGHT_INK, strokeColour } from "../theme.ts";
-import { roundStep } from "../ticks.ts";
 import type { View } from "../view.ts";
 import { SampleTexture, Triangles } from "./buffers.ts";
 import { writeCells } from "./cellGeometry.ts";
@@ -185,7 +185,7 @@ export class Painter {
     const { field, range } = view.picture;
     if (field !== "aspect" || !range || view.orbit) return;
     const segments = this.trianglesOf("slivers");
-    writeSlivers(segments, view, samples, scaleOf(FIELDS[field], range));
+    writeSlivers(segments, view, samples, colourScaleOf(FIELDS[field], range));
     this.drawSegments(segments, view, slot, [0, 0, 0, 0], SLIVER_WIDTH);
   }
 

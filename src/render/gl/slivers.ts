@@ -1,6 +1,6 @@
 import type { Samples } from "../../fields/samples.ts";
 import { cellArea, cornerCount } from "../../solver/mesh/mesh.ts";
-import type { Scale } from "../colourMaps.ts";
+import type { ColourScale } from "../colourMaps.ts";
 import type { View } from "../view.ts";
 import type { Triangles } from "./buffers.ts";
 import { segmentWriter } from "./segments.ts";
@@ -14,24 +14,30 @@ const LEAST_ASPECT = 8;
 function addSliver(add: ReturnType<typeof segmentWriter>, view: View, cell: number, share: number): void {
   const { cells, points } = view.picture.result.solution.space.mesh;
   const drawn = { cells, points: view.warp.nodes };
+  const { a, d } = view.lens;
   const corners = cornerCount(drawn, cell);
   const longest = { length: 0, from: 0, to: 0 };
   for (let side = 0; side < corners; side++) {
     const from = 2 * cells[4 * cell + side];
     const to = 2 * cells[4 * cell + ((side + 1) % corners)];
     const length = Math.hypot(
-      drawn.points[to] - drawn.points[from],
-      drawn.points[to + 1] - drawn.points[from + 1],
+      a * (drawn.points[to] - drawn.points[from]),
+      d * (drawn.points[to + 1] - drawn.points[from + 1]),
     );
     if (length > longest.length) Object.assign(longest, { length, from, to });
   }
   const { length, from, to } = longest;
-  if (view.lens.a * length < LEAST_LENGTH || (view.lens.a * cellArea(drawn, cell)) / length > 1) return;
+  if (length < LEAST_LENGTH || (a * -d * cellArea(drawn, cell)) / length > 1) return;
   add(view.toScreen(points[from], points[from + 1]), view.toScreen(points[to], points[to + 1]), share);
 }
 
 /** A line along each fluid cell that is too thin to see. `aspects` has one value per cell, which gives its colour. */
-export function writeSlivers(target: Triangles, view: View, { values }: Samples, { share }: Scale): void {
+export function writeSlivers(
+  target: Triangles,
+  view: View,
+  { values }: Samples,
+  { share }: ColourScale,
+): void {
   const { fluid } = view.picture.result.solution.space.mesh;
   const add = segmentWriter(target, view.frame, SLIVER_WIDTH);
   target.clear();

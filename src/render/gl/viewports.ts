@@ -1,8 +1,9 @@
 import type { Sight } from "../../fields/overlays/overlay.ts";
 import type { Box } from "../../solver/mesh/mesh.ts";
-import { clamp, domainUnits } from "../camera.ts";
-import { boxSeen, centreOf, type Lens, plainLens, type Rect, throughLens } from "../lens.ts";
+import { clamp } from "../camera.ts";
+import { boxSeen, centreOf, type Lens, pixelOf, plainLens, type Rect, throughLens } from "../lens.ts";
 import type { Magnifier } from "../magnifier.ts";
+import type { DomainUnits } from "../units.ts";
 import type { View } from "../view.ts";
 import type { Tessellation } from "./cellGeometry.ts";
 
@@ -41,40 +42,40 @@ function flatRows(lens: Lens, window: Lens, reach: number, rect: Rect): number[]
   ];
 }
 
+const wholeWindow = (units: DomainUnits) => plainLens([units.x, units.y], units, 0.5);
+
 /** A window with room around the view, on a lattice of sizes and places so that it seldom changes. */
-function windowAround({ lens, frame, domain, picture }: View): Lens {
-  const { x, y, unit } = domainUnits(domain);
-  if (picture.camera.zoom <= SHALLOW_ZOOM) return plainLens(x, y, 0.5 / unit);
-  const half = 2 ** Math.ceil(Math.log2(Math.max(frame.width, frame.height) / lens.a));
-  const snap = (value: number) => (Math.round((2 * value) / half) * half) / 2;
-  return plainLens(snap(lens.x), snap(lens.y), 1 / half);
+function windowAround({ lens, frame, units, picture }: View): Lens {
+  if (picture.camera.zoom <= SHALLOW_ZOOM) return wholeWindow(units);
+  const half = 2 ** Math.ceil(Math.log2(Math.max(frame.width, frame.height) / (lens.a * units.unitX)));
+  const snap = (value: number, unit: number) => (Math.round((2 * value) / (half * unit)) * half * unit) / 2;
+  return plainLens([snap(lens.x, units.unitX), snap(lens.y, units.unitY)], units, 1 / half);
 }
 
 function mainViewport(view: View): Viewport {
-  const { frame: rect, lens, domain, warp, orbit, picture } = view;
+  const { frame: rect, lens, domain, units, warp, orbit, picture } = view;
   const { mesh, degree } = picture.result.solution.space;
   const curvedPieces = degree > 1 ? 8 : clamp(piecesWithin(1e5, mesh.cellCount), 2, 8);
   if (orbit) {
-    const { x, y, unit } = domainUnits(domain);
     const least = Math.min(degree, piecesWithin(6e5, mesh.cellCount)) || 1;
     const pieces = clamp(piecesWithin(5000 * degree ** 2, mesh.cellCount), least, 12);
     // The window is twice the domain, and its v points down.
     const rows = orbit.rows.map(([u, v, h, constant]) => [2 * u, -2 * v, h, constant]);
-    const tessellation = { window: plainLens(x, y, 0.5 / unit), pieces, curvedPieces: pieces };
-    const pixel = (2 * unit) / Math.min(rect.width, rect.height);
+    const tessellation = { window: wholeWindow(units), pieces, curvedPieces: pieces };
+    const pixel = (2 * Math.max(units.unitX, units.unitY)) / Math.min(rect.width, rect.height);
     return { name: "main", rect, nodes: warp.nodes, tessellation, rows, sight: { box: domain, pixel } };
   }
   const window = windowAround(view);
   const seen = boxSeen(lens, rect);
   const box = intersect({ ...seen, yMin: warp.backward(seen.yMin), yMax: warp.backward(seen.yMax) }, domain);
-  const fewCells = mesh.cellCount / (window.a * domainUnits(domain).unit) ** 2 < 50;
+  const fewCells = mesh.cellCount / (window.a * units.unitX) ** 2 < 50;
   return {
     name: "main",
     rect,
     nodes: warp.nodes,
     tessellation: { window, pieces: 1, curvedPieces: fewCells ? 48 : curvedPieces },
     rows: flatRows(lens, window, lens.a / window.a, rect),
-    sight: { box, pixel: 1 / lens.a },
+    sight: { box, pixel: Math.max(...pixelOf(lens)) },
   };
 }
 

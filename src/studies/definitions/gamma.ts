@@ -1,7 +1,7 @@
+import { formatTyped } from "../../notation/numbers.ts";
 import { parseSetting } from "../../settings/schema.ts";
 import { STABILISATIONS } from "../../solver/stabilisation/stabilisations.ts";
 import { halvings, patchSizeChoice, sceneChoice } from "../choices.ts";
-import { brief } from "../notation.ts";
 import type { Study } from "../study.ts";
 import { caseCell, cell } from "../table.ts";
 import { ERRORS, matched, MATCHED_NOTE, matchedLabel, type Norm, NORMS, STAB_NAMES } from "../vocabulary.ts";
@@ -72,7 +72,9 @@ export const gamma: Study = {
             return {
               labels: [label],
               cells: bests.flatMap((best) =>
-                best ? [caseCell({ ...best, y: best.x }, brief), caseCell(best)] : [cell(NaN), cell(NaN)],
+                best
+                  ? [caseCell({ ...best, y: best.x }, formatTyped), caseCell(best)]
+                  : [cell(NaN), cell(NaN)],
               ),
               settings: bests[NORMS.indexOf("pressureL2")]?.settings,
             };

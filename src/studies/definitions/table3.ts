@@ -1,8 +1,7 @@
 import { READING } from "../choices.ts";
-import { significant } from "../notation.ts";
 import { sampleX0 } from "../sliverSamples.ts";
 import type { Study } from "../study.ts";
-import { cell, comparison, comparisonColumns, type Table } from "../table.ts";
+import { cell, comparison, comparisonColumns, significant, type Table } from "../table.ts";
 
 const H = 1 / 8;
 const LAST_X0 = 0.05;

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { brief, significant } from "../notation.ts";
-import { cell, comparison, comparisonColumns } from "../table.ts";
+import { cell, comparison, comparisonColumns, significant } from "../table.ts";
 import { TABLE_FORMATS } from "./formats.ts";
 
 const table = {
@@ -47,12 +46,5 @@ test("numbers are rounded once, and keep their size", () => {
     "0.001000",
     "−0.5000",
     "0.000",
-  ]);
-  expect([100, 0.25, 1e-6, 2.5e7, 0].map((value) => brief(value))).toEqual([
-    "100",
-    "0.25",
-    "10⁻⁶",
-    "2.5·10⁷",
-    "0",
   ]);
 });

@@ -1,5 +1,5 @@
 /** Tables for LaTeX with the booktabs package. The output is plain ASCII. */
-import { runsOf } from "../notation.ts";
+import { runsOf } from "../../notation/scripts.ts";
 import { columnGroups, continuesBlock, startsBlock, type Table } from "../table.ts";
 
 const SYMBOLS: Record<string, string> = {

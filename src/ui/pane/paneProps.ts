@@ -10,8 +10,8 @@ export interface PanePointer {
   kind: "hover" | "tap";
   /** In world coordinates. */
   point: Point;
-  /** The world length of one CSS pixel, for picking edges. */
-  pixel: number;
+  /** As `PaneView.pixel`, for picking edges. */
+  pixel: Point;
 }
 
 /** Dragged by a handle (arrow keys too) or by its inside, in the flat view. `onDrag` gets its new centre. */

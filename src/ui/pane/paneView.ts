@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import type { Rect } from "../../render/lens.ts";
+import { pixelOf, type Rect } from "../../render/lens.ts";
 import { fromLevel, toLevel } from "../../render/pick.ts";
 import type { Picture } from "../../render/picture.ts";
 import type { View } from "../../render/view.ts";
@@ -12,8 +12,8 @@ export interface PaneView {
   surface: boolean;
   /** The part of the box that shows the mesh. */
   frame: Rect;
-  /** The world length of one CSS pixel. */
-  pixel: number;
+  /** The true width and height of one CSS pixel. They differ where a thin domain is stretched. */
+  pixel: Point;
   toScreen(point: Point): Point;
   toWorld(point: Point): Point;
   /** Like these two, at a height in a surface's box from 0 to 1. */
@@ -24,11 +24,12 @@ export interface PaneView {
 export function paneViewOf(view: View): PaneView {
   const { picture, orbit, frame, lens, toScreen, toWorld } = view;
   const { scale } = picture.theme;
+  const [across, up] = pixelOf(lens);
   return {
     picture,
     surface: orbit !== undefined,
     frame: scaleRect(frame, scale),
-    pixel: 1 / (lens.a * scale),
+    pixel: [across / scale, up / scale],
     toScreen(point) {
       const [x, y] = toScreen(...point);
       return [x * scale, y * scale];

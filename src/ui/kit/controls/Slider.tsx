@@ -1,5 +1,6 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
-import type { Scale } from "./scales.ts";
+import { toKeyboard } from "../../../notation/numbers.ts";
+import type { SliderScale } from "./scales.ts";
 import styles from "./Slider.module.css";
 import { Subscripts } from "./Subscripts.tsx";
 import { TextBox } from "./TextBox.tsx";
@@ -9,7 +10,7 @@ interface SliderProps {
   symbol?: string;
   title: string;
   value: number;
-  scale: Scale;
+  scale: SliderScale;
   format(value: number): string;
   /** Reads the typed box. Throws an InputError. */
   parse(text: string): number;
@@ -77,7 +78,7 @@ export function Slider(props: SliderProps) {
       </div>
       <span className={styles.value}>
         {actions}
-        <TextBox label={name} text={format(value)} onCommit={(text) => onChange(parse(text))} />
+        <TextBox label={name} text={format(value)} onCommit={(text) => onChange(parse(toKeyboard(text)))} />
       </span>
       {children && (
         <div className={styles.below} data-secondary>

@@ -1,5 +1,5 @@
 /** How a slider's position maps to its value. */
-export interface Scale {
+export interface SliderScale {
   min: number;
   max: number;
   step: number;
@@ -7,12 +7,12 @@ export interface Scale {
   positionOf(value: number): number;
 }
 
-export function linearScale(min: number, max: number, step: number): Scale {
+export function linearScale(min: number, max: number, step: number): SliderScale {
   return { min, max, step, valueAt: (position) => position, positionOf: (value) => value };
 }
 
 /** Twenty steps a decade, rounded to two digits. With `from` above `to`, values fall to the right. */
-export function logScale(from: number, to: number): Scale {
+export function logScale(from: number, to: number): SliderScale {
   const sign = Math.sign(to - from);
   const positionOf = (value: number) => sign * Math.round(20 * Math.log10(Math.max(value, 1e-300)));
   const valueAt = (position: number) => Number((10 ** ((sign * position) / 20)).toPrecision(2));
@@ -20,7 +20,7 @@ export function logScale(from: number, to: number): Scale {
 }
 
 /** One step per listed value, all positive. Other values sit at the nearest. */
-export function listScale(values: readonly number[]): Scale {
+export function listScale(values: readonly number[]): SliderScale {
   function positionOf(value: number): number {
     const distances = values.map((listed) => Math.abs(Math.log(listed / value)));
     return distances.indexOf(Math.min(...distances));
@@ -32,7 +32,7 @@ export const GAMMA_SCALE = logScale(1e-8, 10);
 export const THIN_SCALE = logScale(0.5, 1e-6);
 
 /** The value at each step, from left to right. */
-export function valuesOf({ min, max, step, valueAt }: Scale): number[] {
+export function valuesOf({ min, max, step, valueAt }: SliderScale): number[] {
   const length = Math.round((max - min) / step) + 1;
   return Array.from({ length }, (_, k) => valueAt(Number((min + k * step).toFixed(9)) + 0));
 }

@@ -1,5 +1,5 @@
 import { Fragment } from "react";
-import { runsOf } from "../../../studies/notation.ts";
+import { runsOf } from "../../../notation/scripts.ts";
 
 /** A label with real subscripts and superscripts. */
 export function Notation({ text }: { text: string }) {

@@ -8,7 +8,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { brief } from "../../../studies/notation.ts";
+import { formatRounded } from "../../../notation/numbers.ts";
 import { Button } from "../controls/Button.tsx";
 import { Axes } from "./Axes.tsx";
 import { Curves, Legend } from "./Curves.tsx";
@@ -47,7 +47,7 @@ function useWidth() {
 }
 
 const reading = ({ label, ticks }: Axis, value: number) =>
-  `${label} = ${ticks?.find((tick) => tick.value === value)?.label ?? brief(value, 5)}`;
+  `${label} = ${ticks?.find((tick) => tick.value === value)?.label ?? formatRounded(value, 5)}`;
 
 export function Plot<Point extends PlotPoint>({
   data,

@@ -1,7 +1,7 @@
 /** Where everything in a plot goes, in pixels. */
-import { runsOf } from "../../../studies/notation.ts";
+import { runsOf } from "../../../notation/scripts.ts";
 import type { PlotData, PlotPoint, Series } from "../../../studies/plotData.ts";
-import { type Scale, scaleFor } from "./scale.ts";
+import { type AxisScale, axisScaleFor } from "./scale.ts";
 
 export const FONT_SIZE = 12;
 export const LEGEND_SAMPLE = 26;
@@ -16,8 +16,8 @@ export interface Layout {
   right: number;
   top: number;
   bottom: number;
-  xScale: Scale;
-  yScale: Scale;
+  xScale: AxisScale;
+  yScale: AxisScale;
   x(value: number): number;
   y(value: number): number;
   /** One place per series, or none if there is a single series. */
@@ -56,12 +56,12 @@ export function layOut(data: PlotData, width: number, height: number): Layout {
     ...data.series.flatMap(({ points }) => points),
     ...(data.slopes ?? []).map((s) => s.through),
   ];
-  const xScale = scaleFor(
+  const xScale = axisScaleFor(
     data.x,
     points.map(({ x }) => x),
     (right - left) / 60,
   );
-  const yScale = scaleFor(
+  const yScale = axisScaleFor(
     data.y,
     points.map(({ y }) => y),
     (bottom - top) / 30,

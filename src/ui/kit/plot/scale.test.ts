@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scaleFor } from "./scale.ts";
+import { axisScaleFor } from "./scale.ts";
 
 const labels = (axis, values, most = 6) =>
-  scaleFor({ label: "", ...axis }, values, most).ticks.map(({ label }) => label);
+  axisScaleFor({ label: "", ...axis }, values, most).ticks.map(({ label }) => label);
 
 test("ticks are round", () => {
   expect(labels({ range: [0, 0.25] }, [])).toEqual(["0", "0.05", "0.10", "0.15", "0.20", "0.25"]);
@@ -12,7 +12,7 @@ test("ticks are round", () => {
 });
 
 test("values that an axis cannot show are left out of its range", () => {
-  const scale = scaleFor({ label: "", log: true }, [NaN, 0, -1, 10, 100], 6);
+  const scale = axisScaleFor({ label: "", log: true }, [NaN, 0, -1, 10, 100], 6);
   expect([scale.min > 8, scale.max < 120]).toEqual([true, true]);
 });
 
@@ -21,7 +21,7 @@ test("any data get a few distinct ticks, and lie inside", () => {
     .tuple(fc.integer({ min: 1, max: 9999 }), fc.integer({ min: -15, max: 9 }))
     .map(([m, e]) => m * 10 ** e);
   const holds = (values, log, most) => {
-    const { ticks, share } = scaleFor({ label: "", log }, values, most);
+    const { ticks, share } = axisScaleFor({ label: "", log }, values, most);
     expect(ticks.length).toBeGreaterThan(0);
     expect(ticks.length).toBeLessThan(most + 5);
     expect(new Set(ticks.map(({ label }) => label)).size).toBe(ticks.length);

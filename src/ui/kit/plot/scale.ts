@@ -1,7 +1,8 @@
-import { brief, superscript, withMinus } from "../../../studies/notation.ts";
+import { formatRounded, powerOfTen, withMinus } from "../../../notation/numbers.ts";
+import { decadeTicks, roundStep, roundTicks } from "../../../notation/ticks.ts";
 import type { Axis, Tick } from "../../../studies/plotData.ts";
 
-export interface Scale {
+export interface AxisScale {
   min: number;
   max: number;
   ticks: readonly Tick[];
@@ -13,40 +14,32 @@ export interface Scale {
 
 const PADDING = 0.05;
 
-function multiplesOf(step: number, min: number, max: number): number[] {
-  const first = Math.ceil(min / step - 1e-9);
-  const length = Math.floor(max / step + 1e-9) - first + 1;
-  return Array.from({ length }, (_, k) => (first + k) * step + 0);
-}
-
 function linearTicks(min: number, max: number, most: number): Tick[] {
-  const least = (max - min) / most;
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+  const step = roundStep((max - min) / most);
   const digits = Math.max(1, Math.ceil(Math.log10(Math.max(-min, max) / step)) + 1);
   const decimals = Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
   const label = (value: number) =>
-    value && decimals > 0 && decimals < 4 ? withMinus(value.toFixed(decimals)) : brief(value, digits);
-  return multiplesOf(step, min, max).map((value) => ({ value, label: label(value) }));
+    value && decimals > 0 && decimals < 4 ? withMinus(value.toFixed(decimals)) : formatRounded(value, digits);
+  return roundTicks(min, max, step).map((value) => ({ value, label: label(value) }));
 }
 
 function inEachDecade(factors: number[], min: number, max: number): number[] {
-  return multiplesOf(1, Math.log10(min) - 1, Math.log10(max))
+  return decadeTicks(min / 10, max, Infinity)
     .flatMap((power) => factors.map((factor) => factor * 10 ** power))
     .filter((value) => value >= min && value <= max);
 }
 
 function logTicks(min: number, max: number, most: number): Tick[] {
   const [low, high] = [Math.log10(min), Math.log10(max)];
-  const powers = multiplesOf(Math.ceil((high - low) / most), low, high);
+  const powers = decadeTicks(min, max, most);
   if (high - low > 2.6) {
-    const label = (power: number) => (low > -3 && high < 4 ? brief(10 ** power) : `10${superscript(power)}`);
+    const label = (power: number) => (low > -3 && high < 4 ? formatRounded(10 ** power) : powerOfTen(power));
     return powers.map((power) => ({ value: 10 ** power, label: label(power) }));
   }
   const values = inEachDecade(3 * (high - low) > most + 2 ? [1, 3] : [1, 2, 5], min, max);
   return values.length < 3
     ? linearTicks(min, max, most)
-    : values.map((value) => ({ value, label: brief(value) }));
+    : values.map((value) => ({ value, label: formatRounded(value) }));
 }
 
 function fittedRange(places: number[]): [number, number] {
@@ -59,7 +52,7 @@ function fittedRange(places: number[]): [number, number] {
 }
 
 /** A scale that holds the values, with no more than about `mostTicks` ticks. */
-export function scaleFor(axis: Axis, values: readonly number[], mostTicks: number): Scale {
+export function axisScaleFor(axis: Axis, values: readonly number[], mostTicks: number): AxisScale {
   const place = axis.log ? Math.log10 : (value: number) => value;
   const given = axis.range?.map(place);
   const [low, high] =

@@ -78,9 +78,9 @@ it.each([
   ["end", [-3, 0.504], [0, -1, -1, 0.5]],
   ["start", [0.5, 0.99], [0, -1, 0.5, 1]],
 ])("moves the line's %s to %j", (grip, to, wanted) => {
-  expect(moved([0, -1, 0.5, 1], { grip, from: [0.25, 0], to, pixel: 0.01, aligns: true }, SQUARE)).toEqual(
-    wanted,
-  );
+  expect(
+    moved([0, -1, 0.5, 1], { grip, from: [0.25, 0], to, pixel: [0.01, 0.01], aligns: true }, SQUARE),
+  ).toEqual(wanted);
 });
 
 it("sweeps each slider from end to end, and plays to and fro", () => {

@@ -1,11 +1,12 @@
 /** Where an instrument goes when a button, and not the pointer, puts it down. */
-import { domainUnits } from "../../../render/camera.ts";
+import { domainUnits, fromUnits } from "../../../render/units.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { Point } from "../../../solver/inputError.ts";
 import type { Box } from "../../../solver/mesh/mesh.ts";
 import type { Segment } from "../../../store/instrumentParams.ts";
 import type { AppState } from "../../../store/store.ts";
 import { cameraIn } from "../solve/useCamera.ts";
+import { roundToPixel } from "./pixels.ts";
 
 /** As shares of the box in sight: clear of the obstacle's handle, and off the lines of the usual grids. */
 const ACROSS = 0.34;
@@ -17,7 +18,7 @@ function boxInSight(state: AppState): Box {
   const { x, y, zoom } = cameraIn(state);
   if (surface || zoom <= 1) return domain;
   const origin = domainUnits(domain);
-  const [centreX, centreY] = [origin.x + x * origin.unit, origin.y + y * origin.unit];
+  const [centreX, centreY] = fromUnits(origin, x, y);
   const [halfWidth, halfHeight] = [domain.xMax - origin.x, domain.yMax - origin.y].map((half) => half / zoom);
   return {
     xMin: Math.max(domain.xMin, centreX - halfWidth),
@@ -28,8 +29,8 @@ function boxInSight(state: AppState): Box {
 }
 
 function placeIn({ xMin, xMax, yMin, yMax }: Box, across: number, up: number): Point {
-  const tidy = (value: number) => Number(value.toFixed(Math.ceil(3 - Math.log10(xMax - xMin)))) + 0;
-  return [tidy(xMin + across * (xMax - xMin)), tidy(yMin + up * (yMax - yMin))];
+  const [width, height] = [xMax - xMin, yMax - yMin];
+  return roundToPixel([xMin + across * width, yMin + up * height], [width / 1000, height / 1000]);
 }
 
 export const firstProbe = (state: AppState): Point => placeIn(boxInSight(state), ACROSS, LOW);

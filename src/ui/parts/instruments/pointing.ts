@@ -1,11 +1,12 @@
 /** Where the probe is: put down, which the link keeps, or else under the mouse. */
 import { create } from "zustand";
-import { distance, sidesOf } from "../../../fields/cellFacts.ts";
+import { sidesOf } from "../../../fields/cellFacts.ts";
 import { locate } from "../../../fields/locate.ts";
 import type { Result } from "../../../run/result.ts";
 import type { Point } from "../../../solver/inputError.ts";
 import { setParams, useStore } from "../../../store/store.ts";
 import type { PanePointer } from "../../pane/paneProps.ts";
+import { pixelsBetween, roundToPixel } from "./pixels.ts";
 
 /** A tap this many pixels from the probe picks it up again. */
 const ON_THE_PROBE = 10;
@@ -26,11 +27,10 @@ export function removeProbe(): void {
 }
 
 /** No more decimals than it takes to tell pixels apart, and places across the cell however thin it is. */
-function tidyPoint({ solution: { space } }: Result, point: Point, pixel: number): Point {
+function tidyPoint({ solution: { space } }: Result, point: Point, pixel: Point): Point {
   const cell = locate(space, ...point)?.cell;
   const heights = cell === undefined ? [] : sidesOf(space.mesh, cell).map(({ hn }) => hn / 20);
-  const decimals = Math.min(15, Math.max(0, Math.ceil(-Math.log10(Math.min(pixel, ...heights)))));
-  return [Number(point[0].toFixed(decimals)) + 0, Number(point[1].toFixed(decimals)) + 0];
+  return roundToPixel(point, [Math.min(pixel[0], ...heights), Math.min(pixel[1], ...heights)]);
 }
 
 /** For a pane's `onPointer`. */
@@ -39,7 +39,7 @@ export function pointProbe(pane: string, result: Result | undefined, pointer: Pa
   const { probe } = useStore.getState();
   const point = tidyPoint(result, pointer.point, pointer.pixel);
   if (pointer.kind === "hover") return probe ? undefined : usePointing.setState({ hover: point, pane });
-  if (probe && distance(probe, point) < ON_THE_PROBE * pointer.pixel) return removeProbe();
+  if (probe && pixelsBetween(probe, point, pointer.pixel) < ON_THE_PROBE) return removeProbe();
   usePointing.setState({ hover: undefined, pane });
   setParams({ probe: point });
 }

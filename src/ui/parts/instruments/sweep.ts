@@ -1,6 +1,12 @@
 /** The values through which a play button takes its setting. */
 import type { Settings } from "../../../settings/schema.ts";
-import { GAMMA_SCALE, linearScale, type Scale, THIN_SCALE, valuesOf } from "../../kit/controls/scales.ts";
+import {
+  GAMMA_SCALE,
+  linearScale,
+  type SliderScale,
+  THIN_SCALE,
+  valuesOf,
+} from "../../kit/controls/scales.ts";
 
 export const SWEEP_NAMES = ["x0", "thin", "gamma"] as const;
 export type SweepName = (typeof SWEEP_NAMES)[number];
@@ -8,7 +14,7 @@ export type SweepName = (typeof SWEEP_NAMES)[number];
 const REACH = 0.25;
 
 /** Half a unit of x₀ in the slider's steps. A value at the border belongs to the stretch nearer to 0. */
-function positionScale(x0: number): Scale {
+function positionScale(x0: number): SliderScale {
   const centre = 2 * REACH * Math.sign(x0) * Math.ceil(Math.abs(x0) / (2 * REACH) - 0.5);
   return linearScale(centre - REACH, centre + REACH, 0.001);
 }

@@ -20,7 +20,7 @@ function paintAt({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>)
   const toDrawing = currentTarget.getScreenCTM()?.inverse();
   if (!toDrawing) return;
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(toDrawing);
-  paintBoundary({ kind: "tap", point: [x, -y], pixel: toDrawing.a });
+  paintBoundary({ kind: "tap", point: [x, -y], pixel: [toDrawing.a, toDrawing.d] });
 }
 
 /** The outline in the colours of the roles. It can be clicked even while no flow can be solved. */

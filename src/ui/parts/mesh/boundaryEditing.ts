@@ -1,7 +1,7 @@
 /** Giving boundary parts their roles, by name or with a click. */
 import { create } from "zustand";
 import { parseSetting } from "../../../settings/schema.ts";
-import { InputError, type Point } from "../../../solver/inputError.ts";
+import { InputError } from "../../../solver/inputError.ts";
 import {
   boundaryRoles,
   type Openings,
@@ -41,15 +41,18 @@ export function setRole(mesh: ImportedMesh, parts: number[], role: Role): void {
 }
 
 /** The part nearest to a point of the scaled mesh, if one is within reach. */
-function partNear(mesh: ImportedMesh, [x, y]: Point, reach: number): number | undefined {
+function partNear(
+  mesh: ImportedMesh,
+  { point: [x, y], pixel: [across, up] }: PanePointer,
+): number | undefined {
   const points = scaledPoints(mesh);
   let nearest: number | undefined;
-  let least = reach;
+  let least = REACH_PIXELS;
   mesh.parts.forEach(({ path }, part) => {
     for (let k = 1; k < path.length; k++) {
       const [from, to] = [2 * path[k - 1], 2 * path[k]];
-      const [px, py] = [x - points[from], y - points[from + 1]];
-      const [dx, dy] = [points[to] - points[from], points[to + 1] - points[from + 1]];
+      const [px, py] = [(x - points[from]) / across, (y - points[from + 1]) / up];
+      const [dx, dy] = [(points[to] - points[from]) / across, (points[to + 1] - points[from + 1]) / up];
       const t = Math.min(1, Math.max(0, (px * dx + py * dy) / (dx * dx + dy * dy)));
       const distance = Math.hypot(px - t * dx, py - t * dy);
       if (distance < least) [nearest, least] = [part, distance];
@@ -63,6 +66,6 @@ export function paintBoundary(pointer: PanePointer | undefined): void {
   const { imported, settings } = useStore.getState();
   if (pointer?.kind !== "tap" || !imported || settings.scene !== "mesh" || settings.problem !== "flow")
     return;
-  const part = partNear(imported, pointer.point, REACH_PIXELS * pointer.pixel);
+  const part = partNear(imported, pointer);
   if (part !== undefined) setRole(imported, [part], useBrush.getState().role);
 }

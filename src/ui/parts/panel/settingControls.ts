@@ -7,7 +7,7 @@ import {
   linearScale,
   listScale,
   logScale,
-  type Scale,
+  type SliderScale,
   THIN_SCALE,
 } from "../../kit/controls/scales.ts";
 import { ShapeChooser } from "../shapes/ShapeChooser.tsx";
@@ -19,7 +19,7 @@ export interface SettingControl {
   title: string;
   symbol?: string;
   /** For a number. Without it the slider spans the schema's range. */
-  scale?: Scale;
+  scale?: SliderScale;
   fineStep?: number;
   /** For a choice whose values do not speak for themselves. */
   labels?: Record<string, string>;

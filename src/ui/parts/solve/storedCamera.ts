@@ -1,5 +1,6 @@
 /** The one camera of all panes. The state holds only what was moved. */
-import { type Camera, domainUnits, HOME_CAMERA, limitCamera } from "../../../render/camera.ts";
+import { type Camera, HOME_CAMERA, limitCamera } from "../../../render/camera.ts";
+import { domainUnits } from "../../../render/units.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { Settings } from "../../../settings/schema.ts";
 
@@ -9,7 +10,7 @@ export const NARROW_SCREEN = 560;
 function closeUpOf(settings: Settings): Partial<Camera> | undefined {
   const { closeUp, domain } = SCENES[settings.scene];
   if (!closeUp) return undefined;
-  const { x, unit } = domainUnits(domain(settings));
+  const { x, unitX: unit } = domainUnits(domain(settings));
   const [from, to] = closeUp;
   return { x: ((from + to) / 2 - x) / unit, zoom: (2 * unit) / (to - from) };
 }

@@ -5,6 +5,7 @@ import { Sheet } from "../../../render/annotations/sheet.ts";
 import type { Picture } from "../../../render/picture.ts";
 import type { Stage } from "../../../render/stage.ts";
 import { css } from "../../../render/theme.ts";
+import { domainUnits } from "../../../render/units.ts";
 import { STABILISATION_SETTINGS } from "../../../scenes/scene.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { formatPatchSize } from "../../../settings/parse.ts";
@@ -51,9 +52,9 @@ function settingsLine({ result, field }: Picture): string {
 
 /** The number of columns that leaves the domain largest. */
 function columnsFor(pictures: readonly Picture[], { width, height }: Size): number {
-  const { xMin, xMax, yMin, yMax } = boundingBox(pictures[0].result.solution.space.mesh.points);
+  const { halfU, halfV } = domainUnits(boundingBox(pictures[0].result.solution.space.mesh.points));
   const scale = (columns: number) =>
-    Math.min(width / columns / (xMax - xMin), height / Math.ceil(pictures.length / columns) / (yMax - yMin));
+    Math.min(width / columns / halfU, height / Math.ceil(pictures.length / columns) / halfV);
   return pictures
     .map((_, index) => index + 1)
     .reduce((best, next) => (scale(next) > scale(best) ? next : best));

@@ -1,6 +1,7 @@
 import { Lock, LockOpen, Plus } from "lucide-react";
 import type { Range } from "../../../fields/field.ts";
 import { FIELDS } from "../../../fields/fields.ts";
+import { toKeyboard } from "../../../notation/numbers.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { parseInRange } from "../../../settings/parse.ts";
 import { PANE_COUNT } from "../../../store/params.ts";
@@ -54,7 +55,11 @@ function ScaleLock({ range }: { range: Range | undefined }) {
   return (
     <div className={styles.scale}>
       <span>{scale === "signed" ? "Scale ±" : "Scale to"}</span>
-      <TextBox label="Limit of the scale" text={range ? formatTyped(range.max) : ""} onCommit={lockAt} />
+      <TextBox
+        label="Limit of the scale"
+        text={range ? formatTyped(range.max) : ""}
+        onCommit={(text) => lockAt(toKeyboard(text))}
+      />
       <Button
         icon={locked ? Lock : LockOpen}
         label="Lock the scale"

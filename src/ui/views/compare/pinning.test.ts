@@ -14,5 +14,5 @@ it.each([
 
 it("names only the settings that differ and matter", () => {
   const pinned = withDefaults({ H: 1 / 16, gamma: 1e-6, thin: 0.1, stab: "S2" });
-  expect(pinnedCaption(pinned, withDefaults({}))).toBe("Pinned at H = 1/16, γ = 1e−6.");
+  expect(pinnedCaption(pinned, withDefaults({}))).toBe("Pinned at H = 1/16, γ = 10⁻⁶.");
 });

@@ -65,7 +65,7 @@ export function Tracers() {
     if (!context || !current) return;
     const state = motion.current;
     const { xMin, xMax, yMin, yMax } = current.box;
-    const area = ((xMax - xMin) * (yMax - yMin)) / (pixel * scale) ** 2;
+    const area = ((xMax - xMin) * (yMax - yMin)) / (pixel[0] * pixel[1] * scale ** 2);
     const count = Math.min(MOST_TRACERS, Math.round(area / PIXELS_PER_TRACER));
     const advance = () => (state.swarm = advanceSwarm(state.swarm, count, current));
     const paint = (blend: number) => {

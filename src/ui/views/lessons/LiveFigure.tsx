@@ -1,9 +1,8 @@
 import { useEffect, useState } from "react";
 import { type Figure, type Quantities, quantitiesOf, type Solve } from "../../../lessons/figures.ts";
-import { significant } from "../../../studies/notation.ts";
+import { formatCount, formatNumber } from "../../../notation/numbers.ts";
 import { pool } from "../../../worker/pool.ts";
 import { caseKey } from "../../../worker/resultCache.ts";
-import { formatCount } from "../../kit/format.ts";
 import { Notation } from "../../kit/plot/Notation.tsx";
 import styles from "./card.module.css";
 
@@ -21,7 +20,7 @@ const solve: Solve = (wanted) => {
 };
 
 const format = (value: number, digits: number) =>
-  value >= 1000 && value < 1e7 ? formatCount(value) : significant(value, digits);
+  value >= 1000 && value < 1e7 ? formatCount(value) : formatNumber(value, digits);
 
 /** A number in a lesson's text, computed when it is first shown. */
 export function LiveFigure({ figure }: { figure: Figure }) {

@@ -49,7 +49,8 @@ export default function CutLine({ line }: { line: Segment }) {
   const [start, end] = endsOf(line);
   const seen = clipSegment(frame, toLevel(start, TOP), toLevel(end, TOP), 1);
   if (!seen) return null;
-  const pixel = surface ? (flatPixel * picture.camera.zoom) / picture.camera.orbitZoom : flatPixel;
+  const growth = surface ? picture.camera.zoom / picture.camera.orbitZoom : 1;
+  const pixel: Point = [growth * flatPixel[0], growth * flatPixel[1]];
   const placeOf = (share: number) => between(start, end, seen.start + share * (seen.end - seen.start));
   const points = pointsAlong(line, seen.start, seen.end, picture.exaggerate ? BENT_PIECES : 1);
   const path = pathOf(points.map((point) => toLevel(point, TOP)));
@@ -77,8 +78,9 @@ export default function CutLine({ line }: { line: Segment }) {
     if (!arrow) return;
     event.preventDefault();
     event.stopPropagation();
-    const length = pixel * (event.shiftKey ? KEY_PIXELS.long : KEY_PIXELS.short);
-    move(line, { grip, from, to: [from[0] + length * arrow[0], from[1] - length * arrow[1]], aligns: false });
+    const length = event.shiftKey ? KEY_PIXELS.long : KEY_PIXELS.short;
+    const to: Point = [from[0] + length * pixel[0] * arrow[0], from[1] - length * pixel[1] * arrow[1]];
+    move(line, { grip, from, to, aligns: false });
   }
 
   return (

@@ -1,10 +1,12 @@
 import { MoveHorizontal, MoveVertical, X } from "lucide-react";
 import { useMemo } from "react";
+import { boundingBox } from "../../../../solver/mesh/mesh.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
 import { setParams, useStore } from "../../../../store/store.ts";
 import { Button } from "../../../kit/controls/Button.tsx";
 import { Plot } from "../../../kit/plot/Plot.tsx";
 import { isMeshField } from "../../solve/useSolve.ts";
+import { roundOff } from "../pixels.ts";
 import { lineAcross } from "../placement.ts";
 import { useSources } from "../shownPanes.ts";
 import styles from "./lineCut.module.css";
@@ -15,15 +17,14 @@ const DIRECTIONS = [
   { direction: "horizontal", icon: MoveHorizontal },
 ] as const;
 
-const probeAt = ({ point: [x, y] }: ProfilePoint) =>
-  setParams({ probe: [Number(x.toFixed(13)), Number(y.toFixed(13))] });
-
 export default function LineCutPlots({ line }: { line: Segment }) {
   const sources = useSources();
   const lock = useStore((state) => state.lock);
   const plots = useMemo(() => profilePlots(sources, line, lock), [sources, line, lock]).filter(({ series }) =>
     series.some(({ points }) => points.some(({ y }) => !Number.isNaN(y))),
   );
+  const probeAt = ({ point }: ProfilePoint) =>
+    setParams({ probe: roundOff(point, boundingBox(sources[0].result.solution.space.mesh.points)) });
   return (
     <section className={styles.dock} aria-label="Line cut">
       <div className={styles.actions}>

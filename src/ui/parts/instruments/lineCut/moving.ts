@@ -1,9 +1,10 @@
 /** How the line cut follows its three grips. */
-import { between, distance } from "../../../../fields/cellFacts.ts";
+import { between } from "../../../../fields/cellFacts.ts";
 import { clamp } from "../../../../render/camera.ts";
 import type { Point } from "../../../../solver/inputError.ts";
 import type { Box } from "../../../../solver/mesh/mesh.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
+import { pixelsBetween, roundToPixel } from "../pixels.ts";
 import { endsOf } from "./profiles.ts";
 
 export type Grip = "start" | "middle" | "end";
@@ -12,11 +13,10 @@ export type Grip = "start" | "middle" | "end";
 const ALIGNS = 5;
 const SHORTEST = 8;
 
-function tidy(points: Point[], pixel: number): Segment {
-  const decimals = clamp(Math.ceil(-Math.log10(pixel)), 0, 15);
-  const [x1, y1, x2, y2] = points.flat().map((value) => Number(value.toFixed(decimals)) + 0);
-  return [x1, y1, x2, y2];
-}
+const tidy = ([start, end]: Point[], pixel: Point): Segment => [
+  ...roundToPixel(start, pixel),
+  ...roundToPixel(end, pixel),
+];
 
 const into = ({ xMin, xMax, yMin, yMax }: Box, [x, y]: Point): Point => [
   clamp(x, xMin, xMax),
@@ -28,8 +28,8 @@ export interface Move {
   /** Where the grip was, and where it goes. */
   from: Point;
   to: Point;
-  /** The world length of a pixel. */
-  pixel: number;
+  /** The true width and height of a pixel. */
+  pixel: Point;
   aligns: boolean;
 }
 
@@ -47,9 +47,9 @@ export function moved(line: Segment, { grip, from, to, pixel, aligns }: Move, do
   }
   const fixed = grip === "start" ? end : start;
   const align = (axis: number) =>
-    aligns && Math.abs(to[axis] - fixed[axis]) < ALIGNS * pixel ? fixed[axis] : to[axis];
+    aligns && Math.abs(to[axis] - fixed[axis]) < ALIGNS * pixel[axis] ? fixed[axis] : to[axis];
   const tip = into(domain, [align(0), align(1)]);
-  if (distance(tip, fixed) < SHORTEST * pixel) return line;
+  if (pixelsBetween(tip, fixed, pixel) < SHORTEST) return line;
   return tidy(grip === "start" ? [tip, fixed] : [fixed, tip], pixel);
 }
 

@@ -2,11 +2,13 @@
 import type { Range } from "../../../../fields/field.ts";
 import { EXACT_COUNTERPART, FIELD_NAMES, FIELDS, type FieldName } from "../../../../fields/fields.ts";
 import { type LineSample, sampleLine } from "../../../../fields/lineSamples.ts";
+import { domainUnits } from "../../../../render/units.ts";
 import type { Result } from "../../../../run/result.ts";
 import type { Point } from "../../../../solver/inputError.ts";
+import { boundingBox } from "../../../../solver/mesh/mesh.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
 import type { Axis, PlotData, PlotPoint, Series } from "../../../../studies/plotData.ts";
-import { scaleFor } from "../../../kit/plot/scale.ts";
+import { axisScaleFor } from "../../../kit/plot/scale.ts";
 import { distinct, EXACT, type Source } from "../source.ts";
 
 export const endsOf = ([x1, y1, x2, y2]: Segment): [Point, Point] => [
@@ -39,10 +41,12 @@ interface ProfilePlot extends PlotData<ProfilePoint> {
 /** The computed field of which this is the exact counterpart, or else the field itself. */
 const kindOf = (field: FieldName) => FIELD_NAMES.find((name) => EXACT_COUNTERPART[name] === field) ?? field;
 
-/** The plots run along x or y, whichever changes more. Categories have no profile. */
+/** The plots run along x or y, whichever changes more in the picture. Categories have no profile. */
 export function profilePlots(sources: Source[], line: Segment, lock?: Range): ProfilePlot[] {
   const [from, to] = endsOf(line);
-  const axis = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]) ? 0 : 1;
+  if (sources.length === 0) return [];
+  const { unitX, unitY } = domainUnits(boundingBox(sources[0].result.solution.space.mesh.points));
+  const axis = Math.abs(to[0] - from[0]) / unitX >= Math.abs(to[1] - from[1]) / unitY ? 0 : 1;
   const curve = (result: Result, field: FieldName) => ({
     marker: "none" as const,
     points: profileOf(result, field, line).map(({ point, value }) => ({ x: point[axis], y: value, point })),
@@ -73,7 +77,7 @@ export function profilePlots(sources: Source[], line: Segment, lock?: Range): Pr
       field: kind,
       title: `${label} along the line`,
       x: { label: "xy"[axis], range: [Math.min(from[axis], to[axis]), Math.max(from[axis], to[axis])] },
-      y: { ...y, ticks: y.log ? undefined : scaleFor(y, values, TICKS).ticks },
+      y: { ...y, ticks: y.log ? undefined : axisScaleFor(y, values, TICKS).ticks },
       series,
     };
   });

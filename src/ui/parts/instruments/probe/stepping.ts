@@ -2,13 +2,15 @@ import { between } from "../../../../fields/cellFacts.ts";
 import { crossings } from "../../../../fields/lineSamples.ts";
 import type { Point } from "../../../../solver/inputError.ts";
 import { boundingBox, type Mesh } from "../../../../solver/mesh/mesh.ts";
+import { roundOff } from "../pixels.ts";
 
 /** A point closer than this share of the domain to a stop is at that stop. */
 const AT_STOP = 1e-12;
 
 /** Goes along an axis from edge to middle of cell to edge, so that the keys visit the thinnest cell too. */
 export function stepFrom(mesh: Mesh, [x, y]: Point, [dx, dy]: Point, stops: number): Point {
-  const { xMin, xMax, yMin, yMax } = boundingBox(mesh.points);
+  const domain = boundingBox(mesh.points);
+  const { xMin, xMax, yMin, yMax } = domain;
   const [from, to] = [-1, 1].map((way): Point => [
     dx ? (way * dx < 0 ? xMin : xMax) : x,
     dy ? (way * dy < 0 ? yMin : yMax) : y,
@@ -17,6 +19,5 @@ export function stepFrom(mesh: Mesh, [x, y]: Point, [dx, dy]: Point, stops: numb
   const ahead = crossings(mesh, from, to)
     .flatMap((share, k, all) => (k ? [(all[k - 1] + share) / 2, share] : share))
     .filter((share) => share > here + AT_STOP);
-  const [newX, newY] = between(from, to, ahead[stops - 1] ?? 1);
-  return [Number(newX.toFixed(13)) + 0, Number(newY.toFixed(13)) + 0];
+  return roundOff(between(from, to, ahead[stops - 1] ?? 1), domain);
 }
