@@ -11,7 +11,12 @@ export class FormulaError extends InputError {
   constructor(
     readonly reason: string,
     readonly span: Span,
+    subject = "The formula",
   ) {
-    super(`The shape's formula has an error at character ${span.start + 1}: ${reason}`);
+    super(`${subject} has an error at character ${span.start + 1}: ${reason}`);
   }
+}
+
+export function fail(reason: string, { start, end }: Span): never {
+  throw new FormulaError(reason, { start, end });
 }

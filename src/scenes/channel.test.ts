@@ -33,6 +33,8 @@ describe("shapes", () => {
     ["flower", 0.66 * Math.PI],
     ["two circles", 2 * 0.375 ** 2 * Math.PI],
     ["plate", 4 * 0.888 * 0.112 + 0.112 ** 2 * Math.PI],
+    // The NACA thickness, integrated over 1.876 of a chord of 2.35, and half a disc of radius 0.124.
+    ["airfoil", 0.8684],
   ])("meshes a moved and turned %s with its own area", (shape, area) => {
     const problem = problemOf({ shape, H: 1 / 16, x0: 1.31, y0: 0.12, angle: 33, radius: 0.7 });
     expect(relativeError(holeArea(problem), 0.49 * area)).toBeLessThan(0.02);
@@ -55,7 +57,16 @@ describe("shapes", () => {
   });
 
   it("names the shapes when a word is none of them", () => {
-    expect(() => settingsOf({ shape: "elipse" })).toThrow(/one of circle, ellipse/);
+    expect(() => settingsOf({ shape: "elipse" })).toThrow(/one of circle, ellipse.*Did you mean "ellipse"/);
+  });
+
+  it("takes a root that a condition guards", () => {
+    const shape = "0<x<1 and |y|<0.8sqrt(x)(1-x)";
+    expect(solved({ scene: "channel", shape, H: 1 / 4, reynolds: 0 }).forces.drag).toBeCloseTo(51.822, 3);
+  });
+
+  it("says what r is when it was meant as a radius", () => {
+    expect(refusalOf({ shape: "x^2 + y^2 < r^2" }).message).toMatch(/r is the distance from the origin/);
   });
 
   it("solves or refuses, with places, wherever a shape is put", () => {

@@ -3,6 +3,7 @@ import { parseFormula } from "../../formula/formula.ts";
 import { FormulaError } from "../../formula/formulaError.ts";
 import { quote } from "../../settings/parse.ts";
 import type { Settings } from "../../settings/schema.ts";
+import { didYouMean } from "../../solver/didYouMean.ts";
 import { InputError } from "../../solver/inputError.ts";
 import type { Box, LevelSet } from "../../solver/mesh/mesh.ts";
 import { findShape, SHAPE_NAMES, SHAPES } from "./shapes.ts";
@@ -23,6 +24,17 @@ function isMostlyNegative(levelSet: LevelSet): boolean {
 /** Negative in the obstacle. Of an equation's two sides, that is the one that fills less of the channel. */
 function typedLevelSet(text: string): LevelSet {
   const { value, kind } = parseFormula(text);
+  const isZeroAt = (x: number, y: number) => Math.abs(value(x, y)) < 1e-13;
+  if (
+    /r/i.test(text) &&
+    /x/i.test(text) &&
+    isZeroAt(0.31, 0.17) &&
+    isZeroAt(-0.7, 0.9) &&
+    isZeroAt(3.3, -0.6)
+  )
+    throw new InputError(
+      "The formula is zero everywhere. Its r is the distance from the origin: give a radius as a number.",
+    );
   const sign = kind === "equation" && isMostlyNegative(value) ? -1 : 1;
   return (x, y) => {
     const level = value(x, y);
@@ -40,7 +52,7 @@ export function checkedShape(text: string): string {
   } catch (error) {
     if (!(error instanceof FormulaError && /^[a-z\s_-]{4,}$/i.test(text))) throw error;
     throw new InputError(
-      `shape must be one of ${SHAPE_NAMES.join(", ")} or a formula in x and y, not ${quote(text)}.`,
+      `shape must be one of ${SHAPE_NAMES.join(", ")} or a formula in x and y, not ${quote(text)}.${didYouMean(text, SHAPE_NAMES)}`,
     );
   }
 }

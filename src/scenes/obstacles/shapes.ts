@@ -19,6 +19,18 @@ const flower: LevelSet = (x, y) => {
   return distance - 0.8 - 0.2 * c * (5 + c * c * (16 * c * c - 20));
 };
 
+/** The NACA four-digit thickness, in chords, at the fraction s of the chord of a section that is 1 thick. */
+const nacaThickness = (s: number) =>
+  10 * (0.2969 * Math.sqrt(s) - s * (0.126 + s * (0.3516 - s * (0.2843 - 0.1015 * s))));
+
+/** A NACA 0024 section with its nose at x = −1. Its tail is cut off and rounded, so that a mesh can follow it. */
+const airfoil: LevelSet = (x, y) => {
+  const [chord, tail] = [2.35, 0.876];
+  const halfThickness = (at: number) => 0.12 * chord * nacaThickness((at + 1) / chord);
+  if (x < -1) return length(x + 1, y);
+  return x > tail ? length(x - tail, y) - halfThickness(tail) : Math.abs(y) - halfThickness(x);
+};
+
 interface Shape {
   label: string;
   /** The largest patch side, in radii, at which the shape can still be recognised. */
@@ -42,6 +54,7 @@ export const SHAPES = {
   },
   // At the default radius this is just thicker than the diagonal of a patch with H = 1/16.
   plate: { label: "Thin plate", detail: 0.22, levelSet: roundedBox(0.888, 0, 0.112) },
+  airfoil: { label: "Airfoil", detail: 0.22, levelSet: airfoil },
 } satisfies Record<string, Shape>;
 
 export type ShapeName = keyof typeof SHAPES;
