@@ -3,45 +3,20 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { layers } from "./src/tooling/layers.js";
 
-const core = ["solver", "scenes", "settings"];
-/** Each folder of src may import from these folders only. Types may come from anywhere, and scenes may parse text. */
-const MAY_IMPORT = {
-  solver: [],
-  scenes: ["solver", "formula"],
-  formula: ["solver"],
-  settings: ["solver", "scenes", "formula"],
-  fields: core,
-  run: [...core, "fields"],
-  io: [...core, "fields"],
-  studies: [...core, "run", "io"],
-  worker: [...core, "run", "fields", "studies", "io"],
-  render: ["solver", "fields"],
-  store: [...core, "run", "fields", "worker", "io"],
-  lessons: [...core, "run", "io", "store"],
-  cli: [...core, "run", "fields", "studies", "io"],
-};
-const FOLDERS = [...Object.keys(MAY_IMPORT), "ui", "bench", "tooling"];
-const MAY_USE = { render: ["three"], store: ["zustand"] };
+const TESTS = ["**/*.test.ts", "**/testing/**"];
 
-const importDirection = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const folders = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
-  const packages = ["react", "react-dom", "three", "zustand"].filter((p) => !MAY_USE[folder]?.includes(p));
-  const message = `src/${folder} may not depend on this (docs/architecture.md).`;
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(?!${folder === "scenes" ? "settings/parse" : "$"})(${folders.join("|")})/`,
-      allowTypeImports: true,
-      message,
-    },
-    { regex: `^(${packages.join("|")})(/|$)`, message },
-  ];
+/** Outside src/ui, only the renderer and the store use one of the page's libraries. */
+function pageLibraries(files, allowed) {
+  const group = ["react", "react-dom", "three", "zustand"].filter((name) => name !== allowed);
+  const patterns = [{ regex: `^(${group.join("|")})(/|$)`, message: "See docs/architecture.md." }];
   return {
-    files: [`src/${folder}/**`],
-    ignores: ["**/*.test.ts", "**/testing/**"],
-    rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] },
+    files: [files],
+    ignores: ["src/ui/**", ...TESTS],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
   };
-});
+}
 
 export default defineConfig(
   { ignores: ["dist", "test-results", "**/*.generated.ts"] },
@@ -56,5 +31,13 @@ export default defineConfig(
     files: ["src/solver/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "self", "process"] },
   },
-  importDirection,
+  {
+    files: ["src/*/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    plugins: { anisolab: { rules: { layers } } },
+    rules: { "anisolab/layers": "error" },
+  },
+  pageLibraries("src/*/**/*.ts"),
+  pageLibraries("src/render/**/*.ts", "three"),
+  pageLibraries("src/store/**/*.ts", "zustand"),
 );

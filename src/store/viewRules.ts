@@ -3,6 +3,7 @@ import { type SceneName, SCENES } from "../scenes/scenes.ts";
 import type { Params } from "./params.ts";
 
 interface ViewRules {
+  label: string;
   /** The scenes that it shows. It opens on the first. */
   scenes: readonly [SceneName, ...SceneName[]];
   defaults?: Partial<Params>;
@@ -20,19 +21,21 @@ const openingOn = (first: SceneName): ViewRules["scenes"] => [
 
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
-  explore: { scenes: openingOn("circle") },
+  explore: { label: "Explore", scenes: openingOn("circle") },
   compare: {
+    label: "Compare",
     scenes: openingOn("layers"),
     defaults: { surface: true, overlays: ["cells", "wideAngles", "openings"] },
   },
   // It shows no scene itself, and passes the user's along.
-  studies: { scenes: openingOn("circle") },
+  studies: { label: "Studies", scenes: openingOn("circle") },
   flow: {
+    label: "Flow",
     scenes: ["channel", ...ONLY_IN_FLOW],
     defaults: { field: "velocity", overlays: ["materialGrid", "streamlines"] },
   },
   // The list of lessons. An open lesson lies above the other views.
-  lessons: { scenes: openingOn("circle") },
+  lessons: { label: "Lessons", scenes: openingOn("circle") },
 };
 
 export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];

@@ -12,7 +12,7 @@ import { VIEWS } from "./views.ts";
 
 export function App() {
   const view = useStore((state) => state.view);
-  const { Component } = VIEWS[view];
+  const Component = VIEWS[view];
   return (
     <StageProvider>
       <div className={styles.app}>

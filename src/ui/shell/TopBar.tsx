@@ -1,11 +1,10 @@
 import type { ComponentType } from "react";
 import { setView, useStore } from "../../store/store.ts";
-import { VIEW_NAMES } from "../../store/viewRules.ts";
+import { VIEW_NAMES, VIEW_RULES } from "../../store/viewRules.ts";
 import { Select } from "../kit/controls/Choice.tsx";
 import { FileMenu } from "../parts/mesh/FileMenu.tsx";
 import { ReferenceButton } from "./reference/ReferenceButton.tsx";
 import { ToolButtons } from "./ToolButtons.tsx";
-import { VIEWS } from "./views.ts";
 import styles from "./shell.module.css";
 
 /** The buttons at the right end. */
@@ -33,13 +32,13 @@ export function TopBar() {
             aria-current={view === current ? "page" : undefined}
             onClick={() => view !== current && setView(view)}
           >
-            {VIEWS[view].label}
+            {VIEW_RULES[view].label}
           </button>
         ))}
         <Select
           label="View"
           variant="title"
-          options={VIEW_NAMES.map((value) => ({ value, label: VIEWS[value].label }))}
+          options={VIEW_NAMES.map((value) => ({ value, label: VIEW_RULES[value].label }))}
           value={current}
           onChange={setView}
         />

@@ -1,7 +1,7 @@
 import "katex/dist/katex.min.css";
 import katex, { type KatexOptions } from "katex";
 import { useLayoutEffect, useRef } from "react";
-import styles from "../../shell/reference/reference.module.css";
+import styles from "./maths.module.css";
 
 /** Formulas may come from a stranger's lesson, so they get no links, images or HTML, and a bounded size. */
 const OPTIONS: KatexOptions = { trust: false, strict: "ignore", maxSize: 10, maxExpand: 200 };

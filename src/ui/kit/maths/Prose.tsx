@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { paragraphsOf, piecesOf } from "../../../lessons/markup.ts";
 import { Maths } from "./Maths.tsx";
-import styles from "../../shell/reference/reference.module.css";
+import styles from "./maths.module.css";
 
 interface ProseProps {
   text: string;

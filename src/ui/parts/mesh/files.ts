@@ -72,8 +72,7 @@ export async function openFile(file: File): Promise<void> {
     requireFileSize(name, size);
     if (size > LONG_READ_BYTES) lastNotice = notify("info", `Reading ${shortName(name)}…`);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    if (looksLikeLesson(bytes))
-      return (await import("../../views/lessons/ownLessons.ts")).openLessonFile(file);
+    if (looksLikeLesson(bytes)) return (await import("../lessons/ownLessons.ts")).openLessonFile(file);
     const { link, mesh } = await pool.run(
       "readFile",
       { bytes, name },

@@ -5,7 +5,7 @@ import type { CasesOf } from "../../../store/solves.ts";
 import { setParams, setView, useStore } from "../../../store/store.ts";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
-import { LessonHint } from "../lessons/LessonHint.tsx";
+import { LessonHint } from "../../parts/lessons/LessonHint.tsx";
 import { DisplaySection } from "../../parts/panel/DisplaySection.tsx";
 import { Controls, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
 import { Lead, Remark, TextButton } from "../../kit/workbench/Lead.tsx";

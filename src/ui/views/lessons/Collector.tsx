@@ -6,10 +6,10 @@ import { InputError } from "../../../solver/inputError.ts";
 import { notify } from "../../../store/notices.ts";
 import { setView, useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
-import { type Destination, useCollecting } from "./collecting.ts";
+import { type Destination, useCollecting } from "../../parts/lessons/collecting.ts";
 import { addSteps, editStep, useDraft } from "./draft.ts";
 import styles from "./editor.module.css";
-import { reporting } from "./ownLessons.ts";
+import { reporting } from "../../parts/lessons/ownLessons.ts";
 
 function stateOnShow(): string {
   const state = useStore.getState();

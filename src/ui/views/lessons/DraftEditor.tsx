@@ -4,11 +4,17 @@ import { LONGEST } from "../../../lessons/lessonFile.ts";
 import { isSealed } from "../../../store/lessonParams.ts";
 import { setView, useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
-import { useCollecting } from "./collecting.ts";
+import { useCollecting } from "../../parts/lessons/collecting.ts";
 import { addSteps, deleteDraft, setTitle, undoDeletion, useDraft } from "./draft.ts";
 import styles from "./editor.module.css";
-import { closeLesson } from "./navigation.ts";
-import { chooseLessonFile, copyLessonLink, playLesson, reporting, saveLesson } from "./ownLessons.ts";
+import { closeLesson } from "../../parts/lessons/navigation.ts";
+import {
+  chooseLessonFile,
+  copyLessonLink,
+  playLesson,
+  reporting,
+  saveLesson,
+} from "../../parts/lessons/ownLessons.ts";
 import { StepEditor } from "./StepEditor.tsx";
 
 function collect(): void {

@@ -1,6 +1,6 @@
 import { type ReactNode, Suspense } from "react";
 import { useStore } from "../../../store/store.ts";
-import { useCollecting } from "./collecting.ts";
+import { useCollecting } from "../../parts/lessons/collecting.ts";
 import { earlierState } from "./earlierState.ts";
 import styles from "./frame.module.css";
 import { late } from "../../kit/late.ts";

@@ -6,8 +6,8 @@ import { useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { DraftEditor } from "./DraftEditor.tsx";
-import { markLessonsSeen } from "./LessonHint.tsx";
-import { goTo } from "./navigation.ts";
+import { markLessonsSeen } from "../../parts/lessons/LessonHint.tsx";
+import { goTo } from "../../parts/lessons/navigation.ts";
 import { useCover } from "./useCover.ts";
 import styles from "./view.module.css";
 

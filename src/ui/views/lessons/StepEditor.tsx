@@ -6,11 +6,11 @@ import { SCENES } from "../../../scenes/scenes.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Maths } from "../../kit/maths/Maths.tsx";
 import { Prose } from "../../kit/maths/Prose.tsx";
-import { VIEWS } from "../../shell/views.ts";
-import { useCollecting } from "./collecting.ts";
+import { VIEW_RULES } from "../../../store/viewRules.ts";
+import { useCollecting } from "../../parts/lessons/collecting.ts";
 import { deleteStep, type DraftStep, editStep, swapSteps } from "./draft.ts";
 import styles from "./editor.module.css";
-import { showState } from "./navigation.ts";
+import { showState } from "../../parts/lessons/navigation.ts";
 
 const LABELS = {
   title: "Heading",
@@ -47,7 +47,7 @@ function Field({ step, name, rows }: { step: DraftStep; name: keyof typeof LABEL
 function describeState(text: string): string {
   const state = readState(text);
   const subject = state.view === "studies" ? state.study : SCENES[settingsIn(state).scene].title;
-  return `${VIEWS[state.view].label}, ${subject}`;
+  return `${VIEW_RULES[state.view].label}, ${subject}`;
 }
 
 function StateButton({ step, name }: { step: DraftStep; name: "state" | "answerState" }) {

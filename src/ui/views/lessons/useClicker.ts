@@ -1,6 +1,6 @@
 /** Steps a lesson with the keys that presenters' clickers send. */
 import { useEffect } from "react";
-import { stepBy } from "./navigation.ts";
+import { stepBy } from "../../parts/lessons/navigation.ts";
 
 const PAGE_KEYS: Partial<Record<string, 1 | -1>> = { PageDown: 1, PageUp: -1 };
 

@@ -1,0 +1,61 @@
+/** The lint rule that keeps imports running one way: those of types, style sheets and late modules too. */
+import { dirname, relative, resolve, sep } from "node:path";
+
+const SOURCE = resolve(import.meta.dirname, "..");
+
+/** From the bottom up. A folder may import from the layers under its own, and not from those beside it. */
+const LAYERS = [
+  ["solver"],
+  ["formula"],
+  ["settings"],
+  ["scenes"],
+  ["run"],
+  ["fields"],
+  ["io", "render"],
+  ["studies"],
+  ["worker", "cli"],
+  ["store"],
+  ["lessons"],
+  ["ui/kit"],
+  ["ui/pane"],
+  ["ui/parts/solve", "ui/parts/lessons", "ui/parts/shapes"],
+  ["ui/parts/instruments", "ui/parts/mesh"],
+  ["ui/parts/panel", "ui/parts/livePane"],
+  ["ui/views/explore", "ui/views/compare", "ui/views/studies", "ui/views/flow", "ui/views/lessons"],
+  ["ui/shell"],
+  ["bench", "tooling"],
+];
+
+/** Imports against the order that still stand. */
+const TOLERATED = ["settings > scenes", "scenes > run", "run > fields"];
+
+function layerOf(path) {
+  const name = relative(SOURCE, path).replaceAll(sep, "/");
+  const holds = (folder) => name.startsWith(`${folder}/`);
+  const height = LAYERS.findIndex((folders) => folders.some(holds));
+  return { height, folder: LAYERS[height]?.find(holds) };
+}
+
+export const layers = {
+  meta: {
+    messages: {
+      upwards: "src/{{from}} does not stand above src/{{to}}, so it may not import from it.",
+      unplaced: "Give this file's folder a layer in src/tooling/layers.js.",
+    },
+  },
+  create(context) {
+    const from = layerOf(context.filename);
+    if (!from.folder) return { Program: (node) => context.report({ node, messageId: "unplaced" }) };
+    function check({ source }) {
+      if (typeof source?.value !== "string" || !source.value.startsWith(".")) return;
+      const to = layerOf(resolve(dirname(context.filename), source.value));
+      if (to.folder === from.folder || to.height < from.height) return;
+      if (TOLERATED.includes(`${from.folder} > ${to.folder}`)) return;
+      context.report({ node: source, messageId: "upwards", data: { from: from.folder, to: to.folder } });
+    }
+    return {
+      "ImportDeclaration, ImportExpression, TSImportType": check,
+      "ExportNamedDeclaration, ExportAllDeclaration": check,
+    };
+  },
+};
