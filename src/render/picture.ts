@@ -49,11 +49,13 @@ export function overlaysOf({ result, overlays, range }: Picture): Overlay[] {
   return [...plain, fluidBoundary, ...shown.slice(plain.length)];
 }
 
-/** Whether values lie below and above the scale. */
-export function clippedEnds(picture: Picture): [boolean, boolean] {
-  const { range } = picture;
-  const samples = samplesOf(picture);
-  if (!range || !samples) return [false, false];
+/** Whether values lie below and above a range. */
+export function endsBeyond(values: Range, range: Range): [boolean, boolean] {
   const slack = 1e-4 * (range.max - range.min);
-  return [samples.min < range.min - slack, samples.max > range.max + slack];
+  return [values.min < range.min - slack, values.max > range.max + slack];
+}
+
+export function clippedEnds(picture: Picture): [boolean, boolean] {
+  const samples = samplesOf(picture);
+  return picture.range && samples ? endsBeyond(samples, picture.range) : [false, false];
 }

@@ -58,11 +58,11 @@ export const rangeParam: Param<Range | undefined> = {
   format: (range) => (range ? `${range.min},${range.max}` : ""),
 };
 
-export const timeParam: Param<number | undefined> = {
+export const optionalNumberParam = (min: number, max: number): Param<number | undefined> => ({
   fallback: undefined,
-  parse: (name, text) => parseInRange(name, text, 0, 10),
-  format: (time) => String(time ?? ""),
-};
+  parse: (name, text) => parseInRange(name, text, min, max),
+  format: (value) => String(value ?? ""),
+});
 
 const CAMERA_KEYS: (keyof Camera)[] = [
   "x",

@@ -8,10 +8,10 @@ import {
   cameraParam,
   choiceParam,
   listParam,
+  optionalNumberParam,
   type Param,
   rangeParam,
   switchParam,
-  timeParam,
 } from "./param.ts";
 import { INSTRUMENT_PARAMS, type InstrumentParams } from "./instrumentParams.ts";
 import { lessonParam, stepParam } from "./lessonParams.ts";
@@ -34,6 +34,8 @@ export interface Params extends EmbedParams, InstrumentParams {
   panes: readonly PaneKind[];
   /** Compare's colour and height scale, where it does not follow the values. */
   lock: Range | undefined;
+  /** Where the divider stands if Compare shows two flat panes as one picture, from 0 to 1. */
+  wipe: number | undefined;
   camera: Partial<Camera>;
   /** Where the ball's film is paused. Without it, the film plays. */
   time: number | undefined;
@@ -58,9 +60,10 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   tracers: switchParam(true),
   panes: listParam(["S", "Scip"], PANE_KINDS, PANE_COUNT),
   lock: rangeParam,
+  wipe: optionalNumberParam(0, 1),
   camera: cameraParam,
   ...INSTRUMENT_PARAMS,
-  time: timeParam,
+  time: optionalNumberParam(0, 10),
   study: { fallback: "table1", parse: (_, text) => text.trim(), format: String },
   ...EMBED_PARAMS,
   step: stepParam,

@@ -29,13 +29,14 @@ const LAYERS = [
 /** Imports against the order that still stand. */
 const TOLERATED = ["settings > scenes", "scenes > run", "run > fields"];
 
+/** @param {string} path */
 function layerOf(path) {
   const name = relative(SOURCE, path).replaceAll(sep, "/");
-  const holds = (folder) => name.startsWith(`${folder}/`);
-  const height = LAYERS.findIndex((folders) => folders.some(holds));
-  return { height, folder: LAYERS[height]?.find(holds) };
+  const folder = LAYERS.flat().find((folder) => name.startsWith(`${folder}/`)) ?? "";
+  return { folder, height: LAYERS.findIndex((folders) => folders.includes(folder)) };
 }
 
+/** @type {import("eslint").Rule.RuleModule} */
 export const layers = {
   meta: {
     messages: {
@@ -46,8 +47,10 @@ export const layers = {
   create(context) {
     const from = layerOf(context.filename);
     if (!from.folder) return { Program: (node) => context.report({ node, messageId: "unplaced" }) };
+    /** @param {{ source?: import("estree").Node | null }} node */
     function check({ source }) {
-      if (typeof source?.value !== "string" || !source.value.startsWith(".")) return;
+      if (source?.type !== "Literal" || typeof source.value !== "string" || !source.value.startsWith("."))
+        return;
       const to = layerOf(resolve(dirname(context.filename), source.value));
       if (to.folder === from.folder || to.height < from.height) return;
       if (TOLERATED.includes(`${from.folder} > ${to.folder}`)) return;

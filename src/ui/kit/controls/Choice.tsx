@@ -23,8 +23,8 @@ export function Segmented<Value>({ label, options, value, onChange }: ChoiceProp
   const name = useId();
   return (
     <div role="radiogroup" aria-label={label} className={styles.segmented}>
-      {options.map((option) => (
-        <label key={option.label} title={option.hint}>
+      {options.map((option, index) => (
+        <label key={index} title={option.hint}>
           <input
             type="radio"
             name={name}

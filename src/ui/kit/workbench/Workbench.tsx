@@ -1,23 +1,31 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
-import { type ReactNode, useId, useState } from "react";
+import { createContext, type ReactNode, useId, useState } from "react";
+import { useScreen } from "../../../store/screen.ts";
+import { usePhone } from "../useMedia.ts";
 import styles from "./Workbench.module.css";
 
 interface WorkbenchProps {
   /** The controls that are always in sight. */
   main: ReactNode;
-  /** The rest of the side panel. It scrolls, and on a phone it is behind the sheet's handle. */
+  /** The rest of the side panel. It scrolls, and on a phone or a projector it is behind a handle. */
   panel?: ReactNode;
   /** What the handle says. */
   panelName?: string;
   /** A strip under the stage. */
   readouts?: ReactNode;
+  /** For a stage of text, tables or drawings: it has margins, and keeps its side panel on a projector. */
+  page?: boolean;
   /** The stage: a column. */
   children: ReactNode;
 }
 
-/** The layout of a view: a stage and one side panel, which is a bottom sheet on a phone. */
+/** On a phone, the place beside the controls for a card that would cover a picture. */
+export const CardSlot = createContext<HTMLElement | null>(null);
+
+/** The layout of a view: a stage and one side panel, which is a bottom sheet on a phone and a strip on a projector. */
 export function Workbench({
   main,
+  page = false,
   panel,
   panelName = "Scene and display",
   readouts,
@@ -25,10 +33,22 @@ export function Workbench({
 }: WorkbenchProps) {
   const [open, setOpen] = useState(false);
   const panelId = useId();
+  const [slot, setSlot] = useState<HTMLElement | null>(null);
+  const phone = usePhone();
+  const presenting = useScreen((screen) => screen.presenting);
+  const layout = phone ?? (presenting && !page ? "projector" : "desk");
   return (
-    <div className={styles.workbench}>
-      <aside className={styles.side} aria-label="Settings" data-open={open}>
+    <div
+      className={styles.workbench}
+      data-layout={layout}
+      data-compact={layout !== "desk"}
+      data-page={page}
+      data-open={open}
+    >
+      <aside className={styles.side} aria-label="Settings">
         <div className={styles.main}>{main}</div>
+        {phone && <div ref={setSlot} className={styles.slot} />}
+        {phone === "sideways" && readouts}
         {panel && (
           <>
             <button
@@ -39,7 +59,7 @@ export function Workbench({
               onClick={() => setOpen(!open)}
             >
               {open ? <ChevronDown aria-hidden /> : <ChevronUp aria-hidden />}
-              {panelName}
+              {layout === "projector" ? "More" : panelName}
             </button>
             <div id={panelId} className={styles.panel}>
               {panel}
@@ -48,18 +68,11 @@ export function Workbench({
         )}
       </aside>
       <main className={styles.work}>
-        <div className={styles.stage}>{children}</div>
-        {readouts && <div className={styles.readouts}>{readouts}</div>}
+        <div className={styles.stage}>
+          <CardSlot value={slot}>{children}</CardSlot>
+        </div>
+        {readouts && phone !== "sideways" && <div className={styles.readouts}>{readouts}</div>}
       </main>
-    </div>
-  );
-}
-
-/** Equal cells for one to four panes. `stacked` suits domains that are much wider than high. */
-export function PaneGrid({ stacked = false, children }: { stacked?: boolean; children: ReactNode }) {
-  return (
-    <div className={styles.panes} data-stacked={stacked}>
-      {children}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { SCENES } from "../../../scenes/scenes.ts";
+import { presentedSettings, useScreen } from "../../../store/screen.ts";
 import { reset, setSettings, useStore } from "../../../store/store.ts";
 import { VIEW_RULES } from "../../../store/viewRules.ts";
 import { Button } from "../../kit/controls/Button.tsx";
@@ -17,12 +18,17 @@ import { CONTROL_NAMES, type ControlName, SETTING_CONTROLS, type SettingControl 
 /** Where a view wants a control other than in its usual place. */
 export type Places = Partial<Record<ControlName, SettingControl["place"] | "nowhere">>;
 
-/** The controls of one place, for the settings that the scene uses. */
+/** The controls of one place, for the settings that the scene uses. A presented step's own are main controls. */
 export function Controls({ place, places }: { place: SettingControl["place"]; places?: Places }) {
   const scene = useStore((state) => state.settings.scene);
-  return CONTROL_NAMES.filter((name) => SCENES[scene].uses.includes(name))
-    .filter((name) => (places?.[name] ?? SETTING_CONTROLS[name].place) === place)
-    .map((name) => <Control key={name} name={name} />);
+  const ofStep = useScreen(presentedSettings);
+  function placeOf(name: ControlName) {
+    const usual = places?.[name] ?? SETTING_CONTROLS[name].place;
+    return usual !== "nowhere" && ofStep?.includes(name) ? "main" : usual;
+  }
+  return CONTROL_NAMES.filter((name) => SCENES[scene].uses.includes(name) && placeOf(name) === place).map(
+    (name) => <Control key={name} name={name} />,
+  );
 }
 
 function SceneChooser() {

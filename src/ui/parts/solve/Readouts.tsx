@@ -9,20 +9,31 @@ interface Figure {
   /** Names the figure in the page, as `data-readout`. */
   key: string;
   label: string;
+  /** Stands for the label where that has no room. */
+  short?: string;
   hint?: string;
   /** Absent while there is no result. */
   text: string | undefined;
 }
 
+interface FiguresProps {
+  title?: string;
+  figures: Figure[];
+  /** A phone or a projector shows these only when asked for more. */
+  secondary?: true;
+}
+
 /** A row of labelled numbers whose places do not depend on their values. */
-export function Figures({ title, figures }: { title?: string; figures: Figure[] }) {
+export function Figures({ title, figures, secondary }: FiguresProps) {
   return (
-    <div className={styles.figures} style={{ flexGrow: figures.length }}>
+    <div className={styles.figures} style={{ flexGrow: figures.length }} data-secondary={secondary}>
       {title && <span className="small-heading">{title}</span>}
       <dl>
-        {figures.map(({ key, label, hint, text }) => (
+        {figures.map(({ key, label, short, hint, text }) => (
           <div key={key} title={hint}>
-            <dt>{label}</dt>
+            <dt data-short={short}>
+              <span>{label}</span>
+            </dt>
             <dd data-readout={key}>{text ?? "–"}</dd>
           </div>
         ))}
@@ -31,11 +42,11 @@ export function Figures({ title, figures }: { title?: string; figures: Figure[] 
   );
 }
 
-const NORMS: [keyof ErrorNorms, string, string][] = [
-  ["pressureL2", "Pressure L²", "‖p − pₕ‖ over the fluid"],
-  ["pressureH1", "Pressure H¹", "‖∇(p − pₕ)‖ over the fluid"],
-  ["velocityL2", "Velocity L²", "‖v − vₕ‖ over the fluid"],
-  ["velocityH1", "Velocity H¹", "‖∇(v − vₕ)‖ over the fluid"],
+const NORMS: [keyof ErrorNorms, string, string, string][] = [
+  ["pressureL2", "Pressure L²", "p in L²", "‖p − pₕ‖ over the fluid"],
+  ["pressureH1", "Pressure H¹", "p in H¹", "‖∇(p − pₕ)‖ over the fluid"],
+  ["velocityL2", "Velocity L²", "v in L²", "‖v − vₕ‖ over the fluid"],
+  ["velocityH1", "Velocity H¹", "v in H¹", "‖∇(v − vₕ)‖ over the fluid"],
 ];
 
 export const FORCES = [
@@ -53,7 +64,13 @@ export function Accuracy({ solve }: { solve: string }) {
   });
   const { errors, forces, infSup } = result ?? {};
   const figures: Figure[] = hasExact
-    ? NORMS.map(([key, label, hint]) => ({ key, label, hint, text: errors && formatNumber(errors[key]) }))
+    ? NORMS.map(([key, label, short, hint]) => ({
+        key,
+        label,
+        short,
+        hint,
+        text: errors && formatNumber(errors[key]),
+      }))
     : FORCES.flatMap(([key, label]) => (forces ? { key, label, text: formatNumber(forces[key], 4) } : []));
   if (infSup !== undefined) figures.push({ key: "infSup", label: "Stability", text: formatNumber(infSup) });
   return figures.length > 0 && <Figures title={hasExact ? "Errors" : "Results"} figures={figures} />;
@@ -89,9 +106,9 @@ export function Readouts({ solve, accuracy = true }: { solve: string; accuracy?:
     },
   ];
   return (
-    <section className={styles.readouts} aria-label="Readouts" data-behind={behind}>
+    <section className={styles.readouts} aria-label="Readouts" data-behind={behind} data-line={!accuracy}>
       {accuracy && <Accuracy solve={solve} />}
-      <Figures title="System" figures={figures} />
+      <Figures title="System" figures={figures} secondary />
     </section>
   );
 }

@@ -1,27 +1,21 @@
-import { useSyncExternalStore } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { Camera } from "../../../render/camera.ts";
 import { type AppState, setParams, useStore } from "../../../store/store.ts";
+import { mediaList, useMedia } from "../../kit/useMedia.ts";
 import type { PaneProps } from "../../pane/paneProps.ts";
 import { cameraOf, movedPart, NARROW_SCREEN } from "./storedCamera.ts";
 
-let query: MediaQueryList | undefined;
-const narrowScreen = () => (query ??= matchMedia(`(max-width: ${NARROW_SCREEN}px)`));
-
-function onScreenChange(listener: () => void): () => void {
-  narrowScreen().addEventListener("change", listener);
-  return () => narrowScreen().removeEventListener("change", listener);
-}
+const NARROW = `(max-width: ${NARROW_SCREEN}px)`;
 
 export const cameraIn = ({ camera, settings }: AppState): Camera =>
-  cameraOf(camera, settings, narrowScreen().matches);
+  cameraOf(camera, settings, mediaList(NARROW).matches);
 
 function setCamera(camera: Camera): void {
-  setParams({ camera: movedPart(camera, useStore.getState().settings, narrowScreen().matches) });
+  setParams({ camera: movedPart(camera, useStore.getState().settings, mediaList(NARROW).matches) });
 }
 
 export function useCamera(): Pick<PaneProps, "camera" | "onCamera"> {
-  const isNarrow = useSyncExternalStore(onScreenChange, () => narrowScreen().matches);
+  const isNarrow = useMedia(NARROW);
   const camera = useStore(useShallow((state) => cameraOf(state.camera, state.settings, isNarrow)));
   return { camera, onCamera: setCamera };
 }

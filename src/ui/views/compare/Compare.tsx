@@ -1,58 +1,45 @@
-import { useShallow } from "zustand/react/shallow";
-import type { Range } from "../../../fields/field.ts";
-import { sharedRange } from "../../../fields/range.ts";
-import { useSolves } from "../../../store/solves.ts";
+import { FIELDS } from "../../../fields/fields.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
-import { useSteadyRange } from "../../pane/useSteadyRange.ts";
+import { SharedColourBar } from "../../pane/SharedColourBar.tsx";
 import { DisplaySection } from "../../parts/panel/DisplaySection.tsx";
 import { Controls, type Places, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
 import { Lead, Remark, TextButton } from "../../kit/workbench/Lead.tsx";
-import { PaneGrid, Workbench } from "../../kit/workbench/Workbench.tsx";
+import { PaneGrid } from "../../kit/workbench/PaneGrid.tsx";
+import { Workbench } from "../../kit/workbench/Workbench.tsx";
 import { Readouts } from "../../parts/solve/Readouts.tsx";
-import { resultFor, useSolving } from "../../parts/solve/useSolve.ts";
-import { useWideDomain } from "../../parts/solve/useWideDomain.ts";
-import { casesOf, fieldOf, solveNameOf } from "./cases.ts";
+import { useSolving } from "../../parts/solve/useSolve.ts";
+import { useDomainAspect } from "../../parts/solve/useDomainAspect.ts";
+import { casesOf, nameOf, solveNameOf, wipeOf } from "./cases.ts";
 import { ComparePane } from "./ComparePane.tsx";
+import styles from "./compare.module.css";
+import { JumpsSwitch } from "./JumpsSwitch.tsx";
 import { Toolbar } from "./Toolbar.tsx";
+import { useScale } from "./useScale.ts";
 
 const PLACES: Places = { stab: "nowhere", jumps: "nowhere" };
 
-/** The one colour and height scale of all panes. */
-function useScale(): Range | undefined {
-  const [panes, chosen, lock] = useStore(
-    useShallow((state) => [state.panes, state.field, state.lock] as const),
-  );
-  const fitting = useSolves(
-    useShallow((solves) => {
-      if (lock) return undefined;
-      const shown = panes.flatMap((kind) => {
-        const field = fieldOf(kind, chosen);
-        const result = field && resultFor(field, solves[solveNameOf(kind, panes)]);
-        return field && result ? { result, field } : [];
-      });
-      return sharedRange(shown);
-    }),
-  );
-  const steady = useSteadyRange(chosen, fitting);
-  return lock ?? steady;
-}
+/** A surface's box is about this much wider than high. */
+const SURFACE_ASPECT = 1.2;
 
 function Panes() {
   const panes = useStore((state) => state.panes);
   const surface = useStore((state) => state.surface);
-  const isWide = useWideDomain();
-  const range = useScale();
+  const wiped = useStore((state) => wipeOf(state) !== undefined);
+  const aspect = useDomainAspect();
+  const scale = useScale();
   return (
-    <>
-      <Toolbar range={range} />
-      <PaneGrid stacked={isWide && !surface}>
+    <div className={styles.board}>
+      <Toolbar range={scale?.range}>
+        {scale && !FIELDS[scale.field].categories && <SharedColourBar {...scale} />}
+      </Toolbar>
+      <PaneGrid aspect={surface ? SURFACE_ASPECT : aspect} names={panes.map(nameOf)} wiped={wiped}>
         {panes.map((kind, index) => (
-          <ComparePane key={index} index={index} kind={kind} range={range} />
+          <ComparePane key={index} index={index} kind={kind} range={scale?.range} />
         ))}
       </PaneGrid>
-    </>
+    </div>
   );
 }
 
@@ -73,7 +60,12 @@ export default function Compare() {
   const first = useStore(({ panes }) => solveNameOf("exact", panes));
   return (
     <Workbench
-      main={<Controls place="main" places={PLACES} />}
+      main={
+        <>
+          <Controls place="main" places={PLACES} />
+          <JumpsSwitch />
+        </>
+      }
       panel={
         <SettingsPanel
           places={PLACES}

@@ -8,16 +8,17 @@ import { STABILISATIONS, type StabilisationName } from "../../../solver/stabilis
 import { PANE_COUNT, type PaneKind } from "../../../store/params.ts";
 import { type AppState, setParams, useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
-import { Segmented } from "../../kit/controls/Choice.tsx";
+import { Select } from "../../kit/controls/Choice.tsx";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { formatTyped } from "../../kit/format.ts";
 import { LivePane } from "../../parts/livePane/LivePane.tsx";
 import { Accuracy } from "../../parts/solve/Readouts.tsx";
 import { useSolve } from "../../parts/solve/useSolve.ts";
-import { fieldOf, isStabilisation, LIVE_KINDS, solveNameOf } from "./cases.ts";
+import { fieldOf, isStabilisation, LIVE_KINDS, nameOf, solveNameOf, wipeOf } from "./cases.ts";
 import styles from "./compare.module.css";
 import { pin, pinnedCaption, pinnedSettings, sinceThen, unpin } from "./pinning.ts";
 import { isSameProblem, verdict } from "./verdict.ts";
+import { WipeDivider } from "./Wipe.tsx";
 
 export const hasExact = ({ settings }: AppState): boolean =>
   SCENES[settings.scene].exact?.(settings) !== undefined;
@@ -62,18 +63,26 @@ function MethodChooser({ index, kind }: { index: number; kind: PaneKind }) {
   const panes = useStore((state) => state.panes);
   const exactIsKnown = useStore(hasExact);
   const options = LIVE_KINDS.filter((value) => value !== "exact" || exactIsKnown || kind === "exact").map(
-    (value) =>
-      value === "exact"
-        ? { value, label: "Exact", hint: "The exact solution" }
-        : { value, label: STABILISATIONS[value].label, hint: STABILISATIONS[value].summary },
+    (value) => ({
+      value,
+      label: isStabilisation(value)
+        ? `${nameOf(value).replace("_", " ")}: ${STABILISATIONS[value].summary}`
+        : "Exact solution",
+    }),
   );
   return (
-    <Segmented<PaneKind>
-      label={`Method of pane ${index + 1}`}
-      options={options}
-      value={kind}
-      onChange={(chosen) => setParams({ panes: panes.with(index, chosen) })}
-    />
+    <div className={styles.method}>
+      <span aria-hidden>
+        <Subscripts>{nameOf(kind)}</Subscripts>
+      </span>
+      <Select<PaneKind>
+        label={`Method of pane ${index + 1}`}
+        variant="title"
+        options={options}
+        value={kind}
+        onChange={(chosen) => setParams({ panes: panes.with(index, chosen) })}
+      />
+    </div>
   );
 }
 
@@ -96,13 +105,17 @@ export function ComparePane({
   const field = fieldOf(kind, chosenField);
   const solve = solveNameOf(kind, panes);
   const isPreview = useSolve(solve, (state) => state.trueMesh !== undefined);
+  const wipe = useStore(wipeOf);
+  const half = wipe === undefined ? undefined : index === 0 ? "left" : "right";
   const missing = `The exact solution has no ${FIELDS[chosenField].label.toLowerCase()} to show: this is its pressure, on its own scale.`;
   return (
-    <div className={styles.pane} role="group" aria-label={`Pane ${index + 1}`}>
+    <div className={styles.pane} role="group" aria-label={`Pane ${index + 1}`} data-half={half}>
       <LivePane
         solve={solve}
         field={field ?? "exactPressure"}
         range={field && range}
+        sharesBar={field !== undefined}
+        wipe={half === "right" ? wipe : undefined}
         title={`${FIELDS[field ?? "exactPressure"].label}${method ? ` with ${method}` : ""}, pane ${index + 1}`}
         caption={
           sincePinned ??
@@ -141,8 +154,12 @@ export function ComparePane({
             )}
           </>
         }
-      />
-      <div className={styles.errors}>{kind !== "exact" && <Accuracy solve={solve} />}</div>
+      >
+        {half === "right" && wipe !== undefined && <WipeDivider share={wipe} />}
+      </LivePane>
+      <div className={styles.errors} data-of={chosenField.startsWith("velocity") ? "velocity" : "pressure"}>
+        {kind !== "exact" && <Accuracy solve={solve} />}
+      </div>
     </div>
   );
 }

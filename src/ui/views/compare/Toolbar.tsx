@@ -1,41 +1,19 @@
 import { Lock, LockOpen, Plus } from "lucide-react";
+import type { ReactNode } from "react";
 import type { Range } from "../../../fields/field.ts";
 import { FIELDS } from "../../../fields/fields.ts";
 import { toKeyboard } from "../../../notation/numbers.ts";
-import { SCENES } from "../../../scenes/scenes.ts";
 import { parseInRange } from "../../../settings/parse.ts";
 import { PANE_COUNT } from "../../../store/params.ts";
-import { setParams, setSettings, useStore } from "../../../store/store.ts";
+import { setParams, useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
-import { Switch } from "../../kit/controls/Choice.tsx";
-import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { TextBox } from "../../kit/controls/TextBox.tsx";
 import { formatTyped } from "../../kit/format.ts";
-import { Remark } from "../../kit/workbench/Lead.tsx";
 import { FieldSelect } from "../../parts/solve/FieldSelect.tsx";
 import { LIVE_KINDS } from "./cases.ts";
 import styles from "./compare.module.css";
 import { hasExact } from "./ComparePane.tsx";
-
-const JUMP_SENTENCES = {
-  patch:
-    "Off, as the paper computed: no jump terms between patches. Switch on, and S_cip converges on thin layers too.",
-  all: "On, as the formulas are printed: jump terms between patches too. Switch off, and S_cip oscillates on thin layers.",
-};
-
-function JumpsSwitch() {
-  const jumps = useStore((state) => state.settings.jumps);
-  return (
-    <div className={styles.jumps}>
-      <Switch on={jumps === "all"} onChange={(on) => setSettings({ jumps: on ? "all" : "patch" })}>
-        Jumps between patches
-      </Switch>
-      <Remark>
-        <Subscripts>{JUMP_SENTENCES[jumps]}</Subscripts>
-      </Remark>
-    </div>
-  );
-}
+import { WipeButton } from "./Wipe.tsx";
 
 /** Locks the scale as it is, or at a typed limit. */
 function ScaleLock({ range }: { range: Range | undefined }) {
@@ -87,21 +65,16 @@ function AddPane() {
   );
 }
 
-export function Toolbar({ range }: { range: Range | undefined }) {
+/** What all panes share. The children are their colour bar. */
+export function Toolbar({ range, children }: { range: Range | undefined; children: ReactNode }) {
   const field = useStore((state) => state.field);
-  const hasPatches = useStore(({ settings }) => SCENES[settings.scene].uses.includes("jumps"));
   return (
     <div className={styles.toolbar}>
-      {hasPatches && <JumpsSwitch />}
-      <div className={styles.actions}>
-        <FieldSelect
-          label="Field"
-          value={field}
-          onChange={(field) => setParams({ field, lock: undefined })}
-        />
-        <ScaleLock range={range} />
-        <AddPane />
-      </div>
+      <FieldSelect label="Field" value={field} onChange={(field) => setParams({ field, lock: undefined })} />
+      <div className={styles.colourBar}>{children}</div>
+      <ScaleLock range={range} />
+      <WipeButton />
+      <AddPane />
     </div>
   );
 }

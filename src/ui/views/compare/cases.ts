@@ -1,7 +1,7 @@
 /** What Compare's panes solve. Panes of one stabilisation share a solve, and so its worker. */
 import { EXACT_COUNTERPART, type FieldName } from "../../../fields/fields.ts";
 import { STABILISATIONS, type StabilisationName } from "../../../solver/stabilisation/stabilisations.ts";
-import { PANE_KINDS, type PaneKind } from "../../../store/params.ts";
+import { PANE_KINDS, type PaneKind, type Params } from "../../../store/params.ts";
 import type { CasesOf } from "../../../store/solves.ts";
 import { PINNED_SOLVE } from "../../parts/instruments/source.ts";
 import { caseFor, isMeshField } from "../../parts/solve/useSolve.ts";
@@ -26,6 +26,17 @@ export function fieldOf(kind: PaneKind, field: FieldName): FieldName | undefined
     return field;
   return EXACT_COUNTERPART[field];
 }
+
+/** A wipe takes two panes on one scale. */
+export const canWipe = ({ panes, field }: Params): boolean =>
+  panes.length === 2 && panes.every((kind) => fieldOf(kind, field));
+
+/** Where the wipe's divider stands, if the wipe is on show. */
+export const wipeOf = (params: Params): number | undefined =>
+  canWipe(params) && !params.surface ? params.wipe : undefined;
+
+export const nameOf = (kind: PaneKind): string =>
+  isStabilisation(kind) ? STABILISATIONS[kind].label : kind === "exact" ? "Exact" : "Pinned";
 
 /** Each stabilisation gets the multiple of γ that makes it equal to S on regular cells. */
 export const casesOf: CasesOf = (state) => {

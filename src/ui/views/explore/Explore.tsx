@@ -9,12 +9,14 @@ import { LessonHint } from "../../parts/lessons/LessonHint.tsx";
 import { DisplaySection } from "../../parts/panel/DisplaySection.tsx";
 import { Controls, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
 import { Lead, Remark, TextButton } from "../../kit/workbench/Lead.tsx";
-import { PaneGrid, Workbench } from "../../kit/workbench/Workbench.tsx";
+import { PaneGrid } from "../../kit/workbench/PaneGrid.tsx";
+import { Workbench } from "../../kit/workbench/Workbench.tsx";
 import { FieldSelect } from "../../parts/solve/FieldSelect.tsx";
+import { useFieldNames } from "../../parts/solve/useFieldNames.ts";
 import { LivePane } from "../../parts/livePane/LivePane.tsx";
 import { Readouts } from "../../parts/solve/Readouts.tsx";
 import { caseFor, isMeshField, useSolving } from "../../parts/solve/useSolve.ts";
-import { useWideDomain } from "../../parts/solve/useWideDomain.ts";
+import { useDomainAspect } from "../../parts/solve/useDomainAspect.ts";
 
 const PatchLab = lazy(() => import("./patchLab/PatchLab.tsx"));
 
@@ -81,7 +83,7 @@ function SceneBench() {
           <Invitation /> <LessonHint />
         </Lead>
       </InstrumentBar>
-      <PaneGrid stacked={useWideDomain()}>
+      <PaneGrid aspect={useDomainAspect()} names={useFieldNames()}>
         <FieldPane param="leftField" label="Field of the first pane" />
         <FieldPane param="field" label="Field of the second pane" />
       </PaneGrid>

@@ -4,14 +4,15 @@ import { PUBLISHED } from "../../../scenes/obstacles/published.ts";
 import { findShape } from "../../../scenes/obstacles/shapes.ts";
 import type { CasesOf } from "../../../store/solves.ts";
 import { setParams, useStore } from "../../../store/store.ts";
-import { Segmented, Switch } from "../../kit/controls/Choice.tsx";
+import { Switch } from "../../kit/controls/Choice.tsx";
 import { useSteadyRange } from "../../pane/useSteadyRange.ts";
 import { Control } from "../../parts/panel/Control.tsx";
 import { DisplaySection } from "../../parts/panel/DisplaySection.tsx";
 import { Controls, type Places, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
 import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
 import { Lead, Remark } from "../../kit/workbench/Lead.tsx";
-import { PaneGrid, Workbench } from "../../kit/workbench/Workbench.tsx";
+import { PaneGrid } from "../../kit/workbench/PaneGrid.tsx";
+import { Workbench } from "../../kit/workbench/Workbench.tsx";
 import { FieldSelect } from "../../parts/solve/FieldSelect.tsx";
 import { LivePane } from "../../parts/livePane/LivePane.tsx";
 import { Readouts } from "../../parts/solve/Readouts.tsx";
@@ -27,11 +28,6 @@ const SOLVE = "flow";
 const casesOf: CasesOf = (state): ReturnType<CasesOf> =>
   state.settings.scene === "ball" ? {} : { [SOLVE]: caseFor(state, state.settings, [state.field]) };
 
-const USUAL_FIELDS = (["velocity", "vorticity", "pressure"] as const).map((value) => ({
-  value,
-  label: FIELDS[value].label,
-}));
-
 const showField = (field: FieldName) => setParams({ field });
 
 function FlowPane() {
@@ -46,7 +42,6 @@ function FlowPane() {
       field={field}
       title={FIELDS[field].label}
       heading={<FieldSelect label="Field" variant="title" value={field} onChange={showField} />}
-      extras={<Segmented label="Usual fields" options={USUAL_FIELDS} value={field} onChange={showField} />}
       {...{ caption, range }}
     >
       {hasTracers && <Tracers />}

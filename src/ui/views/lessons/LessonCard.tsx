@@ -1,13 +1,14 @@
 import { ChevronDown, ChevronLeft, ChevronUp, Undo2, X } from "lucide-react";
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { type Bookmark, lessonFor, neighbour, numberOf } from "../../../lessons/course.ts";
-import { hasAnswer, type Lesson, placeIn, stateAt } from "../../../lessons/lesson.ts";
+import { hasAnswer, type Lesson, type LessonStep, placeIn, stateAt } from "../../../lessons/lesson.ts";
 import { readState, stateText, subjectOf, visitParams } from "../../../lessons/states.ts";
 import { InputError } from "../../../solver/inputError.ts";
 import { replaceLink } from "../../../store/history.ts";
 import { linkText } from "../../../store/link.ts";
 import { notify } from "../../../store/notices.ts";
+import { useScreen } from "../../../store/screen.ts";
 import { type AppState, setView, useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Line } from "../../kit/maths/Prose.tsx";
@@ -36,6 +37,15 @@ function useStepState(text: string): { hasLeft: boolean } {
     if (bare) replaceLink(linkText({ ...own, ...visitParams(useStore.getState()) }));
   }, [bare, own]);
   return { hasLeft: useStore((state) => subjectOf(state) !== subjectOf(own)) };
+}
+
+/** Tells the view which controls belong to the step: those that its question or its answer sets. */
+function useStepSettings({ state, answerState = "" }: LessonStep): void {
+  useLayoutEffect(() => {
+    const given = { ...readState(state).given, ...readState(answerState).given };
+    useScreen.setState({ stepSettings: Object.keys(given) });
+    return () => useScreen.setState({ stepSettings: undefined });
+  }, [state, answerState]);
 }
 
 /** The button that opened the lesson is gone, and the keyboard should go on from here. */
@@ -82,6 +92,7 @@ function Card({ lesson, at }: Props) {
   useClicker();
   useEffect(markLessonsSeen, []);
   const { hasLeft } = useStepState(stateAt(lesson, at));
+  useStepSettings(lesson.steps[at.step - 1]);
   const [folded, setFolded] = useState(false);
   const number = numberOf(lesson);
   const count = `${at.step} of ${lesson.steps.length}`;

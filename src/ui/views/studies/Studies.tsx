@@ -87,7 +87,7 @@ export default function Studies() {
     if (problems.length > 0) notify("warning", "Part of the link was left out.", problems);
   }, [problems]);
   return (
-    <Workbench main={<StudyList current={name} />}>
+    <Workbench page main={<StudyList current={name} />}>
       <article ref={page} className={styles.page}>
         <header>
           <h2>

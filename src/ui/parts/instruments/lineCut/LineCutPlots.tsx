@@ -46,7 +46,7 @@ export default function LineCutPlots({ line }: { line: Segment }) {
       </div>
       {plots.map((plot) => (
         <div key={plot.field} className={styles.plot} data-mesh={isMeshField(plot.field)}>
-          <Plot data={plot} height={184} onPick={probeAt} />
+          <Plot data={plot} height={160} onPick={probeAt} />
         </div>
       ))}
       {plots.length === 0 && sources.length > 0 && <p>There are no values along this line to plot.</p>}

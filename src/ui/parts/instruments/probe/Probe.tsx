@@ -1,4 +1,5 @@
-import { type KeyboardEvent, useEffect, useId, useState } from "react";
+import { type KeyboardEvent, use, useEffect, useId, useState } from "react";
+import { createPortal } from "react-dom";
 import { between } from "../../../../fields/cellFacts.ts";
 import { valueAt } from "../../../../fields/evaluate.ts";
 import { FIELDS } from "../../../../fields/fields.ts";
@@ -9,6 +10,7 @@ import type { Point } from "../../../../solver/inputError.ts";
 import { cellCentre } from "../../../../solver/mesh/mesh.ts";
 import { setParams } from "../../../../store/store.ts";
 import { formatNumber } from "../../../kit/format.ts";
+import { CardSlot } from "../../../kit/workbench/Workbench.tsx";
 import { ARROW_KEYS } from "../../../pane/navigator.ts";
 import { usePaneView } from "../../../pane/paneView.ts";
 import { FrameDrawing, Outlined, pathOf } from "../FrameDrawing.tsx";
@@ -67,6 +69,7 @@ export default function Probe({ pane, point, isPlaced }: { pane: string; point: 
   );
   const [marker, setMarker] = useState<HTMLElement | null>(null);
   const [isFocused, setFocused] = useState(false);
+  const slot = use(CardSlot);
   const cardId = useId();
   const spot = spotAt(picture.result, point, toScreen);
   const at = toScreen(point);
@@ -96,6 +99,7 @@ export default function Probe({ pane, point, isPlaced }: { pane: string; point: 
         {inSight && <ValueTag {...{ point, at }} />}
       </>
     );
+  const card = <ProbeCard id={cardId} announces={isFocused} {...{ point, spot, isPlaced }} />;
   // Out of sight, the marker waits at the frame, so that it keeps the focus and its card.
   const left = Math.min(frame.left + frame.width, Math.max(frame.left, at[0]));
   const top = Math.min(frame.top + frame.height, Math.max(frame.top, at[1]));
@@ -117,11 +121,9 @@ export default function Probe({ pane, point, isPlaced }: { pane: string; point: 
         onFocus={() => setFocused(true)}
         onBlur={() => setFocused(false)}
       />
-      {marker && (
-        <Floating anchor={marker}>
-          <ProbeCard id={cardId} announces={isFocused} {...{ point, spot, isPlaced }} />
-        </Floating>
-      )}
+      {isPlaced && slot
+        ? createPortal(<div className={styles.docked}>{card}</div>, slot)
+        : marker && <Floating anchor={marker}>{card}</Floating>}
     </>
   );
 }

@@ -72,6 +72,7 @@ export default function PatchLab({ points }: { points: CutPoints }) {
   ];
   return (
     <Workbench
+      page
       main={POINT_NAMES.map((name, k) => (
         <Slider
           key={name}

@@ -46,7 +46,7 @@ export function BallReadouts() {
   return (
     <section className={styles.readouts} aria-label="Readouts">
       <Figures title="Frame" figures={measures} />
-      <Figures title="Run" figures={run} />
+      <Figures title="Run" figures={run} secondary />
     </section>
   );
 }

@@ -5,8 +5,10 @@ import { Control } from "../../../parts/panel/Control.tsx";
 import { DisplaySection } from "../../../parts/panel/DisplaySection.tsx";
 import { Controls, type Places, SettingsPanel } from "../../../parts/panel/SettingsPanel.tsx";
 import { Lead, Remark, TextButton } from "../../../kit/workbench/Lead.tsx";
-import { PaneGrid, Workbench } from "../../../kit/workbench/Workbench.tsx";
+import { PaneGrid } from "../../../kit/workbench/PaneGrid.tsx";
+import { Workbench } from "../../../kit/workbench/Workbench.tsx";
 import { FieldSelect } from "../../../parts/solve/FieldSelect.tsx";
+import { useFieldNames } from "../../../parts/solve/useFieldNames.ts";
 import { LivePane } from "../../../parts/livePane/LivePane.tsx";
 import styles from "./ball.module.css";
 import { ballCaption } from "./ballCaption.ts";
@@ -89,8 +91,10 @@ export default function BallView() {
       }
       readouts={<BallReadouts />}
     >
-      <Lead>The mesh is cut anew at each step.</Lead>
-      <PaneGrid>
+      <div className={styles.lead}>
+        <Lead>The mesh is cut anew at each step.</Lead>
+      </div>
+      <PaneGrid names={useFieldNames()}>
         <BallPane param="leftField" label="Field of the first pane" />
         <BallPane param="field" label="Field of the second pane" />
       </PaneGrid>

@@ -7,7 +7,7 @@ import styles from "./ball.module.css";
 import { useBallRun } from "./ballRun.ts";
 import { pauseAt, usePlayback } from "./playback.ts";
 
-const HEIGHT = 150;
+const HEIGHT = 132;
 
 function curve(label: string, steps: readonly Step[], key: keyof Step): Series {
   return { label, marker: "none", points: steps.map((step) => ({ x: step.t, y: step[key] })) };
