@@ -1,13 +1,13 @@
 import { InputError } from "../solver/inputError.ts";
 import type { Result } from "../run/result.ts";
 import { compose, TITLE_BAND } from "./annotations/compose.ts";
-import { Device } from "./gl/device.ts";
+import type { Device } from "./gl/device.ts";
+import { DeviceSupply, type Trouble } from "./gl/deviceSupply.ts";
 import { Painter } from "./gl/painter.ts";
 import type { Slot } from "./gl/uniforms.ts";
+import { Motion } from "./motion.ts";
 import type { Picture } from "./picture.ts";
 import { createView, type View } from "./view.ts";
-
-type StageStatus = "ready" | "lost" | "unsupported";
 
 /** What a pane should show, and the size of its canvas in device pixels. */
 interface Frame {
@@ -17,15 +17,19 @@ interface Frame {
 }
 
 interface Outlet {
-  painter: Painter;
   frame: Frame;
+  painter?: Painter;
   submitted?: Result;
+  /** Whether the picture on show was drawn coarsely. */
+  isDraft?: boolean;
 }
 
 /** A pane in a batch, and its place on the shared canvas. */
 interface Placed {
   canvas: HTMLCanvasElement;
   outlet: Outlet;
+  frame: Frame;
+  painter: Painter;
   slot: Slot;
 }
 
@@ -35,39 +39,55 @@ const BATCH_WIDTH = 4096;
 /** The triangles of a mesh with more cells are written in slices of this many milliseconds. */
 const LARGE_MESH = 10_000;
 const SLICE_MS = 6;
-/** If the browser has not restored a lost context by then, the stage makes a new one. */
-const RESTORE_PATIENCE = 1500;
+/** Without a GPU, a moving picture gets this many device pixels per pixel of its view. */
+const DRAFT_RATIO = 0.5;
+/** Frames of one page that take contexts from each other would never stop, if each drew again after every loss. */
+const LOSS_PAUSE_MS = 10_000;
 
 /** Draws every pane, on demand, with one hidden WebGL canvas, and copies each to its own 2D canvas. */
 export class Stage {
-  status: StageStatus = "ready";
-  private device?: Device;
+  readonly motion = new Motion(() => this.redraw(({ isDraft }) => isDraft));
+  private readonly supply = new DeviceSupply({ onLoss: () => this.recover(), onChange: () => this.announce() });
   private readonly outlets = new Map<HTMLCanvasElement, Outlet>();
   private readonly waiting = new Set<HTMLCanvasElement>();
   private readonly listeners = new Set<() => void>();
   /** Copies out the batch that is on the shared canvas, if there is one. */
   private present?: () => void;
   private preparing = false;
+  private lostAt = -Infinity;
+
+  get trouble(): Trouble | undefined {
+    return this.supply.trouble;
+  }
 
   subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
   };
 
-  /** Draws soon; until then the canvas is `aria-busy`. A frame that is still waiting is replaced. */
+  /** Draws soon; until then the canvas is `aria-busy`, and from then on `data-drawn`. A frame that is still waiting is replaced. */
   show(canvas: HTMLCanvasElement, frame: Frame): void {
-    const device = this.start();
-    if (!device) return;
-    this.outlets.set(canvas, { ...(this.outlets.get(canvas) ?? { painter: new Painter(device) }), frame });
-    this.waiting.add(canvas);
-    canvas.ariaBusy = "true";
+    const outlet = this.outlets.get(canvas) ?? { frame };
+    if (outlet.frame.view.picture.camera.zoom !== frame.view.picture.camera.zoom) this.motion.move();
+    this.outlets.set(canvas, Object.assign(outlet, { frame }));
+    this.redraw((other) => other === outlet);
+  }
+
+  /** Draws panes again as they are. A 2D canvas needs that when the browser has emptied it. */
+  redraw(isWanted: (outlet: Outlet, canvas: HTMLCanvasElement) => unknown = () => true): void {
+    for (const [canvas, outlet] of this.outlets) {
+      if (!isWanted(outlet, canvas)) continue;
+      this.waiting.add(canvas);
+      canvas.ariaBusy = "true";
+    }
     queueMicrotask(() => this.submit());
   }
 
   release(canvas: HTMLCanvasElement): void {
-    this.outlets.get(canvas)?.painter.dispose();
+    this.outlets.get(canvas)?.painter?.dispose();
     this.outlets.delete(canvas);
     canvas.ariaBusy = null;
+    delete canvas.dataset.drawn;
     this.waiting.delete(canvas);
   }
 
@@ -82,7 +102,7 @@ export class Stage {
 
   /** What is alive on the GPU. */
   resources(): { buffers: number; textures: number } {
-    const { geometries = 0, textures = 0 } = this.device?.renderer.info.memory ?? {};
+    const { geometries = 0, textures = 0 } = this.supply.device?.renderer.info.memory ?? {};
     return { buffers: 2 * geometries, textures };
   }
 
@@ -97,7 +117,7 @@ export class Stage {
   ): void {
     const device = this.start();
     const context = device?.sheetFor(canvas);
-    if (!device || !context || device.gl.isContextLost())
+    if (!device || !context || this.trouble)
       throw new InputError("Pictures need WebGL2, which is not available now.");
     this.present?.();
     const slot = {
@@ -106,7 +126,7 @@ export class Stage {
       height: canvas.height - (picture.bare ? 0 : Math.round(TITLE_BAND * ratio)),
       ratio,
     };
-    if (!this.makeRoom(device, slot.width, slot.height)) {
+    if (!device.makeRoom(slot.width, slot.height)) {
       throw new InputError(
         `This device cannot draw ${canvas.width} × ${canvas.height} pixels. Choose a smaller size.`,
       );
@@ -120,55 +140,48 @@ export class Stage {
 
   /** Makes the context if there is none yet. Calling it early spares the first picture the wait. */
   start(): Device | undefined {
-    if (this.device || this.status === "unsupported") return this.device;
-    const device = (this.device = Device.create());
-    this.setStatus(device ? "ready" : "unsupported");
-    device?.canvas.addEventListener("webglcontextlost", () => {
-      this.present = undefined;
-      for (const { painter } of this.outlets.values()) painter.dispose();
-      this.setStatus("lost");
-      setTimeout(
-        () => this.device === device && device.gl.isContextLost() && this.recover(undefined),
-        RESTORE_PATIENCE,
-      );
-    });
-    device?.canvas.addEventListener(
-      "webglcontextrestored",
-      () => this.device === device && this.recover(device),
-    );
-    return device;
+    return this.supply.get();
   }
 
-  private recover(device: Device | undefined): void {
-    this.device = device;
-    this.setStatus("ready");
-    for (const [canvas, { frame }] of [...this.outlets]) {
-      this.release(canvas);
-      this.show(canvas, frame);
-    }
+  /** Holds no context until there is something to draw again. */
+  stop(): void {
+    this.supply.drop();
+    this.forgetDevice();
   }
 
-  private setStatus(status: StageStatus): void {
-    this.status = status;
+  private forgetDevice(): void {
+    this.present = undefined;
+    for (const outlet of this.outlets.values()) outlet.painter = undefined;
+  }
+
+  /** A reset of the GPU may have emptied the 2D canvases too, and not every browser says so. */
+  private recover(): void {
+    const isRepeat = performance.now() - this.lostAt < LOSS_PAUSE_MS;
+    this.lostAt = performance.now();
+    this.forgetDevice();
+    this.redraw((_, canvas) => !isRepeat || canvas.ariaBusy);
+  }
+
+  private announce(): void {
     for (const listener of this.listeners) listener();
+    queueMicrotask(() => this.submit());
   }
 
-  /** Resizing the shared canvas is slow, so it keeps a size that is large enough and not far too large. */
-  private makeRoom({ canvas, gl, renderer }: Device, width: number, height: number): boolean {
-    if (width > canvas.width || height > canvas.height || canvas.width * canvas.height > 5 * width * height) {
-      renderer.setSize(64 * Math.ceil(width / 64), 64 * Math.ceil(height / 64), false);
-    }
-    return gl.drawingBufferWidth === canvas.width && gl.drawingBufferHeight === canvas.height;
-  }
-
-  private nextBatch(): Placed[] {
+  private nextBatch(device: Device): Placed[] {
+    const isDraft = device.software && this.motion.isUnderWay;
     const batch: Placed[] = [];
     let left = 0;
     for (const canvas of this.waiting) {
       const outlet = this.outlets.get(canvas);
-      if (!outlet || (left > 0 && left + outlet.frame.width > BATCH_WIDTH)) continue;
-      const { view, width, height } = outlet.frame;
-      batch.push({ canvas, outlet, slot: { left, width, height, ratio: width / view.width } });
+      if (!outlet) continue;
+      const { frame } = outlet;
+      const fitting = Math.min(1, device.largestSide / Math.max(frame.width, frame.height));
+      const fineness = Math.min(fitting, isDraft ? (DRAFT_RATIO * frame.view.width) / frame.width : 1);
+      const [width, height] = [frame.width, frame.height].map((side) => Math.ceil(fineness * side - 1e-6));
+      if (left > 0 && left + width > Math.min(BATCH_WIDTH, device.largestSide)) continue;
+      const painter = (outlet.painter ??= new Painter(device));
+      batch.push({ canvas, outlet, frame, painter, slot: { left, width, height, ratio: width / frame.view.width } });
+      outlet.isDraft = isDraft;
       this.waiting.delete(canvas);
       left += width;
     }
@@ -176,33 +189,38 @@ export class Stage {
   }
 
   private submit(): void {
-    const { device } = this;
-    if (!device || this.present || this.preparing || !this.waiting.size || device.gl.isContextLost()) return;
-    const batch = this.nextBatch();
-    const isLarge = batch.some(({ outlet }) => outlet.frame.view.picture.result.mesh.cells > LARGE_MESH);
+    if (this.present || this.preparing || !this.waiting.size) return;
+    const device = this.start();
+    if (!device) {
+      if (this.trouble !== "restoring") for (const canvas of this.waiting) canvas.ariaBusy = null;
+      return;
+    }
+    const batch = this.nextBatch(device);
+    const isLarge = batch.some(({ frame }) => frame.view.picture.result.mesh.cells > LARGE_MESH);
     if (isLarge) void this.drawInSlices(device, batch);
     else this.draw(device, batch);
   }
 
-  /** Input is heard between the slices. A pane may go, or the context be lost, in any pause. */
+  /** A pane may go, or the context be lost, whenever the stage waits. */
+  private isAlive = ({ canvas, painter }: Placed) => this.outlets.get(canvas)?.painter === painter;
+
+  /** Input is heard between the slices. */
   private async drawInSlices(device: Device, batch: Placed[]): Promise<void> {
-    const isAlive = ({ canvas, outlet }: Placed) =>
-      this.outlets.get(canvas)?.painter === outlet.painter && !device.gl.isContextLost();
     this.preparing = true;
     let resumed = -Infinity;
     try {
       for (const placed of batch) {
-        const steps = placed.outlet.painter.prepare(placed.outlet.frame.view);
+        const steps = placed.painter.prepare(placed.frame.view);
         do {
           if (performance.now() - resumed < SLICE_MS) continue;
           await new Promise((resume) => setTimeout(resume));
           resumed = performance.now();
-        } while (isAlive(placed) && !steps.next().done);
+        } while (this.isAlive(placed) && !steps.next().done);
       }
     } finally {
       this.preparing = false;
     }
-    const alive = batch.filter(isAlive);
+    const alive = batch.filter(this.isAlive);
     if (alive.length > 0) this.draw(device, alive);
     else this.submit();
   }
@@ -210,12 +228,12 @@ export class Stage {
   private draw(device: Device, batch: Placed[]): void {
     const start = performance.now();
     const width = Math.max(...batch.map(({ slot }) => slot.left + slot.width));
-    this.makeRoom(device, width, Math.max(...batch.map(({ slot }) => slot.height)));
+    device.makeRoom(width, Math.max(...batch.map(({ slot }) => slot.height)));
     let fresh = false;
-    for (const { outlet, slot } of batch) {
-      outlet.painter.paint(outlet.frame.view, slot);
-      fresh ||= outlet.submitted !== outlet.frame.view.picture.result;
-      outlet.submitted = outlet.frame.view.picture.result;
+    for (const { outlet, frame, painter, slot } of batch) {
+      painter.paint(frame.view, slot);
+      fresh ||= outlet.submitted !== frame.view.picture.result;
+      outlet.submitted = frame.view.picture.result;
     }
     if (fresh) {
       performance.clearMarks(FRAME_MARK);
@@ -225,27 +243,18 @@ export class Stage {
     }
     const present = (this.present = () => {
       this.present = undefined;
-      for (const { canvas, outlet, slot } of batch) {
-        if (canvas.width !== slot.width) canvas.width = slot.width;
-        if (canvas.height !== slot.height) canvas.height = slot.height;
-        const context = device.sheetFor(canvas);
-        if (context && !device.gl.isContextLost()) compose(context, outlet.frame.view, device.canvas, slot);
-        if (!this.waiting.has(canvas)) canvas.ariaBusy = null;
-      }
       queueMicrotask(() => this.submit());
+      // The panes stay busy, and so are drawn again once the loss is told.
+      if (device.gl.isContextLost()) return;
+      for (const { canvas, outlet, frame, slot } of batch.filter(this.isAlive)) {
+        if (canvas.width !== frame.width) canvas.width = frame.width;
+        if (canvas.height !== frame.height) canvas.height = frame.height;
+        const context = device.sheetFor(canvas);
+        if (context) compose(context, frame.view, device.canvas, slot);
+        canvas.dataset.drawn = "true";
+        if (!this.waiting.has(canvas) && !outlet.isDraft) canvas.ariaBusy = null;
+      }
     });
-    if (device.software) whenFinished(device.gl, () => this.present === present && present());
-    else present();
+    device.whenFinished(() => this.present === present && present());
   }
-}
-
-/** Copying from a software rasteriser blocks until it is done, so wait for that with the main thread free. */
-function whenFinished(gl: WebGL2RenderingContext, then: () => void): void {
-  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-  gl.flush();
-  (function poll() {
-    if (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) return void setTimeout(poll, 2);
-    gl.deleteSync(fence);
-    then();
-  })();
 }

@@ -41,17 +41,13 @@ export function strokeColour({ colour }: Stroke, theme: Theme): Colour {
   }[colour];
 }
 
-/** Reads the page's CSS variables. The browser resolves them, so they may be in any colour syntax. */
+/** Reads the page's CSS variables, which must be rgb() or hex. Reading them from pixels would fail where a browser scrambles those. */
 export function readTheme(): Theme {
   const probe = document.body.appendChild(document.createElement("span"));
-  const context = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
   const style = getComputedStyle(probe);
   function colourOf(variable: string): Colour {
-    if (!context) return DARK_INK;
     probe.style.color = `var(${variable})`;
-    context.fillStyle = style.color;
-    context.fillRect(0, 0, 1, 1);
-    const [red, green, blue] = context.getImageData(0, 0, 1, 1).data;
+    const [red, green, blue] = style.color.match(/[\d.]+/g)?.map(Number) ?? DARK_INK;
     return [red, green, blue];
   }
   const surface = colourOf("--surface");

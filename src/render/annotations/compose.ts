@@ -26,7 +26,7 @@ function shadeGaps(sheet: Sheet, { picture, domain, frame, toScreen }: View): vo
 
 /**
  * Fills a 2D canvas with the slot that WebGL drew, and all that goes behind and over it. The slot takes the
- * bottom of the canvas; if there is room above it, the title goes there.
+ * bottom of the canvas; if there is room above it, the title goes there. A coarser slot is enlarged.
  */
 export function compose(
   context: CanvasRenderingContext2D,
@@ -36,18 +36,20 @@ export function compose(
 ): void {
   const { theme, title, bare } = view.picture;
   const { orbit, magnifier } = view;
-  const { left, width, height, ratio } = slot;
-  const band = context.canvas.height - height;
+  const { left, width, height } = slot;
+  const { canvas } = context;
+  const ratio = canvas.width / view.width;
+  const band = canvas.height - Math.round(ratio * view.height);
   const sheet = new Sheet(context, theme, ratio);
   context.resetTransform();
   context.fillStyle = css(theme.surface);
-  context.fillRect(0, 0, width, height + band);
+  context.fillRect(0, 0, canvas.width, canvas.height);
   context.setTransform(ratio, 0, 0, ratio, 0, band);
   if (band > 0) sheet.text(title, 16, 4 - TITLE_BAND / 2, { size: 15, weight: 600, colour: theme.text });
 
   if (!orbit) sheet.within(view.frame, () => shadeGaps(sheet, view));
   else if (!bare) sheet.within(view.frame, () => drawSurfaceAxes(sheet, view, orbit));
-  context.drawImage(source, left, source.height - height, width, height, 0, 0, width / ratio, height / ratio);
+  context.drawImage(source, left, source.height - height, width, height, 0, 0, width / slot.ratio, height / slot.ratio);
   if (bare) return;
   const titleWidth = orbit ? 0 : drawAxes(sheet, view);
   const { field, range, sharesBar } = view.picture;

@@ -26,6 +26,8 @@ export class Device {
   readonly renderer: WebGLRenderer;
   /** True if the processor rasterises, as SwiftShader and llvmpipe do. */
   readonly software: boolean;
+  /** The longest side that the canvas may have. */
+  readonly largestSide: number;
   readonly cells = { main: new SharedCells(), magnifier: new SharedCells() };
   private readonly materials = new Map<string, RawShaderMaterial>();
   private readonly maps = new Map<ColourMap, DataTexture>();
@@ -35,13 +37,18 @@ export class Device {
   constructor(
     readonly canvas: HTMLCanvasElement,
     readonly gl: WebGL2RenderingContext,
+    onShaderError: () => void,
   ) {
     this.renderer = new WebGLRenderer({ canvas, context: gl });
     this.renderer.autoClear = this.renderer.sortObjects = this.mesh.frustumCulled = false;
-    const clearToNothing = () => this.renderer.setClearColor(0, 0);
-    clearToNothing();
-    // three.js starts a restored context with opaque black.
-    canvas.addEventListener("webglcontextrestored", clearToNothing);
+    this.renderer.setClearColor(0, 0);
+    this.renderer.debug.onShaderError = (_, program, ...shaders) => {
+      if (gl.isContextLost()) return;
+      const logs = [gl.getProgramInfoLog(program), ...shaders.map((shader) => gl.getShaderInfoLog(shader))];
+      console.error(`A shader failed to link. ${logs.join(" ")}`);
+      onShaderError();
+    };
+    this.largestSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
     // The flat values of a triangle agree at its corners, and Metal and Direct3D are slow unless the first counts.
     const provoking = gl.getExtension("WEBGL_provoking_vertex");
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
@@ -51,10 +58,31 @@ export class Device {
     );
   }
 
-  static create(): Device | undefined {
-    const canvas = Object.assign(document.createElement("canvas"), { width: 1, height: 1 });
-    const gl = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
-    return gl ? new Device(canvas, gl) : undefined;
+  dispose(): void {
+    this.renderer.dispose();
+    if (!this.gl.isContextLost()) this.gl.getExtension("WEBGL_lose_context")?.loseContext();
+  }
+
+  /** Resizing the canvas is slow, so it keeps a size that is large enough and not far too large. */
+  makeRoom(width: number, height: number): boolean {
+    const { canvas, gl } = this;
+    const [across, down] = [width, height].map((side) => 64 * Math.ceil(side / 64));
+    if (width > canvas.width || height > canvas.height || canvas.width * canvas.height > 3 * across * down)
+      this.renderer.setSize(across, down, false);
+    return gl.drawingBufferWidth === canvas.width && gl.drawingBufferHeight === canvas.height;
+  }
+
+  /** Copying from a software rasteriser blocks until it is done, so this waits for that with the main thread free. */
+  whenFinished(then: () => void): void {
+    const { gl } = this;
+    if (!this.software) return then();
+    const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    gl.flush();
+    (function poll() {
+      if (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) return void setTimeout(poll, 2);
+      gl.deleteSync(fence);
+      then();
+    })();
   }
 
   /** A 2D context to copy into. Without a GPU, the browser's plain 2D rasteriser is far faster than its emulated one. */

@@ -20,7 +20,11 @@ const fetched = (name: string, { degree }: Layout, node: number) =>
   `texel(${name}, cell * ${(degree + 1) ** 2} + ${node})`;
 
 /** Up to degree 1 the vertex shader fetches the field's samples and hands them on, which spares a fetch per pixel. */
-const handedOn = ({ degree }: Layout) => (degree > 1 ? [] : degree ? [0, 1, 2, 3] : [0]);
+const handedOn = ({ degree }: Layout) => degree <= 1;
+const handedSample = ({ components }: Layout, node: number) =>
+  `vec2(firsts[${node}], ${components === 2 ? `seconds[${node}]` : "0.0"})`;
+const cornerSamples = (field: Layout, component: "x" | "y") =>
+  `vec4(${[0, 1, 2, 3].map((node) => `${fetched("field", field, node * field.degree)}.${component}`)})`;
 
 /**
  * Declares `vec4 <name>At(points)`: the tensor Lagrange interpolant of the cell's samples, both components at the
@@ -44,22 +48,24 @@ function interpolant(name: string, { degree }: Layout, sample: (node: number) =>
   }`;
 }
 
+/** Firefox allows only 8 varyings where it resists fingerprinting, and gl_FragCoord may count as one. */
 const common = (field: Layout, way: "in" | "out") => `${PRECISION}
   ${way} vec4 sides;
   ${way} vec2 plane;
-  flat ${way} int cell;
-  flat ${way} float presence;
+  flat ${way} vec3 facts; // the cell, its style, and its presence
   flat ${way} vec4 widths;
-  ${[0, 1, 2, 3].map((side) => `flat ${way} vec4 stroke${side};`).join(" ")}
-  ${handedOn(field)
-    .map((node) => `flat ${way} vec2 sample${node};`)
-    .join(" ")}
+  flat ${way} vec4 opacities; // of the sides' strokes; negative for ink
+  ${handedOn(field) ? `flat ${way} vec4 firsts;` : ""}
+  ${handedOn(field) && field.components === 2 ? `flat ${way} vec4 seconds;` : ""}
+  #define cell int(facts.x)
+  #define slots ((ivec4(facts.y) >> ivec4(0, 4, 8, 12)) & 15)
+  #define presence facts.z
   uniform vec3 scale; // low end, gain, and 1 if logarithmic
 
   vec2 texel(sampler2D samples, int at) {
     return texelFetch(samples, ivec2(at & ${TEXTURE_WIDTH - 1}, at >> ${Math.log2(TEXTURE_WIDTH)}), 0).xy;
   }
-  ${interpolant("field", field, (node) => (handedOn(field).length ? `sample${node}` : fetched("field", field, node)))}
+  ${interpolant("field", field, (node) => (handedOn(field) ? handedSample(field, node) : fetched("field", field, node)))}
 
   // (s, t) of the square from the distances to the sides: first kept inside the cell, for values, because a
   // pixel's centre may be far outside a sliver; then as it is, for derivatives.
@@ -87,21 +93,16 @@ const cellVertex = (field: Layout, surface: boolean) => `${common(field, "out")}
   in vec4 shape;
   uniform mat4 toClip;
   uniform vec2 presences; // outside the fluid and in it: 0 where the field does not live, 1 at full strength
-  uniform vec4 strokeColours[${STROKE_SLOTS}]; // a negative red stands for ink
-  uniform float strokeWidths[${STROKE_SLOTS}];
+  uniform vec2 strokeSizes[${STROKE_SLOTS}]; // width and opacity
   void main() {
-    int style = int(place.w);
-    ivec4 slot = (ivec4(style) >> ivec4(0, 4, 8, 12)) & 15;
-    stroke0 = strokeColours[slot.x];
-    stroke1 = strokeColours[slot.y];
-    stroke2 = strokeColours[slot.z];
-    stroke3 = strokeColours[slot.w];
-    widths = vec4(strokeWidths[slot.x], strokeWidths[slot.y], strokeWidths[slot.z], strokeWidths[slot.w]);
-    presence = (style >> ${FLUID_BIT}) == 1 ? presences.y : presences.x;
-    cell = int(place.z);
-    ${handedOn(field)
-      .map((node) => `sample${node} = ${fetched("field", field, node)};`)
-      .join(" ")}
+    facts = vec3(place.zw, (int(place.w) >> ${FLUID_BIT}) == 1 ? presences.y : presences.x);
+    ivec4 slot = slots;
+    vec4 first = vec4(strokeSizes[slot.x], strokeSizes[slot.y]);
+    vec4 last = vec4(strokeSizes[slot.z], strokeSizes[slot.w]);
+    widths = vec4(first.xz, last.xz);
+    opacities = vec4(first.yw, last.yw);
+    ${handedOn(field) ? `firsts = ${cornerSamples(field, "x")};` : ""}
+    ${handedOn(field) && field.components === 2 ? `seconds = ${cornerSamples(field, "y")};` : ""}
     sides = shape;
     plane = place.xy;
     float height = ${surface ? "clamp(shareAt(pointsOf(shape)).x, 0.0, 1.0)" : "0.0"};
@@ -135,6 +136,7 @@ export const cellShader = (field: Layout, surface: boolean): Shader => ({
   vertexShader: cellVertex(field, surface),
   fragmentShader: `${cellFragmentHead(field)}
   uniform vec3 hole;
+  uniform vec3 strokeColours[${STROKE_SLOTS}];
   uniform mat3 toEye;
   uniform float boxHeight;
   void main() {
@@ -153,14 +155,18 @@ export const cellShader = (field: Layout, surface: boolean): Shader => ({
     vec4 cover = clamp(0.5 * widths + 0.5 - abs(sides) * thickness, 0.0, 1.0) * min(widths, 1.0);
     // Lines fade as their cell gets thin on the screen, so that a dense mesh keeps its colours.
     vec4 room = thickness / pixel;
-    vec4 inked = vec4(lessThan(vec4(stroke0.r, stroke1.r, stroke2.r, stroke3.r), vec4(0.0)));
+    vec4 inked = vec4(lessThan(opacities, vec4(0.0)));
     cover *= mix(smoothstep(0.0, 5.0, room), smoothstep(${surface ? "0.5, 6.0" : "1.5, 10.0"}, room * max(widths / pixel, 1.0)), inked);
-    cover *= vec4(stroke0.a, stroke1.a, stroke2.a, stroke3.a) * (presence == 0.0 ? 0.4 : 1.0);
+    cover *= abs(opacities) * (presence == 0.0 ? 0.4 : 1.0);
     vec4 inkCover = cover * inked;
     colour = mix(colour, ink, max(max(inkCover.x, inkCover.y), max(inkCover.z, inkCover.w)));
     cover -= inkCover;
-    colour = mix(mix(colour, stroke0.rgb, cover.x), stroke1.rgb, cover.y);
-    fragment = vec4(mix(mix(colour, stroke2.rgb, cover.z), stroke3.rgb, cover.w), 1.0);
+    // Few pixels lie on a coloured stroke, so only those look up its colour.
+    if (cover != vec4(0.0)) {
+      ivec4 slot = slots;
+      for (int side = 0; side < 4; side++) colour = mix(colour, strokeColours[slot[side]], cover[side]);
+    }
+    fragment = vec4(colour, 1.0);
   }`,
 });
 

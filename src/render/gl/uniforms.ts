@@ -61,8 +61,10 @@ export function fieldUniforms({ field: name, range, theme }: Picture, samples: S
 export function strokeUniforms(strokes: Stroke[], theme: Theme, ratio: number) {
   const slots = Array.from({ length: STROKE_SLOTS }, (_, k): Stroke | undefined => strokes[k - 1]);
   return {
-    strokeColours: slots.flatMap((stroke) => (stroke ? shaderColour(stroke, theme) : [0, 0, 0, 0])),
-    strokeWidths: slots.map((stroke) => (stroke?.width ?? 0) * ratio),
+    strokeColours: slots.flatMap((stroke) => (stroke ? unit(strokeColour(stroke, theme)) : [0, 0, 0])),
+    strokeSizes: slots.flatMap((stroke) =>
+      stroke ? [stroke.width * ratio, stroke.colour === "ink" ? -stroke.opacity : stroke.opacity] : [0, 0],
+    ),
   };
 }
 
