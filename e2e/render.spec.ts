@@ -2,7 +2,7 @@ import { valueAt } from "../src/fields/evaluate.ts";
 import { FIELDS } from "../src/fields/fields.ts";
 import { locate } from "../src/fields/locate.ts";
 import { HOME_CAMERA } from "../src/render/camera.ts";
-import { colourMapOf, colourScaleOf } from "../src/render/colourMaps.ts";
+import { colourMapOf, normalisationOf } from "../src/render/colourMaps.ts";
 import { viewOf } from "../src/render/testing/views.ts";
 import { solved } from "../src/run/testing/solved.ts";
 import { expect, test } from "./support/app.ts";
@@ -30,7 +30,7 @@ async function compareWithSolution(app, settings, field, camera = {}) {
   );
   const { frame, picture } = view;
   const map = colourMapOf(FIELDS[field], false);
-  const { share } = colourScaleOf(FIELDS[field], picture.range);
+  const { share } = normalisationOf(FIELDS[field], picture.range);
   const colours = new Set();
   let [wrong, count] = [0, 0];
   for (let y = Math.ceil(ratio * (frame.top + 4)); y < ratio * (frame.top + frame.height - 4); y += 5) {

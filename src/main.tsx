@@ -1,3 +1,4 @@
+import { WhileInSight } from "./ui/shell/WhileInSight.tsx";
 import "./ui/theme.css";
 import { createRoot } from "react-dom/client";
 import { connectHistory } from "./store/history.ts";
@@ -8,6 +9,6 @@ import { workOffline } from "./ui/shell/offline.ts";
 
 connectTheme();
 connectHistory();
-void restoreMesh().then(() => createRoot(document.getElementById("app") ?? document.body).render(<App />));
+void restoreMesh().then(() => createRoot(document.getElementById("app") ?? document.body).render(<WhileInSight><App /></WhileInSight>));
 // Only the built site has a service worker.
 if (import.meta.env.MODE === "production") void workOffline();

@@ -11,6 +11,8 @@ export interface Camera {
   y: number;
   /** At 1 the whole domain just fits. */
   zoom: number;
+  /** At 1 the colour scale of a zoomed flat view fits what is in view, at 0 the whole domain. */
+  fit: number;
   /** In degrees, counter-clockwise. At 0 a square domain is seen from the side y = yMin. */
   azimuth: number;
   /** In degrees above the plane. */
@@ -21,7 +23,7 @@ export interface Camera {
   orbitY: number;
 }
 
-const FLAT_HOME = { x: 0, y: 0, zoom: 1 };
+const FLAT_HOME = { x: 0, y: 0, zoom: 1, fit: 0 };
 const ORBIT_HOME = { azimuth: 52, elevation: 26, orbitZoom: 1, orbitX: 0, orbitY: 0 };
 export const HOME_CAMERA: Camera = { ...FLAT_HOME, ...ORBIT_HOME };
 
@@ -33,6 +35,7 @@ export function limitCamera(camera: Camera): Camera {
     x: clamp(camera.x, -1, 1),
     y: clamp(camera.y, -1, 1),
     zoom: clamp(camera.zoom, 0.8, 1e11),
+    fit: Number(camera.fit > 0),
     azimuth: camera.azimuth - 360 * Math.round(camera.azimuth / 360),
     elevation: clamp(camera.elevation, 0, 89),
     orbitZoom: clamp(camera.orbitZoom, 0.6, 200),
@@ -54,7 +57,7 @@ export function fitBox(camera: Camera, box: Box, domain: Box): Camera {
   return limitCamera({ ...camera, x, y, zoom: Math.max(1, (2 * Math.min(units.halfU, units.halfV)) / side) });
 }
 
-/** Frames the cell's shortest edge: a sliver that is framed whole is still thinner than a pixel. */
+/** Frames the cell's shortest edge: a sliver that is framed whole is still thinner than a pixel. The colours fit too. */
 export function fitCell(
   camera: Camera,
   mesh: Pick<Mesh, "cells" | "points">,
@@ -64,7 +67,7 @@ export function fitCell(
   const { x, y, dx, dy } = sidesByLength(mesh, cell)[0];
   const { unitX, unitY } = domainUnits(domain);
   const [across, up] = [unitX, unitY].map((unit) => 4 * unit * Math.hypot(dx / unitX, dy / unitY));
-  return fitBox(camera, { xMin: x - across, xMax: x + across, yMin: y - up, yMax: y + up }, domain);
+  return fitBox({ ...camera, fit: 1 }, { xMin: x - across, xMax: x + across, yMin: y - up, yMax: y + up }, domain);
 }
 
 /** The midpoint, direction and length of each side, shortest first. */
@@ -89,6 +92,7 @@ export function cameraBetween(from: Camera, to: Camera, t: number): Camera {
     x: mix("x", travelled),
     y: mix("y", travelled),
     zoom,
+    fit: Math.max(from.fit, to.fit),
     azimuth: mix("azimuth"),
     elevation: mix("elevation"),
     orbitZoom: from.orbitZoom * (to.orbitZoom / from.orbitZoom) ** t,

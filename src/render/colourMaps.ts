@@ -46,10 +46,27 @@ const MAPS = {
   ],
 };
 
-export const colourMapOf = ({ scale }: Field, dark: boolean): ColourMap => MAPS[scale][Number(dark)];
+/** The halves of the signed maps, short of the middle, whose colour only zero may have. */
+const HALVES = MAPS.signed.map((map) => {
+  const length = Math.floor(0.47 * MAP_SIZE);
+  return { below: map.slice(0, length), above: map.slice(-length) };
+});
+
+/** The value on which a signed scale is centred. */
+export const neutralValue = ({ scale, leastRange }: Field): number =>
+  scale === "signed" && leastRange ? (leastRange.min + leastRange.max) / 2 : 0;
+
+/** A range with one sign gets the colours of that sign only. */
+export function colourMapOf(field: Field, dark: boolean, range?: Range): ColourMap {
+  if (field.scale === "signed" && range) {
+    if (range.min >= neutralValue(field)) return HALVES[Number(dark)].above;
+    if (range.max <= neutralValue(field)) return HALVES[Number(dark)].below;
+  }
+  return MAPS[field.scale][Number(dark)];
+}
 
 /** A value's place on the scale is (value − low)·gain, after taking its logarithm if the scale is logarithmic. */
-export function colourScaleOf({ scale }: Field, { min, max }: Range) {
+export function normalisationOf({ scale }: Field, { min, max }: Range) {
   const logarithmic = scale === "logarithmic";
   const [low, high] = logarithmic ? [Math.log(min), Math.log(max)] : [min, max];
   const gain = 1 / (high - low);
@@ -61,4 +78,4 @@ export function colourScaleOf({ scale }: Field, { min, max }: Range) {
   };
 }
 
-export type ColourScale = ReturnType<typeof colourScaleOf>;
+export type Normalisation = ReturnType<typeof normalisationOf>;

@@ -15,13 +15,17 @@ const ZOOMED_MARGINS = { left: 46, bottom: 36 };
 const BAR = { width: 60, height: 34 };
 const NO_BAR = { width: 0, height: 0 };
 
-/** The colour bar goes beside or below the picture, whichever leaves the picture larger. */
+/**
+ * The colour bar goes beside or below the picture, whichever leaves the picture larger. The last argument limits
+ * what the frame shows, in the domain's units.
+ */
 export function flatLayout(
   width: number,
   height: number,
   { halfU, halfV }: DomainUnits,
   zoom: number,
   hasBar: boolean,
+  [mostAcross, mostDown]: readonly number[] = [Infinity, Infinity],
 ) {
   const [across, down] = [2 * halfU, 2 * halfV];
   const margins = Math.min(width, height) < SMALL_PANE ? TIGHT_MARGINS : MARGINS;
@@ -40,8 +44,8 @@ export function flatLayout(
   const inset = (side: "left" | "bottom") =>
     (ZOOMED_MARGINS[side] - margins[side]) * clamp(4 * (zoom - 1), 0, 1);
   const [x, y] = centreOf(room);
-  const frameWidth = clamp(room.width - 2 * inset("left"), 20, across * scale * Math.max(1, zoom));
-  const frameHeight = clamp(room.height - 2 * inset("bottom"), 20, down * scale * Math.max(1, zoom));
+  const frameWidth = clamp(room.width - 2 * inset("left"), 20, scale * Math.min(across * Math.max(1, zoom), mostAcross * zoom));
+  const frameHeight = clamp(room.height - 2 * inset("bottom"), 20, scale * Math.min(down * Math.max(1, zoom), mostDown * zoom));
   const frame = {
     left: x - frameWidth / 2,
     top: y - frameHeight / 2,

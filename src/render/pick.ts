@@ -4,7 +4,7 @@ import { FIELDS } from "../fields/fields.ts";
 import { locate } from "../fields/locate.ts";
 import type { Point } from "../solver/inputError.ts";
 import { clamp } from "./camera.ts";
-import { colourScaleOf } from "./colourMaps.ts";
+import { normalisationOf } from "./colourMaps.ts";
 import type { Orbit } from "./orbit.ts";
 import { fromUnits, toUnits } from "./units.ts";
 import type { View } from "./view.ts";
@@ -56,7 +56,7 @@ export function pick(view: View, pixel: Point): Point | undefined {
   const { orbit, picture } = view;
   if (!orbit || !picture.range) return view.toWorld(...pixel);
   const field = FIELDS[picture.field];
-  const { share } = colourScaleOf(field, picture.range);
+  const { share } = normalisationOf(field, picture.range);
   const line = sightLine(view, orbit, pixel);
   /** 1 above the surface, −1 below it, and NaN where there is none. */
   function side(t: number): number {

@@ -6,6 +6,7 @@ import { OVERLAY_NAMES, type OverlayName, OVERLAYS } from "../fields/overlays/ov
 import { sampleField, type Samples } from "../fields/samples.ts";
 import type { Result } from "../run/result.ts";
 import type { Point } from "../solver/inputError.ts";
+import type { Box } from "../solver/mesh/mesh.ts";
 import type { Camera } from "./camera.ts";
 import type { Theme } from "./theme.ts";
 
@@ -15,6 +16,8 @@ export interface Picture {
   field: FieldName;
   /** Absent if the result does not have the field: then the bare mesh is drawn. */
   range: Range | undefined;
+  /** The range holds only what lies in this box, so the picture shows no more. */
+  fittedTo?: Box;
   overlays: readonly OverlayName[];
   surface: boolean;
   camera: Camera;
@@ -57,5 +60,5 @@ export function endsBeyond(values: Range, range: Range): [boolean, boolean] {
 
 export function clippedEnds(picture: Picture): [boolean, boolean] {
   const samples = samplesOf(picture);
-  return picture.range && samples ? endsBeyond(samples, picture.range) : [false, false];
+  return picture.range && samples && !picture.fittedTo ? endsBeyond(samples, picture.range) : [false, false];
 }

@@ -3,10 +3,10 @@ import { extendedValueAt } from "../fields/evaluate.ts";
 import { locate } from "../fields/locate.ts";
 import type { Point } from "../solver/inputError.ts";
 import { boundingBox, type Box, type Mesh } from "../solver/mesh/mesh.ts";
-import { clamp } from "./camera.ts";
-import { colourScaleOf } from "./colourMaps.ts";
+import { type Camera, clamp } from "./camera.ts";
+import { normalisationOf } from "./colourMaps.ts";
 import { type BarPlace, bareLayout, flatLayout, surfaceLayout } from "./frameLayout.ts";
-import { backThroughLens, centreOf, type Lens, plainLens, type Rect, throughLens } from "./lens.ts";
+import { backThroughLens, boxSeen, centreOf, type Lens, plainLens, type Rect, throughLens } from "./lens.ts";
 import { type Magnifier, magnifierOf } from "./magnifier.ts";
 import { type Orbit, orbitView } from "./orbit.ts";
 import type { Picture } from "./picture.ts";
@@ -45,6 +45,21 @@ function domainOf(mesh: Mesh): Box {
   return domain;
 }
 
+/** The sides, in the domain's units, of the least rectangle about the camera's centre that holds a box. */
+function extentAbout({ x, y }: Camera, box: Box, units: DomainUnits, warp: Warp): Point {
+  const [uMin, vMin] = toUnits(units, box.xMin, warp.forward(box.yMin));
+  const [uMax, vMax] = toUnits(units, box.xMax, warp.forward(box.yMax));
+  return [2 * Math.max(x - uMin, uMax - x), 2 * Math.max(y - vMin, vMax - y)];
+}
+
+/** The part of the domain that the flat view shows. It is empty if the view lies beside the domain. */
+export function boxInView({ lens, frame, warp, domain }: View): Box {
+  const seen = boxSeen(lens, frame);
+  const [xMin, yMin] = [Math.max(seen.xMin, domain.xMin), Math.max(warp.backward(seen.yMin), domain.yMin)];
+  const [xMax, yMax] = [clamp(seen.xMax, xMin, domain.xMax), clamp(warp.backward(seen.yMax), yMin, domain.yMax)];
+  return { xMin, xMax, yMin, yMax };
+}
+
 export function createView(picture: Picture, width: number, height: number): View {
   const { result, camera, range } = picture;
   const { space } = result.solution;
@@ -57,6 +72,7 @@ export function createView(picture: Picture, width: number, height: number): Vie
     units,
     camera.zoom,
     !picture.sharesBar,
+    picture.fittedTo && extentAbout(camera, picture.fittedTo, units, warp),
   );
   const lens = plainLens(fromUnits(units, camera.x, camera.y), units, scale);
   const [middleX, middleY] = centreOf(frame);
@@ -79,7 +95,7 @@ export function createView(picture: Picture, width: number, height: number): Vie
   const layout = picture.bare ? { frame, bar } : surfaceLayout(width, height, !picture.sharesBar);
   const orbit = orbitView(camera, units, layout.frame);
   const field = FIELDS[picture.field];
-  const { share } = colourScaleOf(field, range);
+  const { share } = normalisationOf(field, range);
   function toScreen(x: number, y: number) {
     const value = extendedValueAt(result, field, locate(space, x, y));
     return orbit.project(...toUnits(units, x, warp.forward(y)), clamp(share(value), 0, 1));

@@ -68,6 +68,7 @@ const CAMERA_KEYS: (keyof Camera)[] = [
   "x",
   "y",
   "zoom",
+  "fit",
   "azimuth",
   "elevation",
   "orbitZoom",

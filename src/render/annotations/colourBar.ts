@@ -1,10 +1,10 @@
 import type { Range } from "../../fields/field.ts";
 import { FIELDS, type FieldName } from "../../fields/fields.ts";
 import { powerOfTen } from "../../notation/numbers.ts";
-import { colourMapOf, colourScaleOf } from "../colourMaps.ts";
+import { colourMapOf, normalisationOf } from "../colourMaps.ts";
 import type { BarPlace } from "../frameLayout.ts";
 import { css } from "../theme.ts";
-import { scaleTicks } from "../ticks.ts";
+import { axisTitle, scaleTicks } from "../ticks.ts";
 import type { Sheet } from "./sheet.ts";
 
 const THICKNESS = 10;
@@ -27,15 +27,18 @@ export function drawColourBar(sheet: Sheet, bar: BarPlace, scale: ColourScale): 
   if (field.categories) return;
   const { upright } = bar;
   const title = { size: 12, colour: theme.text };
+  const ticks = scaleTicks(field, range, Math.min(8, upright ? bar.height / 30 : (bar.width - 72) / 42));
+  // A narrow range far from zero is labelled from an offset.
+  const symbol = axisTitle(field.symbol, { ...ticks, power: 0 });
   // To the left of a lying bar stand its title and its power of ten.
-  const indent = Math.max(52, sheet.measure(field.symbol, title) + 14);
+  const indent = Math.max(52, sheet.measure(symbol, title) + 14);
   const length = upright ? bar.height : bar.width - indent - OVERHANG;
   const at = (share: number, across: number): [number, number] =>
     upright
       ? [bar.left + across, bar.top + (1 - share) * length]
       : [bar.left + indent + share * length, bar.top + 4 + across];
 
-  const map = colourMapOf(field, theme.dark);
+  const map = colourMapOf(field, theme.dark, range);
   const gradient = sheet.context.createLinearGradient(...at(0, 0), ...at(1, 0));
   for (let stop = 0; stop <= GRADIENT_STOPS; stop++) {
     gradient.addColorStop(
@@ -59,8 +62,7 @@ export function drawColourBar(sheet: Sheet, bar: BarPlace, scale: ColourScale): 
   sheet.context.fill();
   sheet.stroke(css(theme.text, 0.2));
 
-  const ticks = scaleTicks(field, range, Math.min(8, length / (upright ? 30 : 42)));
-  const { share } = colourScaleOf(field, range);
+  const { share } = normalisationOf(field, range);
   for (const { value, label } of ticks.marks) {
     const mark = [THICKNESS, THICKNESS + 3].map((across) => at(share(value), across).map(sheet.snap));
     sheet.path(mark).stroke(css(theme.muted, 0.6));
@@ -69,11 +71,11 @@ export function drawColourBar(sheet: Sheet, bar: BarPlace, scale: ColourScale): 
 
   const factor = ticks.power ? `× ${powerOfTen(ticks.power)}` : "";
   if (upright) {
-    const overhang = Math.max(0, sheet.measure(field.symbol, title) - bar.width + 6);
-    sheet.text(field.symbol, bar.left - overhang, bar.top - 14, title);
+    const overhang = Math.max(0, sheet.measure(symbol, title) - bar.width + 6);
+    sheet.text(symbol, bar.left - overhang, bar.top - 14, title);
     sheet.text(factor, bar.left, bar.top + length + 15);
   } else {
-    sheet.text(field.symbol, bar.left + indent - 13, bar.top + 8, { ...title, anchor: 1 });
+    sheet.text(symbol, bar.left + indent - 13, bar.top + 8, { ...title, anchor: 1 });
     sheet.text(factor, bar.left + indent - 19, bar.top + 26, { anchor: 1 });
   }
 }

@@ -26,6 +26,7 @@ export function caveatsOf({ picture, warp, units }: View): string[] {
   if (stretch > 1) caveats.push(`Height stretched ×${formatRounded(stretch, 3)}`);
   if (stretch < 1) caveats.push(`Width stretched ×${formatRounded(1 / stretch, 3)}`);
   if (warp.factor > 1) caveats.push(`Thin rows exaggerated ×${formatRounded(warp.factor)}`);
+  if (picture.fittedTo) caveats.push("Scale fitted to this view");
   if (samples && (below || above)) {
     const reached = [...(below ? [samples.min] : []), ...(above ? [samples.max] : [])];
     caveats.push(

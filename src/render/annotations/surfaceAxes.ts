@@ -1,5 +1,5 @@
 import { FIELDS } from "../../fields/fields.ts";
-import { colourScaleOf } from "../colourMaps.ts";
+import { normalisationOf } from "../colourMaps.ts";
 import type { Orbit } from "../orbit.ts";
 import { css } from "../theme.ts";
 import { axisTitle, linearTicks, scaleTicks } from "../ticks.ts";
@@ -67,7 +67,7 @@ export function drawSurfaceAxes(
   if (!picture.range || field.categories) return;
   if (distance(foot, head) < 40) return;
   const ticks = scaleTicks(field, picture.range, Math.min(8, distance(foot, head) / 26));
-  const { share } = colourScaleOf(field, picture.range);
+  const { share } = normalisationOf(field, picture.range);
   sheet.path([foot, head]).stroke(edge);
   for (const { value, label } of ticks.marks) {
     const h = share(value);

@@ -4,7 +4,7 @@ import type { DrawnOverlay, IsolineOverlay, Sight } from "../../fields/overlays/
 import { sampleFunction, type Samples } from "../../fields/samples.ts";
 import { roundStep } from "../../notation/ticks.ts";
 import { finish, type Task } from "../../solver/task.ts";
-import { colourMapOf, colourScaleOf } from "../colourMaps.ts";
+import { colourMapOf, normalisationOf } from "../colourMaps.ts";
 import type { Rect } from "../lens.ts";
 
 import { overlaysOf, samplesOf } from "../picture.ts";
@@ -185,7 +185,7 @@ export class Painter {
     const { field, range } = view.picture;
     if (field !== "aspect" || !range || view.orbit) return;
     const segments = this.trianglesOf("slivers");
-    writeSlivers(segments, view, samples, colourScaleOf(FIELDS[field], range));
+    writeSlivers(segments, view, samples, normalisationOf(FIELDS[field], range));
     this.drawSegments(segments, view, slot, [0, 0, 0, 0], SLIVER_WIDTH);
   }
 
@@ -204,7 +204,7 @@ export class Painter {
   }
 
   private screenUniforms({ picture }: View, rows: number[][], slot: Slot) {
-    const colours = this.device.textureOf(colourMapOf(FIELDS[picture.field], picture.theme.dark));
+    const colours = this.device.textureOf(colourMapOf(FIELDS[picture.field], picture.theme.dark, picture.range));
     const colourEnds = [0.5 / colours.width, 1 - 0.5 / colours.width];
     return { colours, colourEnds, toClip: toClip(rows, slot), pixel: slot.ratio };
   }

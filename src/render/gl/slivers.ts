@@ -1,6 +1,6 @@
 import type { Samples } from "../../fields/samples.ts";
 import { cellArea, cornerCount } from "../../solver/mesh/mesh.ts";
-import type { ColourScale } from "../colourMaps.ts";
+import type { Normalisation } from "../colourMaps.ts";
 import type { View } from "../view.ts";
 import type { Triangles } from "./buffers.ts";
 import { segmentWriter } from "./segments.ts";
@@ -36,7 +36,7 @@ export function writeSlivers(
   target: Triangles,
   view: View,
   { values }: Samples,
-  { share }: ColourScale,
+  { share }: Normalisation,
 ): void {
   const { fluid } = view.picture.result.solution.space.mesh;
   const add = segmentWriter(target, view.frame, SLIVER_WIDTH);

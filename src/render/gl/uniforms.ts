@@ -2,7 +2,7 @@
 import { FIELDS } from "../../fields/fields.ts";
 import type { Stroke } from "../../fields/overlays/overlay.ts";
 import type { Samples } from "../../fields/samples.ts";
-import { colourScaleOf } from "../colourMaps.ts";
+import { normalisationOf } from "../colourMaps.ts";
 import type { Orbit } from "../orbit.ts";
 import type { Picture } from "../picture.ts";
 import { type Colour, holeColour, strokeColour, type Theme } from "../theme.ts";
@@ -49,7 +49,7 @@ export function toClip([x, y, depth, w]: number[][], { width, height, ratio }: S
 
 export function fieldUniforms({ field: name, range, theme }: Picture, samples: Samples) {
   const field = FIELDS[name];
-  const { low, gain, logarithmic } = colourScaleOf(field, range ?? { min: 1, max: 2 });
+  const { low, gain, logarithmic } = normalisationOf(field, range ?? { min: 1, max: 2 });
   const outside = field.lives === "mesh" ? DIMMED : 1;
   return {
     scale: [low, gain, Number(logarithmic)],

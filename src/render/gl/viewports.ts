@@ -1,10 +1,9 @@
 import type { Sight } from "../../fields/overlays/overlay.ts";
-import type { Box } from "../../solver/mesh/mesh.ts";
 import { clamp } from "../camera.ts";
-import { boxSeen, centreOf, type Lens, pixelOf, plainLens, type Rect, throughLens } from "../lens.ts";
+import { centreOf, type Lens, pixelOf, plainLens, type Rect, throughLens } from "../lens.ts";
 import type { Magnifier } from "../magnifier.ts";
 import type { DomainUnits } from "../units.ts";
-import type { View } from "../view.ts";
+import { boxInView, type View } from "../view.ts";
 import type { Tessellation } from "./cellGeometry.ts";
 
 /** A rectangle of a pane with a projection of its own: the main picture, or the magnifier. */
@@ -24,11 +23,6 @@ const SHALLOW_ZOOM = 32;
 
 /** The pieces per side with which all cells together make about `budget` quadrilaterals. */
 const piecesWithin = (budget: number, cells: number) => Math.floor(Math.sqrt(budget / cells));
-
-function intersect(a: Box, b: Box): Box {
-  const [xMin, yMin] = [Math.max(a.xMin, b.xMin), Math.max(a.yMin, b.yMin)];
-  return { xMin, yMin, xMax: clamp(a.xMax, xMin, b.xMax), yMax: clamp(a.yMax, yMin, b.yMax) };
-}
 
 /** For a window that is `lens` divided by `reach`, about a centre of its own. */
 function flatRows(lens: Lens, window: Lens, reach: number, rect: Rect): number[][] {
@@ -66,8 +60,7 @@ function mainViewport(view: View): Viewport {
     return { name: "main", rect, nodes: warp.nodes, tessellation, rows, sight: { box: domain, pixel } };
   }
   const window = windowAround(view);
-  const seen = boxSeen(lens, rect);
-  const box = intersect({ ...seen, yMin: warp.backward(seen.yMin), yMax: warp.backward(seen.yMax) }, domain);
+  const box = boxInView(view);
   const fewCells = mesh.cellCount / (window.a * units.unitX) ** 2 < 50;
   return {
     name: "main",

@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
-import { sharedRange } from "../../fields/range.ts";
-
+import type { Trouble } from "../../render/gl/deviceSupply.ts";
 import { summarise } from "../../render/summary.ts";
 import { Subscripts } from "../kit/controls/Subscripts.tsx";
 import { Navigator } from "./navigator.ts";
@@ -11,25 +10,26 @@ import type { PaneProps } from "./paneProps.ts";
 import { PaneViewContext, paneViewOf } from "./paneView.ts";
 import { useStage } from "./stageContext.ts";
 import { useCanvasSize } from "./useCanvasSize.ts";
-import { useSteadyRange } from "./useSteadyRange.ts";
 import { useView } from "./useView.ts";
 
-const TROUBLE = {
-  ready: "",
-  lost: "Restoring the picture…",
+const TROUBLE: Record<Trouble, string> = {
+  restoring: "The graphics were reset. Restoring the picture…",
+  blocked:
+    "The browser has paused WebGL after a reset of the graphics. The picture returns by itself, usually within two minutes. The numbers are still computed.",
   unsupported:
     "Pictures need WebGL2, which this browser lacks or has switched off. The numbers are still computed.",
+  shader:
+    "This browser's WebGL could not build the program that draws the field, so the picture is incomplete. Try another browser or a newer graphics driver. The numbers are still computed.",
 };
 
 export function Pane(props: PaneProps) {
-  const { result, field, title, heading, extras, caption, badge, obstacle, onCamera, onPointer, children } =
+  const { result, title, heading, extras, caption, badge, obstacle, onCamera, onPointer, children } =
     props;
   const { stage, theme } = useStage();
-  const status = useSyncExternalStore(stage.subscribe, () => stage.status);
+  const trouble = useSyncExternalStore(stage.subscribe, () => stage.trouble);
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useCanvasSize(canvas);
-  const own = useSteadyRange(field, result && sharedRange([{ result, field }]));
-  const view = useView(props, own && (props.range ?? own), theme, size);
+  const view = useView(props, theme, size);
   const [navigator] = useState(() => new Navigator());
 
   useLayoutEffect(() => navigator.update(view && { view, onCamera, onPointer, obstacle }));
@@ -69,20 +69,23 @@ export function Pane(props: PaneProps) {
           aria-label={view ? summarise(view) : "No picture yet."}
           style={wiped}
           data-empty={!view}
+          data-stale={trouble !== undefined}
           data-zoomed={(view?.orbit ? props.camera.orbitZoom : props.camera.zoom) > 1}
         />
-        {view && status !== "unsupported" && (
+        {view && trouble !== "unsupported" && (
           <PaneViewContext value={paneViewOf(view)}>
             <div className={styles.instruments}>{children}</div>
             {obstacle && <ObstacleHandle {...obstacle} />}
-            <PaneControls view={view} navigator={navigator} />
+            <PaneControls view={view} navigator={navigator} mayFit={props.fit !== "never"} />
           </PaneViewContext>
         )}
         {badge && <span className={styles.badge}>{badge}</span>}
-        {TROUBLE[status] && (
+        {trouble ? (
           <p className={styles.trouble} role="alert">
-            {TROUBLE[status]}
+            {TROUBLE[trouble]}
           </p>
+        ) : (
+          <p className={styles.pending}>{result ? "Drawing the picture…" : "No picture yet: solving…"}</p>
         )}
       </div>
       <p className={styles.caption}>{caption}</p>

@@ -1,11 +1,14 @@
-import { Maximize, Minus, Plus } from "lucide-react";
+import { Contrast, Maximize, Minus, Plus } from "lucide-react";
 import { memo } from "react";
 import { type Camera, fitCell, homeOf } from "../../render/camera.ts";
+import { canFit } from "../../render/fittedRange.ts";
 import { contains } from "../../render/lens.ts";
 import type { View } from "../../render/view.ts";
 import { type Navigator, ZOOM_STEP } from "./navigator.ts";
 import styles from "./Pane.module.css";
 import { scaleRect } from "./paneView.ts";
+
+const FIT_LABEL = "Fit the colour scale to this view";
 
 function atWorstCell({ picture, domain, warp }: View): Camera {
   const { solution, worst } = picture.result;
@@ -34,7 +37,7 @@ const ZoomButtons = memo(function ZoomButtons({ navigator }: { navigator: Naviga
 });
 
 /** The buttons over a picture. The magnifier and its marker are drawn on the canvas; these make them clickable. */
-export function PaneControls({ view, navigator }: { view: View; navigator: Navigator }) {
+export function PaneControls({ view, navigator, mayFit }: { view: View; navigator: Navigator; mayFit: boolean }) {
   const { magnifier, picture, orbit } = view;
   const { camera, theme } = picture;
   const away = Object.entries(homeOf(camera, orbit !== undefined)).some(
@@ -71,6 +74,17 @@ export function PaneControls({ view, navigator }: { view: View; navigator: Navig
         data-away={away}
       >
         <ZoomButtons navigator={navigator} />
+        {mayFit && canFit(picture) && (
+          <button
+            type="button"
+            aria-label={FIT_LABEL}
+            title={FIT_LABEL}
+            aria-pressed={camera.fit > 0}
+            onClick={() => navigator.toggleFit()}
+          >
+            <Contrast aria-hidden />
+          </button>
+        )}
       </div>
     </>
   );

@@ -102,6 +102,13 @@ export class Navigator {
     this.flyTo((camera, view) => zoomed(camera, view, factor));
   }
 
+  toggleFit(): void {
+    if (!this.inputs) return;
+    const camera = this.camera(this.inputs.view);
+    this.move({ ...camera, fit: 1 - camera.fit });
+    this.end();
+  }
+
   flyTo(goal: (camera: Camera, view: View) => Camera): void {
     if (!this.inputs) return;
     const from = this.camera(this.inputs.view);

@@ -40,6 +40,11 @@ export interface PaneProps {
   onCamera(camera: Camera, ended: boolean): void;
   /** A shared or locked colour and height scale (`sharedRange`, `useSteadyRange`). Clipped values are hatched. */
   range?: Range;
+  /**
+   * Who heeds `camera.fit`: the pane for its "own" values, which is the default; its parent, who gives a "shared"
+   * `range` for `useBoxToFit`; or nobody.
+   */
+  fit?: "own" | "shared" | "never";
   /** Leaves the colour bar to a `SharedColourBar`. */
   sharesBar?: boolean;
   /** For a pane that lies over another: its flat picture shows only to the right of this share of the frame. */
