@@ -9,6 +9,12 @@ import { workOffline } from "./ui/shell/offline.ts";
 
 connectTheme();
 connectHistory();
-void restoreMesh().then(() => createRoot(document.getElementById("app") ?? document.body).render(<WhileInSight><App /></WhileInSight>));
+void restoreMesh().then(() =>
+  createRoot(document.getElementById("app") ?? document.body).render(
+    <WhileInSight>
+      <App />
+    </WhileInSight>,
+  ),
+);
 // Only the built site has a service worker.
 if (import.meta.env.MODE === "production") void workOffline();

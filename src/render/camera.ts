@@ -67,7 +67,11 @@ export function fitCell(
   const { x, y, dx, dy } = sidesByLength(mesh, cell)[0];
   const { unitX, unitY } = domainUnits(domain);
   const [across, up] = [unitX, unitY].map((unit) => 4 * unit * Math.hypot(dx / unitX, dy / unitY));
-  return fitBox({ ...camera, fit: 1 }, { xMin: x - across, xMax: x + across, yMin: y - up, yMax: y + up }, domain);
+  return fitBox(
+    { ...camera, fit: 1 },
+    { xMin: x - across, xMax: x + across, yMin: y - up, yMax: y + up },
+    domain,
+  );
 }
 
 /** The midpoint, direction and length of each side, shortest first. */

@@ -42,20 +42,25 @@ function* valuesWithin(result: Result, field: Field, { xMin, xMax, yMin, yMax }:
       if (x < xMin || x > xMax) continue;
       const y = combine(space, cell, lattice[k].shapes.value, space.nodes, 2, 1);
       const at = components * (cell * lattice.length + k);
-      if (y >= yMin && y <= yMax) yield components === 2 ? Math.hypot(values[at], values[at + 1]) : values[at];
+      if (y >= yMin && y <= yMax)
+        yield components === 2 ? Math.hypot(values[at], values[at + 1]) : values[at];
     }
   }
   const corner = (k: number): Point => [k & 1 ? xMax : xMin, k & 2 ? yMax : yMin];
   const path = [0, 1, 3, 2, 0, 3].map(corner);
   for (let k = 1; k < path.length; k++)
-    for (const { value } of sampleLine(result, field, path[k - 1], path[k])) if (!Number.isNaN(value)) yield value;
+    for (const { value } of sampleLine(result, field, path[k - 1], path[k]))
+      if (!Number.isNaN(value)) yield value;
 }
 
 /**
  * One round range for what these panes show in a box, or nothing if their field does not live there. A signed
  * scale stays centred where both signs are in view.
  */
-export function fittedRange(panes: readonly { result: Result; field: FieldName }[], box: Box): Range | undefined {
+export function fittedRange(
+  panes: readonly { result: Result; field: FieldName }[],
+  box: Box,
+): Range | undefined {
   let [min, max] = [Infinity, -Infinity];
   for (const { result, field } of panes) {
     if (!FIELDS[field].available(result)) continue;

@@ -44,8 +44,16 @@ export function flatLayout(
   const inset = (side: "left" | "bottom") =>
     (ZOOMED_MARGINS[side] - margins[side]) * clamp(4 * (zoom - 1), 0, 1);
   const [x, y] = centreOf(room);
-  const frameWidth = clamp(room.width - 2 * inset("left"), 20, scale * Math.min(across * Math.max(1, zoom), mostAcross * zoom));
-  const frameHeight = clamp(room.height - 2 * inset("bottom"), 20, scale * Math.min(down * Math.max(1, zoom), mostDown * zoom));
+  const frameWidth = clamp(
+    room.width - 2 * inset("left"),
+    20,
+    scale * Math.min(across * Math.max(1, zoom), mostAcross * zoom),
+  );
+  const frameHeight = clamp(
+    room.height - 2 * inset("bottom"),
+    20,
+    scale * Math.min(down * Math.max(1, zoom), mostDown * zoom),
+  );
   const frame = {
     left: x - frameWidth / 2,
     top: y - frameHeight / 2,

@@ -47,7 +47,10 @@ const LOSS_PAUSE_MS = 10_000;
 /** Draws every pane, on demand, with one hidden WebGL canvas, and copies each to its own 2D canvas. */
 export class Stage {
   readonly motion = new Motion(() => this.redraw(({ isDraft }) => isDraft));
-  private readonly supply = new DeviceSupply({ onLoss: () => this.recover(), onChange: () => this.announce() });
+  private readonly supply = new DeviceSupply({
+    onLoss: () => this.recover(),
+    onChange: () => this.announce(),
+  });
   private readonly outlets = new Map<HTMLCanvasElement, Outlet>();
   private readonly waiting = new Set<HTMLCanvasElement>();
   private readonly listeners = new Set<() => void>();
@@ -180,7 +183,13 @@ export class Stage {
       const [width, height] = [frame.width, frame.height].map((side) => Math.ceil(fineness * side - 1e-6));
       if (left > 0 && left + width > Math.min(BATCH_WIDTH, device.largestSide)) continue;
       const painter = (outlet.painter ??= new Painter(device));
-      batch.push({ canvas, outlet, frame, painter, slot: { left, width, height, ratio: width / frame.view.width } });
+      batch.push({
+        canvas,
+        outlet,
+        frame,
+        painter,
+        slot: { left, width, height, ratio: width / frame.view.width },
+      });
       outlet.isDraft = isDraft;
       this.waiting.delete(canvas);
       left += width;

@@ -56,7 +56,10 @@ function extentAbout({ x, y }: Camera, box: Box, units: DomainUnits, warp: Warp)
 export function boxInView({ lens, frame, warp, domain }: View): Box {
   const seen = boxSeen(lens, frame);
   const [xMin, yMin] = [Math.max(seen.xMin, domain.xMin), Math.max(warp.backward(seen.yMin), domain.yMin)];
-  const [xMax, yMax] = [clamp(seen.xMax, xMin, domain.xMax), clamp(warp.backward(seen.yMax), yMin, domain.yMax)];
+  const [xMax, yMax] = [
+    clamp(seen.xMax, xMin, domain.xMax),
+    clamp(warp.backward(seen.yMax), yMin, domain.yMax),
+  ];
   return { xMin, xMax, yMin, yMax };
 }
 

@@ -49,7 +49,17 @@ export function compose(
 
   if (!orbit) sheet.within(view.frame, () => shadeGaps(sheet, view));
   else if (!bare) sheet.within(view.frame, () => drawSurfaceAxes(sheet, view, orbit));
-  context.drawImage(source, left, source.height - height, width, height, 0, 0, width / slot.ratio, height / slot.ratio);
+  context.drawImage(
+    source,
+    left,
+    source.height - height,
+    width,
+    height,
+    0,
+    0,
+    width / slot.ratio,
+    height / slot.ratio,
+  );
   if (bare) return;
   const titleWidth = orbit ? 0 : drawAxes(sheet, view);
   const { field, range, sharesBar } = view.picture;

@@ -48,7 +48,10 @@ export class Device {
       console.error(`A shader failed to link. ${logs.join(" ")}`);
       onShaderError();
     };
-    this.largestSide = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), gl.getParameter(gl.MAX_RENDERBUFFER_SIZE));
+    this.largestSide = Math.min(
+      gl.getParameter(gl.MAX_TEXTURE_SIZE),
+      gl.getParameter(gl.MAX_RENDERBUFFER_SIZE),
+    );
     // The flat values of a triangle agree at its corners, and Metal and Direct3D are slow unless the first counts.
     const provoking = gl.getExtension("WEBGL_provoking_vertex");
     provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);

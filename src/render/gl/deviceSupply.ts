@@ -77,7 +77,8 @@ export class DeviceSupply {
       this.retry = undefined;
       this.listeners.onChange();
     }, pause);
-    if (isBlocked || this.failures > PATIENT_TRIES) this.report(isBlocked || this.hasWorked ? "blocked" : "unsupported");
+    if (isBlocked || this.failures > PATIENT_TRIES)
+      this.report(isBlocked || this.hasWorked ? "blocked" : "unsupported");
     else this.report(this.hasWorked ? "restoring" : "unsupported");
   }
 

@@ -204,7 +204,9 @@ export class Painter {
   }
 
   private screenUniforms({ picture }: View, rows: number[][], slot: Slot) {
-    const colours = this.device.textureOf(colourMapOf(FIELDS[picture.field], picture.theme.dark, picture.range));
+    const colours = this.device.textureOf(
+      colourMapOf(FIELDS[picture.field], picture.theme.dark, picture.range),
+    );
     const colourEnds = [0.5 / colours.width, 1 - 0.5 / colours.width];
     return { colours, colourEnds, toClip: toClip(rows, slot), pixel: slot.ratio };
   }

@@ -23,8 +23,7 @@ const TROUBLE: Record<Trouble, string> = {
 };
 
 export function Pane(props: PaneProps) {
-  const { result, title, heading, extras, caption, badge, obstacle, onCamera, onPointer, children } =
-    props;
+  const { result, title, heading, extras, caption, badge, obstacle, onCamera, onPointer, children } = props;
   const { stage, theme } = useStage();
   const trouble = useSyncExternalStore(stage.subscribe, () => stage.trouble);
   const canvas = useRef<HTMLCanvasElement>(null);

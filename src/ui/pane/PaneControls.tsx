@@ -37,7 +37,15 @@ const ZoomButtons = memo(function ZoomButtons({ navigator }: { navigator: Naviga
 });
 
 /** The buttons over a picture. The magnifier and its marker are drawn on the canvas; these make them clickable. */
-export function PaneControls({ view, navigator, mayFit }: { view: View; navigator: Navigator; mayFit: boolean }) {
+export function PaneControls({
+  view,
+  navigator,
+  mayFit,
+}: {
+  view: View;
+  navigator: Navigator;
+  mayFit: boolean;
+}) {
   const { magnifier, picture, orbit } = view;
   const { camera, theme } = picture;
   const away = Object.entries(homeOf(camera, orbit !== undefined)).some(

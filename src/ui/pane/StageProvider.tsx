@@ -19,7 +19,11 @@ export function StageProvider({ children }: { children: ReactNode }) {
     const isSlider = (target: unknown) => target instanceof HTMLInputElement && target.type === "range";
     addEventListener("input", ({ target }) => isSlider(target) && stage.motion.move(), capturing);
     addEventListener("pointermove", ({ buttons }) => buttons && stage.motion.move(), capturing);
-    addEventListener("contextrestored", ({ target }) => stage.redraw((_, canvas) => canvas === target), capturing);
+    addEventListener(
+      "contextrestored",
+      ({ target }) => stage.redraw((_, canvas) => canvas === target),
+      capturing,
+    );
     // An effect below may have set the theme since the first reading.
     queueMicrotask(update);
     stage.start();

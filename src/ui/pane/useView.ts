@@ -11,11 +11,7 @@ import type { CanvasSize } from "./useCanvasSize.ts";
 import { useSteadyRange } from "./useSteadyRange.ts";
 
 /** The same view for as long as the picture is the same, even if the props are new arrays and objects. */
-export function useView(
-  props: PaneProps,
-  theme: Theme,
-  size: CanvasSize | undefined,
-): View | undefined {
+export function useView(props: PaneProps, theme: Theme, size: CanvasSize | undefined): View | undefined {
   const {
     result,
     field,
@@ -44,11 +40,15 @@ export function useView(
     if (!result || !size) return undefined;
     const width = size.width / theme.scale;
     const height = (width * size.pixelsDown) / size.pixelsAcross;
-    return (scale: Partial<Picture>) => createView({ ...JSON.parse(plain), result, theme, ...scale }, width, height);
+    return (scale: Partial<Picture>) =>
+      createView({ ...JSON.parse(plain), result, theme, ...scale }, width, height);
   }, [plain, result, theme, size]);
 
   const isFitting = camera.fit > 0 && fit !== "never";
-  const fittedTo = useMemo(() => (isFitting && viewWith ? boxToFit(viewWith({})) : undefined), [isFitting, viewWith]);
+  const fittedTo = useMemo(
+    () => (isFitting && viewWith ? boxToFit(viewWith({})) : undefined),
+    [isFitting, viewWith],
+  );
   useSharingBox(fit === "shared" ? fittedTo : undefined);
   const fitted = useMemo(
     () => (fit === "own" && result && fittedTo ? fittedRange([{ result, field }], fittedTo) : undefined),
@@ -58,7 +58,8 @@ export function useView(
   const { min, max } = (own && !fitted && props.range) || own || {};
   const box = fitted || fit === "shared" ? fittedTo : undefined;
   return useMemo(
-    () => viewWith?.({ range: min === undefined || max === undefined ? undefined : { min, max }, fittedTo: box }),
+    () =>
+      viewWith?.({ range: min === undefined || max === undefined ? undefined : { min, max }, fittedTo: box }),
     [viewWith, min, max, box],
   );
 }

@@ -13,7 +13,9 @@ export function WhileInSight({ children }: { children: ReactNode }) {
   const isExporting = useScreen(({ dialog }) => dialog === "export");
   useEffect(() => {
     if (!IS_FRAMED) return;
-    const observer = new IntersectionObserver((entries) => setInSight(entries[entries.length - 1].isIntersecting));
+    const observer = new IntersectionObserver((entries) =>
+      setInSight(entries[entries.length - 1].isIntersecting),
+    );
     observer.observe(document.documentElement);
     return () => observer.disconnect();
   }, []);

@@ -96,6 +96,7 @@ export function ComparePane({
   range: Range | undefined;
 }) {
   const panes = useStore((state) => state.panes);
+  const isLocked = useStore((state) => state.lock !== undefined);
   const chosenField = useStore((state) => state.field);
   const isPinned = kind === "pinned";
   const stab = useStore((state) => (isPinned ? pinnedSettings(state).stab : isStabilisation(kind) && kind));
@@ -114,6 +115,7 @@ export function ComparePane({
         solve={solve}
         field={field ?? "exactPressure"}
         range={field && range}
+        fit={!field ? "own" : isLocked ? "never" : "shared"}
         sharesBar={field !== undefined}
         wipe={half === "right" ? wipe : undefined}
         title={`${FIELDS[field ?? "exactPressure"].label}${method ? ` with ${method}` : ""}, pane ${index + 1}`}
