@@ -2,6 +2,7 @@ import { defineConfig, mergeConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { SITE_CONFIG } from "./src/tooling/siteConfig.ts";
 import { siteStamp } from "./src/tooling/siteStamp.ts";
+import { siteWorkers } from "./src/tooling/siteWorkers.ts";
 
 const offline = VitePWA({
   // src/ui/shell/offline.ts registers the service worker, and decides when a new one takes over.
@@ -38,7 +39,7 @@ const offline = VitePWA({
 export default defineConfig(({ command }) =>
   mergeConfig(SITE_CONFIG, {
     logLevel: command === "build" ? "warn" : "info",
-    plugins: [offline, siteStamp()],
+    plugins: [siteWorkers, offline, siteStamp()],
     build: { outDir: "dist/site", emptyOutDir: true },
   }),
 );

@@ -7,7 +7,7 @@ export default mergeConfig(SITE_CONFIG, {
   mode: "single",
   logLevel: "warn",
   publicDir: false,
-  plugins: [singleFile("anisolab.html")],
+  plugins: [singleFile("anisolab.html", "site/standalone.js")],
   build: {
     outDir: "dist",
     emptyOutDir: false,

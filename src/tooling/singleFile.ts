@@ -5,7 +5,15 @@ import type { Plugin } from "vite";
 /** Inside a script element, these two would end it or hide its end. */
 const scriptText = (code: string) => code.replace(/<(?=\/script|!--)/gi, "\\x3C");
 
-export function singleFile(fileName: string): Plugin {
+/** A plain script is read in whatever encoding its server names. */
+const asciiJson = (value: unknown) =>
+  JSON.stringify(value).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/** The same code also goes into one plain script, on which the site falls back in a sandboxed frame (index.html). */
+export function singleFile(fileName: string, scriptName: string): Plugin {
   return {
     name: "single-file",
     enforce: "pre",
@@ -23,19 +31,32 @@ export function singleFile(fileName: string): Plugin {
           return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
         }
         const icon = `data:image/svg+xml,${encodeURIComponent(readFileSync("public/icon.svg", "utf8"))}`;
+        const inlined: { tag: string; type?: string; textContent: string }[] = [];
+        function inline(script: string | undefined, style: string): string {
+          const textContent = take(script ?? style);
+          inlined.push(
+            script ? { tag: "script", type: "module", textContent } : { tag: "style", textContent },
+          );
+          return script
+            ? `<script type="module">${scriptText(textContent)}</script>`
+            : `<style>${textContent}</style>`;
+        }
         // One pass, so that what has been put in is never searched.
         const source = take("index.html")
           .replace(/"\.?\/icon\.svg"/, () => `"${icon}"`)
           .replace(
             /<script [^>]*src="\.\/([^"]+)"><\/script>|<link rel="stylesheet" [^>]*href="\.\/([^"]+)">/g,
-            (_tag, script, style) =>
-              script
-                ? `<script type="module">${scriptText(take(script))}</script>`
-                : `<style>${take(style)}</style>`,
+            (_tag, script, style) => inline(script, style),
           );
         const left = Object.keys(bundle);
         if (left.length > 0) throw new Error(`These files were not inlined: ${left.join(", ")}`);
         this.emitFile({ type: "asset", fileName, source });
+        this.emitFile({
+          type: "asset",
+          fileName: scriptName,
+          source: `for (const { tag, ...parts } of ${asciiJson(inlined)})
+            document.head.append(Object.assign(document.createElement(tag), parts));`,
+        });
       },
     },
   };

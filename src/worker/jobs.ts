@@ -5,6 +5,7 @@ import { addErrors, meshOnly, solveCase } from "../run/solveCase.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Progress, Task } from "../solver/task.ts";
 import { measureCase } from "../studies/measure.ts";
+import { takeSolvedAhead } from "./headStart.ts";
 import { sweepAspect } from "./sweepAspect.ts";
 
 export interface Case {
@@ -18,8 +19,9 @@ interface PictureFirst extends SolveProgress {
 }
 
 /** Reports the solution as soon as it can be drawn, then returns its error norms. */
-function* solvePictureFirst({ settings, options }: Case): Task<Result["errors"], PictureFirst> {
-  const solved = yield* solveCase(settings, { ...options, errors: false });
+function* solvePictureFirst(wanted: Case): Task<Result["errors"], PictureFirst> {
+  const solved =
+    takeSolvedAhead(wanted) ?? (yield* solveCase(wanted.settings, { ...wanted.options, errors: false }));
   yield { stage: "Measuring errors", fraction: 1, solved };
   return addErrors(solved).errors;
 }

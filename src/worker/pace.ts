@@ -6,10 +6,14 @@ import type { Case } from "./jobs.ts";
 
 const GUESSED_MS_PER_UNKNOWN = 0.003;
 const NONLINEAR_FACTOR = 10;
+const QUICK_MS = 50;
 const PREVIEW_UNKNOWNS = 5000;
 const COARSEST_PREVIEW_PATCHES = 8;
 
 export const sizeOf = ({ settings, options }: Case) => predictSize(settings, options?.imported);
+
+/** Whether a case is small enough to be solved on a guess, with no way to cancel it. */
+export const isQuick = (wanted: Case): boolean => new SolveTimes().expected(wanted) < QUICK_MS;
 
 /** The last two solve times per kind of case. */
 export class SolveTimes {

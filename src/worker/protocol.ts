@@ -16,6 +16,7 @@ export type Reply =
   | { type: "done"; output: unknown }
   | { type: "cancelled" }
   | { type: "refused"; message: string; places: readonly Point[] }
+  | { type: "unsupported"; message: string }
   | { type: "failed"; message: string };
 
 /** The buffers under all typed arrays of plain data, each once. */

@@ -2,6 +2,7 @@
 import { InputError } from "../solver/inputError.ts";
 import type { Progress, Task } from "../solver/task.ts";
 import { buffersOf, type JobMap, type Reply, type Request } from "./protocol.ts";
+import { missingWebAssembly } from "./requirements.ts";
 
 const SLICE_MS = 8;
 const PROGRESS_EVERY_MS = 100;
@@ -11,21 +12,22 @@ interface Port {
   onmessage: ((event: MessageEvent<Request>) => void) | null;
 }
 
-/** Lets waiting messages in. A timer would be held to 4 ms or more. */
-function breathe(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
+/**
+ * Waiting for a timer lets messages in. Browsers hold a timer to 4 ms, so it is set before the slice and is due by
+ * its end. A MessageChannel would not do: WebKit passes it through the page's thread, which may be busy.
+ */
+const timer = () => new Promise((resolve) => setTimeout(resolve, 1));
 
 /** A report with more than its stage and fraction, such as a frame, is never dropped. */
 const carriesData = (report: Progress) =>
   Object.values(report).some((value) => typeof value === "object" && value !== null);
+
+function replyTo(error: unknown): Reply {
+  if (error instanceof InputError) return { type: "refused", message: error.message, places: error.places };
+  const missing = missingWebAssembly();
+  if (missing) return { type: "unsupported", message: missing };
+  return { type: "failed", message: error instanceof Error ? error.message : String(error) };
+}
 
 export function serve(jobs: JobMap, port: Port): void {
   let cancelled = false;
@@ -36,6 +38,7 @@ export function serve(jobs: JobMap, port: Port): void {
   async function drive(task: Task<unknown>): Promise<Reply> {
     let lastPause = performance.now();
     let lastReport = lastPause;
+    let pause = timer();
     for (;;) {
       const step = task.next();
       if (step.done) return { type: "done", output: step.value };
@@ -45,7 +48,8 @@ export function serve(jobs: JobMap, port: Port): void {
         lastReport = now;
       }
       if (now - lastPause < SLICE_MS) continue;
-      await breathe();
+      await pause;
+      pause = timer();
       lastPause = performance.now();
       if (cancelled) {
         task.return(undefined);
@@ -60,9 +64,7 @@ export function serve(jobs: JobMap, port: Port): void {
     try {
       send(await drive(jobs[data.job](data.input as never)));
     } catch (error) {
-      if (error instanceof InputError)
-        send({ type: "refused", message: error.message, places: error.places });
-      else send({ type: "failed", message: error instanceof Error ? error.message : String(error) });
+      send(replyTo(error));
     }
   };
 }

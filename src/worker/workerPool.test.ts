@@ -37,7 +37,7 @@ function setUp(cores = 2) {
   return { pool: new WorkerPool(spawn, cores), workers, seen };
 }
 
-afterEach(() => vi.useRealTimers());
+afterEach(() => vi.useRealTimers().unstubAllGlobals());
 
 it("transfers a job's arrays instead of copying them", async () => {
   const { pool, seen } = setUp();
@@ -112,4 +112,42 @@ it.each([false, true])("replaces a worker that has gone silent (cancelled: %s)",
   vi.advanceTimersToNextTimer();
   expect([...(await answer)]).toEqual([8]);
   expect(workers[1].runs.map(({ job }) => job)).toEqual(["double"]);
+});
+
+it("pauses a job without a MessageChannel, which WebKit passes through the page's thread", async () => {
+  vi.stubGlobal("MessageChannel", undefined);
+  const { pool, workers } = setUp();
+  const abort = new AbortController();
+  const endless = pool.run("endless", 0, {
+    lane: "a",
+    signal: abort.signal,
+    onProgress: () => abort.abort(),
+  });
+  await expect(endless).rejects.toMatchObject({ name: "AbortError" });
+  await pool.run("double", 1, { lane: "a" });
+  expect(workers).toHaveLength(1);
+});
+
+it.each([
+  [undefined, /WebAssembly, which is switched off.*Lockdown Mode/],
+  [{ Module: WebAssembly.Module, validate: () => false }, /SIMD.*Update to Safari/],
+  [{ Module: null }, /wasm-unsafe-eval/],
+])("names what is missing of WebAssembly, and the cure (%#)", async (webAssembly, message) => {
+  vi.stubGlobal("WebAssembly", webAssembly);
+  await expect(setUp().pool.run("crash", 9)).rejects.toThrow(message);
+});
+
+it("says so when workers are forbidden, or their script does not load", async () => {
+  const forbidden = () => {
+    throw new DOMException("The operation is insecure.", "SecurityError");
+  };
+  const unloaded = () => {
+    const worker = {
+      postMessage: () => setImmediate(() => worker.onerror(new Event("error"))),
+      terminate() {},
+    };
+    return worker;
+  };
+  for (const spawn of [forbidden, unloaded])
+    await expect(new WorkerPool(spawn, 2).run("double", 1)).rejects.toThrow(/Web Worker.*content blocker/);
 });

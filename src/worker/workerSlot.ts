@@ -2,6 +2,7 @@
 import { InputError } from "../solver/inputError.ts";
 import type { Progress } from "../solver/task.ts";
 import type { Reply, Request } from "./protocol.ts";
+import { WORKER_BLOCKED } from "./requirements.ts";
 
 export interface WorkerLike {
   postMessage(request: Request): void;
@@ -25,6 +26,8 @@ export interface Order {
 const GRACE_MS = 2000;
 /** The second attempt waits longer, in case the machine is only slow. */
 const SECOND_PATIENCE = 12;
+
+const crashed = (cause: string) => `The solver crashed twice: ${cause.replace(/\.$/, "")}.`;
 
 export class WorkerSlot {
   order?: Order;
@@ -67,11 +70,18 @@ export class WorkerSlot {
   }
 
   private connect(): WorkerLike {
-    const worker = this.spawn();
+    let worker: WorkerLike;
+    try {
+      worker = this.spawn();
+    } catch (cause) {
+      throw new Error(WORKER_BLOCKED, { cause });
+    }
     worker.onmessage = ({ data }) => this.receive(data);
     worker.onerror = (event) => {
       event.preventDefault();
-      this.recover(event.message || "its worker could not be started");
+      // A script that could not be loaded leaves no message, unless another script asked for it.
+      const hasRun = event.message && !/importScripts|NetworkError|Load failed/.test(event.message);
+      this.recover(hasRun ? crashed(event.message) : WORKER_BLOCKED);
     };
     return worker;
   }
@@ -82,25 +92,26 @@ export class WorkerSlot {
 
   private expectReply(milliseconds: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.recover("its worker stopped answering"), milliseconds);
+    this.timer = setTimeout(() => this.recover(crashed("its worker stopped answering")), milliseconds);
   }
 
   private receive(reply: Reply): void {
     const { order } = this;
     if (!order) return;
-    if (reply.type === "failed") return this.recover(reply.message);
+    if (reply.type === "failed") return this.recover(crashed(reply.message));
     if (reply.type === "progress") {
       if (this.cancelled) return;
       this.expectReply(this.patienceFor(order));
       return order.onProgress?.(reply.report);
     }
     if (reply.type === "done") order.resolve(reply.output);
+    if (reply.type === "unsupported") order.reject(new Error(reply.message));
     if (reply.type === "refused") order.reject(new InputError(reply.message, reply.places));
     this.release();
   }
 
-  /** Throws the worker away, and gives its job one more attempt in a new one. */
-  private recover(cause: string): void {
+  /** Throws the worker away, and gives its job one more attempt in a new one. If that was the last, it fails with the message. */
+  private recover(message: string): void {
     if (this.worker) {
       this.worker.onmessage = this.worker.onerror = null;
       this.worker.terminate();
@@ -110,7 +121,7 @@ export class WorkerSlot {
       this.retried = true;
       return this.post(this.order);
     }
-    this.order?.reject(new Error(`The solver crashed twice: ${cause.replace(/\.$/, "")}.`));
+    this.order?.reject(new Error(message));
     this.release();
   }
 

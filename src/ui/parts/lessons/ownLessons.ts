@@ -10,6 +10,7 @@ import { notify } from "../../../store/notices.ts";
 import { useStore } from "../../../store/store.ts";
 import { addressOf } from "../../../store/address.ts";
 import { download } from "../../kit/download.ts";
+import { pickFile } from "../../kit/pickFile.ts";
 import { goTo } from "./navigation.ts";
 
 /** Tells the user why `act` refused. */
@@ -36,11 +37,7 @@ export async function openLessonFile(file: File): Promise<void> {
   }
 }
 
-export function chooseLessonFile(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.onchange = () => input.files?.[0] && openLessonFile(input.files[0]);
-  input.click();
-}
+export const chooseLessonFile = (): void => pickFile(openLessonFile);
 
 export function saveLesson(lesson: Lesson): void {
   const words = lesson.title.toLowerCase().match(/[\p{L}\d]+/gu) ?? ["untitled"];

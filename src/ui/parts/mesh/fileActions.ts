@@ -1,5 +1,6 @@
 /** What the user can do with files. The code behind it is loaded at first use. */
 import { notify } from "../../../store/notices.ts";
+import { pickFile } from "../../kit/pickFile.ts";
 import { keptMesh } from "./keptMesh.ts";
 
 function withFiles(act: (files: typeof import("./files.ts")) => unknown): void {
@@ -13,13 +14,7 @@ function withFiles(act: (files: typeof import("./files.ts")) => unknown): void {
 export const openFile = (file: File): void => withFiles((files) => files.openFile(file));
 export const openExample = (): void => withFiles((files) => files.openExample());
 export const saveProject = (): void => withFiles((files) => files.saveProject());
-
-/** Any file may be chosen: phones grey out extensions that they do not know, such as .msh. */
-export function chooseFile(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.onchange = () => input.files?.[0] && openFile(input.files[0]);
-  input.click();
-}
+export const chooseFile = (): void => pickFile(openFile);
 
 /** If this fails, the scene asks for its mesh as it does in a new tab. */
 export async function restoreMesh(): Promise<void> {

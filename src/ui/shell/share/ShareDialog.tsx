@@ -1,13 +1,15 @@
 import { Info, TriangleAlert } from "lucide-react";
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import { encode } from "uqr";
 import { closeDialog } from "../../../store/screen.ts";
 import { useStore } from "../../../store/store.ts";
+import { Select } from "../../kit/controls/Choice.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { addressOf } from "../../../store/address.ts";
 import { CopyBox } from "./CopyBox.tsx";
 import styles from "../dialogs.module.css";
 import { frameCode, LONGEST_QR, shareAdvice } from "./shareAdvice.ts";
+import { useNetworks } from "./useNetworks.ts";
 
 /** Black on white in both themes, with the margin of four modules that scanners need. */
 function QrCode({ text }: { text: string }) {
@@ -22,7 +24,11 @@ function QrCode({ text }: { text: string }) {
 
 export default function ShareDialog() {
   const state = useStore();
-  const address = addressOf(state);
+  const networks = useNetworks();
+  const [chosen, choose] = useState(location.hostname);
+  const host = (networks.find(({ address }) => address === chosen) ?? networks.at(0))?.address;
+  const onHost = (link: string) => (host ? Object.assign(new URL(link), { hostname: host }).href : link);
+  const address = onHost(addressOf(state));
   return (
     <Dialog title="Share" onClose={closeDialog}>
       <div className={styles.share}>
@@ -35,8 +41,19 @@ export default function ShareDialog() {
               <span>{text.split("`").map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part))}</span>
             </p>
           ))}
+          {host && networks.length > 1 && (
+            <Select
+              label="Network"
+              options={networks.map(({ address, label }) => ({
+                value: address,
+                label: `${address} (${label})`,
+              }))}
+              value={host}
+              onChange={choose}
+            />
+          )}
           <CopyBox label="Link" text={address} />
-          <CopyBox label="Code for a course page" text={frameCode(addressOf(state, true))} />
+          <CopyBox label="Code for a course page" text={frameCode(onHost(addressOf(state, true)))} />
         </div>
       </div>
     </Dialog>

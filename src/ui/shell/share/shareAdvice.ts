@@ -18,7 +18,7 @@ interface Advice {
 const warning = (text: string): Advice => ({ kind: "warning", text });
 
 function reachAdvice({ protocol, hostname }: URL): Advice | undefined {
-  const remedy = "Start `anisolab --host` and open the network address that it prints, or use a web server.";
+  const remedy = "Start it with `anisolab --host` or `npm start -- --host`, or use a web server.";
   if (!/^https?:$/.test(protocol))
     return warning(`Phones cannot reach this address: it is a file on this computer. ${remedy}`);
   if (LOOPBACK.test(hostname))
