@@ -34,7 +34,7 @@ test("the channel follows the Reynolds slider and the dragged obstacle, and its 
   expect(Number(app.link().x0)).toBeGreaterThan(0.5);
   const moved = await app.picture(0, stokes);
 
-  await page.getByRole("radio", { name: "Vorticity" }).check();
+  await page.getByRole("combobox", { name: "Field" }).selectOption("vorticity");
   await app.picture(0, moved);
 });
 

@@ -38,7 +38,7 @@ export class App {
     return parseFloat(toKeyboard(text).replaceAll("−", "-").replaceAll(",", ""));
   }
 
-  canvas = (pane: number) => this.page.locator("main canvas").nth(pane);
+  canvas = (pane: number) => this.page.locator("main canvas[role=img]").nth(pane);
 
   /** A checksum of a pane's pixels, and the share of them that are clearly coloured. */
   pixels(pane: number) {

@@ -1,5 +1,5 @@
 /** Keeps the address in step with the state, with one history entry per drag, click or key press. */
-import { linkText } from "./link.ts";
+import { linkOfAddress, linkText } from "./link.ts";
 import { applyLink, useStore } from "./store.ts";
 
 /** Changing the address is slow and browsers ration it, so an entry is rewritten only this often, or in a drag's pauses. */
@@ -40,7 +40,7 @@ export function connectHistory(): void {
     clearTimeout(rewrite);
     rewrite = undefined;
     reading = true;
-    applyLink(location.search + location.hash);
+    applyLink(linkOfAddress(location.search + location.hash));
     reading = false;
     written = currentAddress();
     lastChange = -Infinity;

@@ -4,7 +4,7 @@ import { readSettings } from "../settings/resolve.ts";
 import { formatSetting, SETTING_NAMES, type SettingName, type Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
 import { defaultParams, formatParam, PARAM_NAMES, PARAMS, type Params } from "./params.ts";
-import { firstScene, showsScene, VIEW_NAMES } from "./viewRules.ts";
+import { firstScene, openingScene, showsScene, VIEW_NAMES } from "./viewRules.ts";
 
 const VERSION = 1;
 const LONGEST_LINK = 200_000;
@@ -48,6 +48,10 @@ function readPairs(text: string): Map<string, string> {
   const pairs = [...new URLSearchParams(query)].filter(([name]) => !TRACKING.test(name));
   return new Map(pairs.map(([name, value]) => [name.trim(), value]));
 }
+
+/** An address that says nothing is a visit, and gets the first view's opening scene. Any link keeps its defaults. */
+export const linkOfAddress = (address: string): string =>
+  readPairs(address).size > 0 ? address : `scene=${openingScene(PARAMS.view.fallback)}`;
 
 function wholeLinkProblem(text: string, version = String(VERSION)): string | undefined {
   if (text.length > LONGEST_LINK)

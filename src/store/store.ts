@@ -8,7 +8,7 @@ import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { type LinkState, readLink } from "./link.ts";
 import { dismiss, notify } from "./notices.ts";
 import { defaultParams, ownParams, type Params } from "./params.ts";
-import { firstScene, showsScene, type ViewName } from "./viewRules.ts";
+import { firstScene, openingScene, showsScene, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
 export interface AppState extends LinkState {
   /** `given` with the defaults of the view and the scene. */
@@ -73,15 +73,21 @@ export function setParams(params: Partial<Omit<Params, "view">>): void {
   useStore.setState(params);
 }
 
+const openingParams = (view: ViewName) => ({
+  ...ownParams(defaultParams(view)),
+  ...VIEW_RULES[view].opening?.params,
+});
+
 /** Unless one is named, a scene that the user chose goes along. Otherwise the view shows what it showed last. */
 export function setView(view: ViewName, named?: SceneName): void {
   const state = useStore.getState();
   const current = state.settings.scene;
   viewMemory.set(state.view, { scene: current, params: ownParams(state) });
   const last = viewMemory.get(view);
-  const goesAlong = current !== firstScene(state.view) && showsScene(view, current);
-  const scene = named ?? (goesAlong ? current : (last?.scene ?? firstScene(view)));
-  const params = { ...ownParams(defaultParams(view)), ...last?.params };
+  const wasChosen = current !== firstScene(state.view) && current !== openingScene(state.view);
+  const goesAlong = wasChosen && showsScene(view, current);
+  const scene = named ?? (goesAlong ? current : (last?.scene ?? openingScene(view)));
+  const params = { ...openingParams(view), ...last?.params };
   change({
     ...params,
     ...(last?.scene !== scene && { camera: {}, lock: undefined }),
@@ -90,10 +96,10 @@ export function setView(view: ViewName, named?: SceneName): void {
   });
 }
 
-/** Back to the defaults of the view and scene on show. */
+/** Back to how the view opens, with the defaults of the scene on show. */
 export function reset(): void {
   const { view, settings } = useStore.getState();
-  change({ ...ownParams(defaultParams(view)), given: { scene: settings.scene } });
+  change({ ...openingParams(view), given: { scene: settings.scene } });
 }
 
 export function approveSize(): void {

@@ -4,9 +4,12 @@ import type { Params } from "./params.ts";
 
 interface ViewRules {
   label: string;
-  /** The scenes that it shows. It opens on the first. */
+  /** The scenes that it shows. A link that names none means the first. */
   scenes: readonly [SceneName, ...SceneName[]];
+  /** What a link means by the parameters that it leaves out. */
   defaults?: Partial<Params>;
+  /** How it opens where no link speaks: from its tab, or on an empty address. */
+  opening?: { scene?: SceneName; params?: Partial<Params> };
 }
 
 export type ViewName = "explore" | "compare" | "studies" | "flow" | "lessons";
@@ -14,32 +17,35 @@ export type ViewName = "explore" | "compare" | "studies" | "flow" | "lessons";
 const ONLY_IN_FLOW: SceneName[] = ["dfg", "cylinder", "ball"];
 
 /** All other scenes, with this one first. */
-const openingOn = (first: SceneName): ViewRules["scenes"] => [
+const startingWith = (first: SceneName): ViewRules["scenes"] => [
   first,
   ...(Object.keys(SCENES) as SceneName[]).filter((name) => name !== first && !ONLY_IN_FLOW.includes(name)),
 ];
 
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
-  explore: { label: "Explore", scenes: openingOn("circle") },
+  explore: { label: "Explore", scenes: startingWith("circle") },
   compare: {
     label: "Compare",
-    scenes: openingOn("layers"),
+    scenes: startingWith("layers"),
     defaults: { surface: true, overlays: ["cells", "wideAngles", "openings"] },
+    opening: { params: { exaggerate: true } },
   },
   // It shows no scene itself, and passes the user's along.
-  studies: { label: "Studies", scenes: openingOn("circle") },
+  studies: { label: "Studies", scenes: startingWith("circle") },
   flow: {
     label: "Flow",
     scenes: ["channel", ...ONLY_IN_FLOW],
     defaults: { field: "velocity", overlays: ["materialGrid", "streamlines"] },
   },
   // The list of lessons. An open lesson lies above the other views.
-  lessons: { label: "Lessons", scenes: openingOn("circle") },
+  lessons: { label: "Lessons", scenes: startingWith("circle") },
 };
 
 export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];
 
 export const firstScene = (view: ViewName): SceneName => VIEW_RULES[view].scenes[0];
+export const openingScene = (view: ViewName): SceneName =>
+  VIEW_RULES[view].opening?.scene ?? firstScene(view);
 export const showsScene = (view: ViewName, scene: SceneName): boolean =>
   VIEW_RULES[view].scenes.includes(scene);

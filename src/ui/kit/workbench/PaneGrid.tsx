@@ -8,8 +8,8 @@ const CHROME = { across: 3, down: 8 };
 /** On a phone, panes that would be narrower than this many rem take turns. */
 const NARROWEST = 13.5;
 
-/** True for panes that take turns, so that each must speak for itself. */
-export const TakingTurns = createContext(false);
+/** Where panes take turns, whether this one is on show. It must then speak for the others too. */
+export const HasTurn = createContext<boolean | undefined>(undefined);
 
 /** The size of an element in rem. */
 function useBox() {
@@ -80,13 +80,11 @@ export function PaneGrid({ aspect = 1, names = [], wiped = false, children }: Pa
         style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
         data-piled={takingTurns || wiped}
       >
-        <TakingTurns value={takingTurns}>
-          {panes.map((pane, index) => (
-            <div key={index} className={styles.cell} inert={takingTurns && index !== shown}>
-              {pane}
-            </div>
-          ))}
-        </TakingTurns>
+        {panes.map((pane, index) => (
+          <div key={index} className={styles.cell} inert={takingTurns && index !== shown}>
+            <HasTurn value={takingTurns ? index === shown : undefined}>{pane}</HasTurn>
+          </div>
+        ))}
       </div>
     </div>
   );

@@ -9,7 +9,7 @@ import { setSettings, useStore } from "../../../store/store.ts";
 import type { ViewName } from "../../../store/viewRules.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
-import { TakingTurns } from "../../kit/workbench/PaneGrid.tsx";
+import { HasTurn } from "../../kit/workbench/PaneGrid.tsx";
 import { PaneInstruments } from "../instruments/PaneInstruments.tsx";
 import { pointProbe } from "../instruments/pointing.ts";
 import { PINNED_SOLVE } from "../instruments/source.ts";
@@ -99,7 +99,7 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
     [caption, result, props.field],
   );
   const id = useId();
-  const isAlone = use(TakingTurns);
+  const hasTurn = use(HasTurn);
   const isPinned = solve === PINNED_SOLVE;
   const obstacle = useObstacle();
   function onPointer(pointer: PanePointer | undefined) {
@@ -131,7 +131,7 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
         {result ? children : places && <PlaceRings places={places} />}
         {result && <PaneInstruments {...{ id, solve }} />}
       </Pane>
-      <SolveStatus name={solve} notices={!quiet || isAlone} />
+      <SolveStatus name={solve} notices={hasTurn ?? !quiet} />
     </Waiting>
   );
 }

@@ -10,6 +10,7 @@ import type { Point } from "../../../../solver/inputError.ts";
 import { cellCentre } from "../../../../solver/mesh/mesh.ts";
 import { setParams } from "../../../../store/store.ts";
 import { formatNumber } from "../../../kit/format.ts";
+import { HasTurn } from "../../../kit/workbench/PaneGrid.tsx";
 import { CardSlot } from "../../../kit/workbench/Workbench.tsx";
 import { ARROW_KEYS } from "../../../pane/navigator.ts";
 import { usePaneView } from "../../../pane/paneView.ts";
@@ -64,7 +65,8 @@ function ValueTag({ point, at: [left, top] }: { point: Point; at: Point }) {
 export default function Probe({ pane, point, isPlaced }: { pane: string; point: Point; isPlaced: boolean }) {
   const { picture, frame, toScreen } = usePaneView();
   const pointed = usePointing((state) => state.pane);
-  const leads = useShownPanes(
+  const hasTurn = use(HasTurn);
+  const isPointedAt = useShownPanes(
     (panes) => pane === (pointed && pointed in panes ? pointed : Object.keys(panes)[0]),
   );
   const [marker, setMarker] = useState<HTMLElement | null>(null);
@@ -91,7 +93,7 @@ export default function Probe({ pane, point, isPlaced }: { pane: string; point: 
   }
 
   if (!spot && !isPlaced) return null;
-  if (!leads)
+  if (!(hasTurn ?? isPointedAt))
     return (
       <>
         {spot && <CellOutline spot={spot} />}
