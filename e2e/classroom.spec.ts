@@ -56,7 +56,7 @@ test("keys work the app, and presenter mode fills the screen with larger type", 
   await app.button("Presenter mode").click();
   await page.waitForFunction(() => document.fullscreenElement);
   expect(await typeSize()).toBeCloseTo(1.25 * usual);
-  for (const part of [app.slider("γ"), app.canvas(1), app.readout("unknowns")])
+  for (const part of [app.slider("γ"), app.canvas(1), app.readout("pressureL2")])
     await expect(part).toBeInViewport({ ratio: 0.99 });
   await page.mouse.move(100, 700);
   await press("PageDown");
@@ -93,7 +93,7 @@ test.describe(() => {
     await app.open("#scene=layers&H=1/2");
     for (const button of await page.getByRole("banner").getByRole("button").all())
       await expect(button).toBeInViewport({ ratio: 1 });
-    const { x, y, width, height } = await app.canvas(0).boundingBox();
+    const { x, y, width, height } = await app.canvas(1).boundingBox();
     const session = await page.context().newCDPSession(page);
     const touch = (type, gap) =>
       session.send("Input.dispatchTouchEvent", {

@@ -4,6 +4,7 @@ import { toKeyboard } from "../../src/notation/numbers.ts";
 import { parseNumber } from "../../src/settings/parse.ts";
 import { STABILISATIONS } from "../../src/solver/stabilisation/stabilisations.ts";
 import type { LinkState } from "../../src/store/link.ts";
+import { wipeOf } from "../../src/ui/views/compare/cases.ts";
 import { type Expected, settingsOf } from "./expected.ts";
 import type { Shown } from "./shown.ts";
 
@@ -27,14 +28,13 @@ const SYMBOLS = {
 /** The values of the choices and switches, by their names on the page. */
 function optionsOf(state: LinkState): Record<string, unknown> {
   const { scene, stab, degree, jumps, projection, problem } = settingsOf(state);
-  const method = (kind: string) => STABILISATIONS[kind]?.label ?? "Exact";
   return {
     View: state.view,
     Scene: scene,
     Field: state.field,
     "Field of the first pane": state.leftField,
     "Field of the second pane": state.field,
-    Stabilisation: method(stab),
+    Stabilisation: STABILISATIONS[stab].label,
     "Polynomial degree": degree,
     "Jump terms": jumps === "all" ? "On all edges" : "Inside patches",
     "Jumps between patches": jumps === "all",
@@ -45,8 +45,9 @@ function optionsOf(state: LinkState): Record<string, unknown> {
     Tracers: state.tracers,
     Probe: state.probe !== undefined,
     "Line cut": state.lineCut !== undefined,
+    Wipe: wipeOf(state) !== undefined,
     "Lock the scale": state.lock !== undefined,
-    ...Object.fromEntries(state.panes.map((kind, k) => [`Method of pane ${k + 1}`, method(kind)])),
+    ...Object.fromEntries(state.panes.map((kind, k) => [`Method of pane ${k + 1}`, kind])),
     ...Object.fromEntries(OVERLAY_NAMES.map((name) => [OVERLAYS[name].label, state.overlays.includes(name)])),
   };
 }
