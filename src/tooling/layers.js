@@ -5,6 +5,7 @@ const SOURCE = resolve(import.meta.dirname, "..");
 
 /** From the bottom up. A folder may import from the layers under its own, and not from those beside it. */
 const LAYERS = [
+  ["notation"],
   ["solver"],
   ["formula"],
   ["settings"],

@@ -63,9 +63,14 @@ export function drawColourBar(sheet: Sheet, bar: BarPlace, scale: ColourScale): 
   sheet.stroke(css(theme.text, 0.2));
 
   const { share } = normalisationOf(field, range);
+  let taken = -Infinity;
   for (const { value, label } of ticks.marks) {
     const mark = [THICKNESS, THICKNESS + 3].map((across) => at(share(value), across).map(sheet.snap));
     sheet.path(mark).stroke(css(theme.muted, 0.6));
+    // On a short lying bar, long labels would run into each other.
+    const [middle, reach] = [share(value) * length, upright ? 0 : sheet.measure(label) / 2 + 2];
+    if (middle - reach < taken) continue;
+    taken = middle + reach;
     sheet.text(label, ...at(share(value), THICKNESS + (upright ? 6 : 12)), { anchor: upright ? 0 : 0.5 });
   }
 
