@@ -7,7 +7,7 @@ export type ColourMap = readonly Colour[];
 
 const MAP_SIZE = 255;
 
-const parse = (hex: string): Colour => {
+export const parseColour = (hex: string): Colour => {
   const bits = parseInt(hex.replace("#", ""), 16);
   return [bits >> 16, (bits >> 8) & 255, bits & 255];
 };
@@ -16,7 +16,7 @@ const tabulate = (colourAt: (share: number) => Colour): ColourMap =>
   Array.from({ length: MAP_SIZE }, (_, k) => colourAt(k / (MAP_SIZE - 1)));
 
 function ramp(stops: string): ColourMap {
-  const colours = stops.split(" ").map(parse);
+  const colours = stops.split(" ").map(parseColour);
   return tabulate((share) => {
     const at = share * (colours.length - 1);
     const below = Math.min(colours.length - 2, Math.floor(at));
@@ -24,7 +24,7 @@ function ramp(stops: string): ColourMap {
   });
 }
 
-const viridis = tabulate((share) => parse(interpolateViridis(share)));
+const viridis = tabulate((share) => parseColour(interpolateViridis(share)));
 
 /**
  * Light and dark theme. Lightness changes one way from the quiet value (zero, or a regular cell), which is the
@@ -41,8 +41,8 @@ const MAPS = {
     ramp("252b39 54348f 8e389b c4428a ea5f69 fa8a52 fdb457 fcdb7e fdf8c4"),
   ],
   categories: [
-    "eceef2 56b4e9 e69f00 009e73 b8508f".split(" ").map(parse),
-    "2b3140 56b4e9 e69f00 009e73 cc79a7".split(" ").map(parse),
+    "eceef2 56b4e9 e69f00 009e73 b8508f".split(" ").map(parseColour),
+    "2b3140 56b4e9 e69f00 009e73 cc79a7".split(" ").map(parseColour),
   ],
 };
 

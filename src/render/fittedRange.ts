@@ -1,6 +1,6 @@
 /** A colour scale for the part of a field that is in view. */
 import { combine } from "../fields/cellPoint.ts";
-import { type Field, type Range } from "../fields/field.ts";
+import type { Field, Range } from "../fields/field.ts";
 import { FIELDS, type FieldName } from "../fields/fields.ts";
 import { sampleLine } from "../fields/lineSamples.ts";
 import { latticeOf, sampleField } from "../fields/samples.ts";

@@ -33,6 +33,8 @@ interface Placed {
   slot: Slot;
 }
 
+export const NO_WEBGL = "Pictures need WebGL2, which is not available now.";
+
 const FRAME_MARK = "anisolab:frame";
 /** Panes are drawn side by side on the shared canvas, up to this width at a time. */
 const BATCH_WIDTH = 4096;
@@ -111,17 +113,17 @@ export class Stage {
 
   /**
    * Fills a canvas of any size with a picture, its title, axes and colour bar, at once. Type and lines are `ratio`
-   * times their size on the screen; by default they keep the proportions of a pane.
+   * times their size on the screen; by default they keep the proportions of a pane. The view that it gives
+   * lies at the bottom of the canvas, where the context is left to draw in its pixels.
    */
   render(
     picture: Picture,
     canvas: HTMLCanvasElement,
     ratio = Math.max(1, Math.sqrt(canvas.width * canvas.height) / 660),
-  ): void {
+  ): View {
     const device = this.start();
     const context = device?.sheetFor(canvas);
-    if (!device || !context || this.trouble)
-      throw new InputError("Pictures need WebGL2, which is not available now.");
+    if (!device || !context || this.trouble) throw new InputError(NO_WEBGL);
     this.present?.();
     const slot = {
       left: 0,
@@ -139,6 +141,7 @@ export class Stage {
     painter.paint(view, slot);
     compose(context, view, device.canvas, slot);
     painter.dispose();
+    return view;
   }
 
   /** Makes the context if there is none yet. Calling it early spares the first picture the wait. */

@@ -27,7 +27,10 @@ export function drawColourBar(sheet: Sheet, bar: BarPlace, scale: ColourScale): 
   if (field.categories) return;
   const { upright } = bar;
   const title = { size: 12, colour: theme.text };
-  const ticks = scaleTicks(field, range, Math.min(8, upright ? bar.height / 30 : (bar.width - 72) / 42));
+  const ticksEvery = (pixels: number) =>
+    scaleTicks(field, range, Math.min(8, (upright ? bar.height : bar.width - 72) / pixels));
+  const dense = ticksEvery(upright ? 30 : 42);
+  const ticks = !upright && dense.marks.some(({ label }) => label.length > 5) ? ticksEvery(60) : dense;
   // A narrow range far from zero is labelled from an offset.
   const symbol = axisTitle(field.symbol, { ...ticks, power: 0 });
   // To the left of a lying bar stand its title and its power of ten.

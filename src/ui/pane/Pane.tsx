@@ -1,7 +1,8 @@
-import { useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
+import { useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import type { Trouble } from "../../render/gl/deviceSupply.ts";
 import { summarise } from "../../render/summary.ts";
 import { Subscripts } from "../kit/controls/Subscripts.tsx";
+import { PaneCanvasContext } from "./exportedMarks.ts";
 import { Navigator } from "./navigator.ts";
 import { ObstacleHandle } from "./ObstacleHandle.tsx";
 import styles from "./Pane.module.css";
@@ -29,6 +30,7 @@ export function Pane(props: PaneProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const size = useCanvasSize(canvas);
   const view = useView(props, theme, size);
+  const paneView = useMemo(() => view && paneViewOf(view), [view]);
   const [navigator] = useState(() => new Navigator());
 
   useLayoutEffect(() => navigator.update(view && { view, onCamera, onPointer, obstacle }));
@@ -72,8 +74,10 @@ export function Pane(props: PaneProps) {
           data-zoomed={(view?.orbit ? props.camera.orbitZoom : props.camera.zoom) > 1}
         />
         {view && trouble !== "unsupported" && (
-          <PaneViewContext value={paneViewOf(view)}>
-            <div className={styles.instruments}>{children}</div>
+          <PaneViewContext value={paneView}>
+            <PaneCanvasContext value={canvas}>
+              <div className={styles.instruments}>{children}</div>
+            </PaneCanvasContext>
             {obstacle && <ObstacleHandle {...obstacle} />}
             <PaneControls view={view} navigator={navigator} mayFit={props.fit !== "never"} />
           </PaneViewContext>

@@ -4,7 +4,7 @@ import { SvgNotation } from "./Notation.tsx";
 import type { PlotData, Series, Slope } from "../../../studies/plotData.ts";
 
 /** After Okabe and Ito. Each colour has its own marker, so that colour is never the only sign. */
-const PENS = [
+export const PENS = [
   { colour: "#0072b2", corners: 24, turn: 0 },
   { colour: "#d55e00", corners: 4, turn: 45 },
   { colour: "#009e73", corners: 3, turn: 0 },

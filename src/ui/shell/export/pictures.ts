@@ -6,6 +6,7 @@ import { setSettings, useStore } from "../../../store/store.ts";
 import { useBallRun } from "../../views/flow/ball/ballRun.ts";
 import type { SweepName } from "../../parts/instruments/sweep.ts";
 import { Figure, type Size } from "./figure.ts";
+import { shownInstruments } from "./shownInstruments.ts";
 import { type Context, nextTask, truePictures } from "./truePictures.ts";
 
 /** A film lasts about this many seconds, if its frames allow. */
@@ -22,7 +23,7 @@ export async function png(context: Context, size: Size): Promise<Bundle> {
   const pictures = await truePictures(context);
   context.report({ stage: "Drawing", fraction: 0 });
   await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
-  const figure = new Figure(context.stage, size);
+  const figure = new Figure(context.stage, size, shownInstruments(context));
   figure.draw(pictures);
   return { name: `${stemOf(pictures)}.png`, blob: await figure.toBlob("image/png") };
 }
@@ -37,7 +38,11 @@ async function film(
 ): Promise<Bundle> {
   const { stage, signal, report } = context;
   // Video codecs store colour per 2 × 2 pixels.
-  const figure = new Figure(stage, { width: width - (width % 2), height: height - (height % 2) });
+  const figure = new Figure(
+    stage,
+    { width: width - (width % 2), height: height - (height % 2) },
+    shownInstruments(context),
+  );
   const rate = Math.max(5, Math.min(30, Math.round(count / FILM_SECONDS)));
   const { createEncoder } =
     "VideoEncoder" in window ? await import("./codecEncoder.ts") : await import("./recorderEncoder.ts");

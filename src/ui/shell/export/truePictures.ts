@@ -44,8 +44,12 @@ function isBehind(wholeRun: boolean): boolean {
   });
 }
 
+export const chosenPanes = ({ stage, pane }: Context) =>
+  stage.panes().filter((_, index) => pane === "all" || pane === index);
+
 /** With `wholeRun`, it also waits for the ball's last step. */
-export async function truePictures({ stage, pane, signal }: Context, wholeRun = false): Promise<Picture[]> {
+export async function truePictures(context: Context, wholeRun = false): Promise<Picture[]> {
+  const { signal } = context;
   await nextTask();
   while (!signal.aborted && isBehind(wholeRun)) {
     await nextChange(signal);
@@ -54,10 +58,7 @@ export async function truePictures({ stage, pane, signal }: Context, wholeRun = 
   signal.throwIfAborted();
   const stop = Object.values(useSolves.getState()).find((solve) => solve?.stop)?.stop;
   if (stop) throw new InputError(`There is no solution to export. ${stop.message}`);
-  const pictures = stage
-    .panes()
-    .map(({ view }) => view.picture)
-    .filter((_, index) => pane === "all" || pane === index);
+  const pictures = chosenPanes(context).map(({ view }) => view.picture);
   if (pictures.length === 0) throw new InputError("There is no picture on show to export.");
   return pictures;
 }

@@ -32,7 +32,7 @@ function ScaleLock({ range }: { range: Range | undefined }) {
   if (scale === "categories") return null;
   return (
     <div className={styles.scale}>
-      <span>{scale === "signed" ? "Scale ±" : "Scale to"}</span>
+      <span>{scale === "signed" && (!range || range.min === -range.max) ? "Scale ±" : "Scale to"}</span>
       <TextBox
         label="Limit of the scale"
         text={range ? formatTyped(range.max) : ""}

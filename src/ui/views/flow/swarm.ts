@@ -21,6 +21,7 @@ export interface Current {
   box: Box;
   /** The flow's own time that passes in one step. */
   step: number;
+  /** The largest speed along x. */
   topSpeed: number;
 }
 

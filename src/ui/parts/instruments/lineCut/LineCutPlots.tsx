@@ -20,9 +20,7 @@ const DIRECTIONS = [
 export default function LineCutPlots({ line }: { line: Segment }) {
   const sources = useSources();
   const lock = useStore((state) => state.lock);
-  const plots = useMemo(() => profilePlots(sources, line, lock), [sources, line, lock]).filter(({ series }) =>
-    series.some(({ points }) => points.some(({ y }) => !Number.isNaN(y))),
-  );
+  const plots = useMemo(() => profilePlots(sources, line, lock), [sources, line, lock]);
   const probeAt = ({ point }: ProfilePoint) =>
     setParams({ probe: roundOff(point, boundingBox(sources[0].result.solution.space.mesh.points)) });
   return (

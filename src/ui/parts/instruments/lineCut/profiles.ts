@@ -55,7 +55,7 @@ export function profilePlots(sources: Source[], line: Segment, lock?: Range): Pr
     ({ field, result }) => FIELDS[field].available(result) && !FIELDS[field].categories,
   );
   const kinds = [...new Set(plotted.map(({ field }) => kindOf(field)))];
-  return kinds.map((kind) => {
+  const plots = kinds.map((kind): ProfilePlot => {
     const { label, symbol, scale } = FIELDS[kind];
     const computed = plotted.filter(({ field }) => field === kind);
     const series: Series<ProfilePoint>[] = distinct(computed, ({ solve }) => solve).map((source) => ({
@@ -81,4 +81,5 @@ export function profilePlots(sources: Source[], line: Segment, lock?: Range): Pr
       series,
     };
   });
+  return plots.filter(({ series }) => series.some(({ points }) => points.some(({ y }) => !Number.isNaN(y))));
 }

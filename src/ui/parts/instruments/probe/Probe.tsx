@@ -1,61 +1,42 @@
 import { type KeyboardEvent, use, useEffect, useId, useState } from "react";
 import { createPortal } from "react-dom";
-import { between } from "../../../../fields/cellFacts.ts";
-import { valueAt } from "../../../../fields/evaluate.ts";
-import { FIELDS } from "../../../../fields/fields.ts";
-import { locate } from "../../../../fields/locate.ts";
-import { clipSegment, contains } from "../../../../render/lens.ts";
-import { nodesOfSide } from "../../../../solver/fem/space.ts";
+import { contains } from "../../../../render/lens.ts";
 import type { Point } from "../../../../solver/inputError.ts";
-import { cellCentre } from "../../../../solver/mesh/mesh.ts";
 import { setParams } from "../../../../store/store.ts";
-import { formatNumber } from "../../../kit/format.ts";
 import { HasTurn } from "../../../kit/workbench/PaneGrid.tsx";
 import { CardSlot } from "../../../kit/workbench/Workbench.tsx";
+import { useExportedMarks } from "../../../pane/exportedMarks.ts";
 import { ARROW_KEYS } from "../../../pane/navigator.ts";
 import { usePaneView } from "../../../pane/paneView.ts";
-import { FrameDrawing, Outlined, pathOf } from "../FrameDrawing.tsx";
+import { FrameDrawing, Outlined } from "../FrameDrawing.tsx";
 import { usePointing } from "../pointing.ts";
 import { useShownPanes } from "../shownPanes.ts";
 import { Floating } from "./Floating.tsx";
 import styles from "./probe.module.css";
 import { ProbeCard } from "./ProbeCard.tsx";
 import { type Spot, spotAt } from "./reading.ts";
+import { probeMarks, sidePaths, valueText, WIDTHS } from "./shape.ts";
 import { stepFrom } from "./stepping.ts";
 
 const LONG_STEP = 8;
 
-function CellOutline({ spot: { cell, sides, side } }: { spot: Spot }) {
-  const { picture, frame, surface, toScreen } = usePaneView();
-  const { space } = picture.result.solution;
-  const centre = cellCentre(space.mesh, cell);
-  const paths = sides.map((_, k) => {
-    const corners = nodesOfSide(space, 4 * cell + k)
-      .map((node): Point => [space.nodes[2 * node], space.nodes[2 * node + 1]])
-      // A surface may step at the side, so it is read just inside.
-      .map((point) => toScreen(surface ? between(point, centre, 1e-3) : point));
-    // In a deep zoom the corners lie too far away for SVG.
-    const pieces = corners.slice(1).map((to, i) => {
-      const part = clipSegment(frame, corners[i], to, 4);
-      return part ? pathOf([part.start, part.end].map((share) => between(corners[i], to, share))) : "";
-    });
-    return pieces.join("");
-  });
+function CellOutline({ spot }: { spot: Spot }) {
+  const { sides, side } = spot;
+  const paths = sidePaths(usePaneView(), spot);
   return (
     <FrameDrawing>
-      <Outlined path={paths.join("")} width={1.2} colour="var(--text)" />
-      {side && <Outlined path={paths[sides.indexOf(side)]} width={3} colour="var(--accent)" />}
+      <Outlined path={paths.join("")} width={WIDTHS.cell} colour="var(--text)" />
+      {side && <Outlined path={paths[sides.indexOf(side)]} width={WIDTHS.side} colour="var(--accent)" />}
     </FrameDrawing>
   );
 }
 
 function ValueTag({ point, at: [left, top] }: { point: Point; at: Point }) {
-  const { result, field, range } = usePaneView().picture;
-  const value = range && valueAt(result, FIELDS[field], locate(result.solution.space, ...point));
+  const value = valueText(usePaneView().picture, point);
   return (
     value !== undefined && (
       <span className={styles.tag} style={{ left, top }} aria-hidden>
-        {FIELDS[field].categories?.[value] ?? formatNumber(value, 4)}
+        {value}
       </span>
     )
   );
@@ -73,6 +54,7 @@ export default function Probe({ pane, point, isPlaced }: { pane: string; point: 
   const [isFocused, setFocused] = useState(false);
   const slot = use(CardSlot);
   const cardId = useId();
+  useExportedMarks(isPlaced ? probeMarks(point) : undefined, true);
   const spot = spotAt(picture.result, point, toScreen);
   const at = toScreen(point);
   const inSight = contains(frame, at, 1);
