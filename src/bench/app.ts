@@ -1,15 +1,14 @@
-/** The built app in a browser: how it answers a slider, what it keeps, and what it loads first. */
+/** The built app in a browser: how it answers a slider, and what it keeps. */
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
-import { gzipSync } from "node:zlib";
 import type { Browser, Page } from "@playwright/test";
 import { staticServer } from "../cli/staticServer.ts";
 import { dragSlider } from "./inPage.ts";
 import { median, quantile } from "./statistics.ts";
 import { figure, printTable } from "./table.ts";
 
-type Open = (link: string, watch?: (page: Page) => void) => Promise<Page>;
+type Open = (link: string) => Promise<Page>;
 
 const POINTER_INTERVAL = 16;
 
@@ -96,24 +95,11 @@ async function memory(open: Open, browser: Browser): Promise<void> {
   printTable("Memory over slider moves at H = 1/8 (MB)", rows);
 }
 
-/** The browser does not report the size of a worker's script, so each file is fetched and compressed here. */
-async function firstLoad(open: Open): Promise<void> {
-  const urls = new Set<string>();
-  const page = await open("", (watched) => watched.on("request", (request) => urls.add(request.url())));
-  await page.close();
-  const bytes = await Promise.all(
-    [...urls].map(async (url) => gzipSync(await (await fetch(url)).arrayBuffer()).length),
-  );
-  const total = bytes.reduce((sum, size) => sum + size, 0);
-  printTable("The first picture", [{ files: figure(bytes.length), "kB, gzipped": figure(total / 1e3) }]);
-}
-
 export async function benchApp(browser: Browser, site: string): Promise<void> {
   const server = staticServer(site).listen(0, "127.0.0.1");
   await once(server, "listening");
-  const open: Open = async (link, watch) => {
+  const open: Open = async (link) => {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
-    watch?.(page);
     // The TypeScript loader names inner functions through this helper.
     await page.addInitScript("globalThis.__name = (named) => named");
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/#${link}`);
@@ -123,7 +109,7 @@ export async function benchApp(browser: Browser, site: string): Promise<void> {
     return page;
   };
   try {
-    for (const part of [firstLoad, latency, fineDrag, memory]) await part(open, browser);
+    for (const part of [latency, fineDrag, memory]) await part(open, browser);
   } finally {
     server.close();
     server.closeAllConnections();

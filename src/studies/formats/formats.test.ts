@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { readChoices } from "../choices.ts";
+import { reportStudy } from "../plan.ts";
+import { STUDIES } from "../studies.ts";
 import { cell, comparison, comparisonColumns, significant } from "../table.ts";
 import { TABLE_FORMATS } from "./formats.ts";
 
@@ -47,4 +50,31 @@ test("numbers are rounded once, and keep their size", () => {
     "−0.5000",
     "0.000",
   ]);
+});
+
+test("LaTeX sets a wide table smaller, and continues one that is wider still after a whole group", () => {
+  const longTable = (groups: string[]) =>
+    TABLE_FORMATS.latex({
+      ...table,
+      isLong: true,
+      columns: groups.flatMap((group) => comparisonColumns(group)),
+      rows: [{ labels: ["1/4"], cells: groups.flatMap(() => comparison("2.50", cell(2.4375))) }],
+    });
+  expect(longTable(["one"])).not.toContain("footnotesize");
+  expect(longTable(["one", "two", "three"]).match(/footnotesize|begin\{longtable/g)).toHaveLength(2);
+  const parts = longTable(["one", "two", "three", "four", "five"]).split("\\begin{longtable}").slice(1);
+  expect(parts.map((part) => part.split("2.438").length - 1)).toEqual([3, 2]);
+  expect(parts[1]).toMatch(/\(continued\)[^]*multicolumn\{3\}\{c\}\{four\}/);
+});
+
+test("every study's LaTeX is plain ASCII, which pdflatex reads without further packages", () => {
+  for (const study of Object.values(STUDIES)) {
+    const { tables } = reportStudy(study, readChoices(study, {}), new Map());
+    expect(
+      tables
+        .map(TABLE_FORMATS.latex)
+        .join("")
+        .match(/[^\n -~]/g),
+    ).toBeNull();
+  }
 });
