@@ -62,7 +62,7 @@ test.describe("on a phone", () => {
 
   test("a tap puts the probe down, and the patch lab snaps to corners", async ({ app, page }) => {
     await app.open("?H=1/4");
-    await app.canvas(1).tap({ position: { x: 130, y: 50 } });
+    await app.canvas(1).tap({ position: { x: 130, y: 140 } });
     await expect(page.getByRole("region", { name: "Probe reading" })).toBeInViewport({ ratio: 1 });
     expect(numbersOf(app.link().probe).map(Math.sign)).toEqual([-1, 1]);
     await app.button("Remove the probe").tap();
