@@ -4,7 +4,6 @@ import { toKeyboard } from "../../src/notation/numbers.ts";
 import { parseNumber } from "../../src/settings/parse.ts";
 import { STABILISATIONS } from "../../src/solver/stabilisation/stabilisations.ts";
 import type { LinkState } from "../../src/store/link.ts";
-import { wipeOf } from "../../src/ui/views/compare/cases.ts";
 import { type Expected, settingsOf } from "./expected.ts";
 import type { Shown } from "./shown.ts";
 
@@ -45,7 +44,6 @@ function optionsOf(state: LinkState): Record<string, unknown> {
     Tracers: state.tracers,
     Probe: state.probe !== undefined,
     "Line cut": state.lineCut !== undefined,
-    Wipe: wipeOf(state) !== undefined,
     "Lock the scale": state.lock !== undefined,
     ...Object.fromEntries(state.panes.map((kind, k) => [`Method of pane ${k + 1}`, kind])),
     ...Object.fromEntries(OVERLAY_NAMES.map((name) => [OVERLAYS[name].label, state.overlays.includes(name)])),
