@@ -18,5 +18,5 @@ export const SITE_CONFIG: UserConfig = {
   plugins: [react(), woff2Only],
   // One classic script with no imports, which can also be started from a blob.
   worker: { format: "iife" },
-  build: { target: "es2023", chunkSizeWarningLimit: 1000, reportCompressedSize: false },
+  build: { target: "es2023", chunkSizeWarningLimit: 1500, reportCompressedSize: false },
 };

@@ -46,7 +46,7 @@ export function toLatex(label: string): string {
 /** A generous guess at a label's width in 10-point type, in points. Signs stand in spaces of their own. */
 export function widthOf(label: string): number {
   const ofCharacter = (character: string) => {
-    if (/[.,:()|]/.test(character)) return 3.5;
+    if (/[.,:()|fijlrt]/.test(character)) return 3.5;
     if (/[\d/‖ ]/.test(character)) return 5;
     return /[a-z]/.test(character) ? 5.6 : 9;
   };
