@@ -49,7 +49,7 @@ test("a file of version 1 opens", () => {
 
 test.each([
   [saved.slice(0, -30), /^saved.json: .*cut off/],
-  ['{"name": "other"}', /neither a Gmsh mesh nor an Anisolab project/],
+  ['{"name": "other"}', /neither a mesh nor an Anisolab project/],
   [saved.replace('"version": 1', '"version": 2'), /newer Anisolab \(file version 2/],
   [saved.replace('"points":[[0,0]', '"points":[[0,null]'), /mesh.points\[0\] must hold 2 finite numbers/],
   [saved.replace('"cells":[[0,', '"cells":[[35,'), /mesh.cells\[0\] must hold 3 or 4 indices/],

@@ -12,6 +12,7 @@ import { asUtf8, decodeText } from "./encoding.ts";
 
 const FORMAT = "anisolab-project";
 const VERSION = 1;
+const [MOST_REMARKS, LONGEST_REMARK] = [20, 2000];
 
 export interface Project {
   /** Link text, such as "v=1&scene=mesh&gamma=0.1". */
@@ -24,7 +25,7 @@ const inRows = (values: ArrayLike<number>, length: number) =>
     Array.from({ length }, (_, k) => values[row * length + k]),
   );
 
-function meshData({ name, points, cells, parts }: ImportedMesh) {
+function meshData({ name, points, cells, parts, remarks }: ImportedMesh) {
   const lines = new Map<string, number[][]>();
   for (const { groups, path } of parts) {
     for (const group of groups) {
@@ -38,6 +39,7 @@ function meshData({ name, points, cells, parts }: ImportedMesh) {
     points: inRows(points, 2),
     cells: inRows(cells, 4).map((corners) => corners.filter((vertex) => vertex >= 0)),
     groups: Object.fromEntries(lines),
+    ...(remarks.length > 0 && { remarks }),
   };
 }
 
@@ -74,10 +76,11 @@ function asRows(
   return value;
 }
 
-/** The mesh is checked like one from a Gmsh file. */
+/** The mesh is checked like one from any other file. */
 function readMesh(value: unknown): ImportedMesh {
-  const { name, groups = {}, ...data } = asRecord(value, "mesh");
+  const { name, groups = {}, remarks = [], ...data } = asRecord(value, "mesh");
   if (typeof name !== "string") throw damaged("mesh.name must be text");
+  if (!Array.isArray(remarks) || !remarks.every((remark) => typeof remark === "string")) throw damaged("mesh.remarks must be a list of texts");
   const points = asRows(data.points, "mesh.points", [2], Number.isFinite, "finite numbers");
   const isPoint = (index: unknown) => typeof index === "number" && points[index] !== undefined;
   const cells = asRows(data.cells, "mesh.cells", [3, 4], isPoint, "indices of points");
@@ -93,6 +96,7 @@ function readMesh(value: unknown): ImportedMesh {
     cellTags: [...cells.keys()],
     cells: cells.flatMap(([a, b, c, d = -1]) => [a, b, c, d]),
     groups: new Map(lines),
+    remarks: remarks.slice(0, MOST_REMARKS).map((remark) => remark.replace(/\p{Cc}/gu, " ").slice(0, LONGEST_REMARK)),
   };
   return checkMesh(raw, name);
 }
@@ -114,7 +118,7 @@ export const looksLikeProject = (bytes: Uint8Array): boolean =>
 export function readProject(bytes: Uint8Array, name: string): Project {
   return readingFile(name, bytes, () => {
     const { format, version, settings, mesh } = asRecord(parseJson(bytes), "the file");
-    if (format !== FORMAT) throw new InputError("This is neither a Gmsh mesh nor an Anisolab project.");
+    if (format !== FORMAT) throw new InputError("This is neither a mesh nor an Anisolab project.");
     if (typeof version === "number" && version > VERSION) {
       throw new InputError(
         `This project is from a newer Anisolab (file version ${version}; this one reads ${VERSION}).`,

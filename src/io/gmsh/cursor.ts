@@ -1,10 +1,10 @@
 /** Reads the words, lines and numbers of a Gmsh file, as text or as bytes. */
 import { quote } from "../../settings/parse.ts";
 import { InputError } from "../../solver/inputError.ts";
+import { parseReal } from "../textReader.ts";
 
 const [LF, CR, SPACE, DOLLAR, ZERO] = [..."\n\r $0"].map((letter) => letter.charCodeAt(0));
 const LONGEST_WORD = 400;
-const REAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([ed][+-]?\d+)?$/i;
 
 interface BinaryLayout {
   littleEndian: boolean;
@@ -80,6 +80,18 @@ export class Cursor {
     throw this.error(`The section holds more than its header says, or $End${this.section} is missing`);
   }
 
+  /** Reads what it can of a section that the mesh does not depend on, and moves to its end. */
+  skimSection(read: () => void): void {
+    const start = this.at;
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    this.at = start;
+    this.skipSection();
+  }
+
   skipSection(): void {
     const end = new TextEncoder().encode(`$End${this.section}`);
     for (let at = this.bytes.indexOf(DOLLAR, this.at); at >= 0; at = this.bytes.indexOf(DOLLAR, at + 1)) {
@@ -132,7 +144,7 @@ export class Cursor {
     if (bytes[this.at] <= SPACE && value <= Number.MAX_SAFE_INTEGER) return value;
     this.at = start;
     const word = this.word();
-    if (REAL.test(word) && Number.isSafeInteger(Number(word)) && this.at < bytes.length) return Number(word);
+    if (Number.isSafeInteger(parseReal(word)) && this.at < bytes.length) return parseReal(word);
     throw this.unexpected(word, "a whole number below 2^53");
   }
 
@@ -156,10 +168,9 @@ export class Cursor {
   real(): number {
     if (this.binary) return this.view.getFloat64(this.take(8), this.binary.littleEndian);
     const word = this.word();
-    if (!REAL.test(word)) throw this.unexpected(word, "a finite number");
-    const value = Number(word);
-    // Fortran writes its exponents with a D.
-    return Number.isNaN(value) ? Number(word.replace(/d/i, "e")) : value;
+    const value = parseReal(word);
+    if (Number.isNaN(value)) throw this.unexpected(word, "a finite number");
+    return value;
   }
 
   /** Passes over real numbers that are of no use, and so need not be finite. */

@@ -1,6 +1,7 @@
 /** The sections of format 2.2. Their counts are text even in a binary file. */
 import type { Contents, SectionReaders } from "./contents.ts";
 import type { Cursor } from "./cursor.ts";
+import { dimensionOf } from "./elementTypes.ts";
 
 function readCount(cursor: Cursor, contents: Contents, things: "nodes" | "elements"): number {
   const count = cursor.asCount(cursor.textInteger());
@@ -28,7 +29,7 @@ function readElements(cursor: Cursor, contents: Contents): void {
     // The first label is the physical group, or 0 for none.
     const group = labels > 0 ? Math.abs(cursor.integer()) : 0;
     for (let k = 1; k < labels; k++) cursor.integer();
-    if (group > 0 && type.corners === 2) contents.groupsOfCurve.set(group, [group]);
+    if (group > 0) contents.groupsOfEntity[dimensionOf(type)].set(group, [group]);
     contents.readElement(tag, type, group, readNode);
   }
 
@@ -47,8 +48,26 @@ function readElements(cursor: Cursor, contents: Contents): void {
   }
 }
 
+/** This section is text even in a binary file. */
+function readPeriodic(cursor: Cursor, { mesh }: Contents): void {
+  for (let left = cursor.textInteger(); left > 0; left--) {
+    const dimension = cursor.textInteger();
+    cursor.restOfLine();
+    let word = cursor.word();
+    if (word === "Affine") {
+      cursor.restOfLine();
+      word = cursor.word();
+    }
+    for (let tags = 2 * Number(word); tags > 0; tags--) {
+      const tag = cursor.textInteger();
+      if (dimension > 0) mesh.periodic.add(tag);
+    }
+  }
+}
+
 export const FORMAT_2: SectionReaders = new Map([
   ["Nodes", readNodes],
   ["ParametricNodes", (cursor, contents) => readNodes(cursor, contents, true)],
   ["Elements", readElements],
+  ["Periodic", readPeriodic],
 ]);

@@ -28,13 +28,13 @@ function readEntities(cursor: Cursor, contents: Contents, partitioned = false): 
       cursor.skipReals(dimension === 0 ? 3 : 6);
       const groups = readIntegers(cursor);
       if (dimension > 0) readIntegers(cursor);
-      if (dimension !== 1 || parentDimension !== 1) continue;
-      if (groups.length > MAX_GROUPS_OF_CURVE) {
+      if (dimension !== parentDimension) continue;
+      if (dimension === 1 && groups.length > MAX_GROUPS_OF_CURVE) {
         throw cursor.error(
           `Curve ${tag} is in more than the limit of ${MAX_GROUPS_OF_CURVE} physical groups`,
         );
       }
-      contents.groupsOfCurve.set(tag, groups.map(Math.abs));
+      contents.groupsOfEntity[dimension].set(tag, groups.slice(0, MAX_GROUPS_OF_CURVE).map(Math.abs));
     }
   });
 }
@@ -91,9 +91,21 @@ function readElements(cursor: Cursor, contents: Contents): void {
   }
 }
 
+function readPeriodic(cursor: Cursor, { mesh }: Contents): void {
+  for (let left = cursor.size(); left > 0; left--) {
+    const [dimension] = [cursor.integer(), cursor.integer(), cursor.integer()];
+    for (let affine = cursor.size(); affine > 0; affine--) cursor.real();
+    for (let tags = 2 * cursor.size(); tags > 0; tags--) {
+      const tag = cursor.size();
+      if (dimension > 0) mesh.periodic.add(tag);
+    }
+  }
+}
+
 export const FORMAT_4: SectionReaders = new Map([
   ["Entities", readEntities],
   ["PartitionedEntities", (cursor, contents) => readEntities(cursor, contents, true)],
   ["Nodes", readNodes],
   ["Elements", readElements],
+  ["Periodic", readPeriodic],
 ]);

@@ -8,6 +8,8 @@ export interface BoundaryPart {
   groups: string[];
   /** Its vertices in order, with the mesh on the left. A closed part ends where it starts. */
   path: Int32Array;
+  /** A thin wall has the mesh on both sides, each of which is a part with vertices of its own. */
+  on: "outline" | "hole" | "thin wall";
 }
 
 /** A checked mesh from a user's file, in the file's units. Plain data. */

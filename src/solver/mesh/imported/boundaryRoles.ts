@@ -1,7 +1,7 @@
 /** Between the settings `inflow` and `outflow`, which are lists of names, and the role of each boundary part. */
 import { InputError } from "../../inputError.ts";
 import { type BoundaryPart, type ImportedMesh, scaledPoints } from "../importedMesh.ts";
-import { shortName } from "./limits.ts";
+import { NO_PARTS, partName } from "./partNames.ts";
 
 export const OPENING_ROLES = ["inflow", "outflow"] as const;
 /** The index is what `Mesh.opening` stores. */
@@ -9,17 +9,11 @@ export const ROLES = ["wall", ...OPENING_ROLES] as const;
 export type Role = (typeof ROLES)[number];
 export type Openings = Record<"inflow" | "outflow", string>;
 
-/** An empty list asks for the default. This word asks for no parts. */
-export const NO_PARTS = "none";
-
 const TELLING_NAMES = {
   inflow: /(^|[^a-z])(in|inlet|inflow|entry|entrance)([^a-z]|$)/i,
   outflow: /(^|[^a-z])(out|outlet|outflow|exit)([^a-z]|$)/i,
 };
 const MOST_LISTED = 12;
-
-/** Commas separate the names in a list, so no name has one. */
-export const partName = (text: string): string => shortName(text.normalize().replaceAll(",", ";"));
 
 /** The indices of the parts that each name stands for. Groups come first. */
 export function partsByName(parts: BoundaryPart[]): Map<string, number[]> {

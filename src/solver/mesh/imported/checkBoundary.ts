@@ -4,46 +4,9 @@
  * So the boundary tells all: its edges must not cross, and just outside each there must be empty space.
  */
 import { InputError } from "../../inputError.ts";
-import type { Edges } from "../mesh.ts";
-import { buildBoxTree, searchBoxTree } from "./boxTree.ts";
-import { overlapError } from "./checkCells.ts";
 import { describeCell, describeNode, type Draft } from "./draft.ts";
-
-/** A gap narrower than this, relative to the edges beside it, is a seam that was meant to be closed. */
-const SEAM = 1e-4;
-/** Bounds the time for boundaries whose edges' boxes nearly all overlap. */
-const BOXES_PER_EDGE = 400;
-const SPARE_BOXES = 2e7;
-
-interface Segment {
-  ends: [number, number];
-  from: [number, number];
-  to: [number, number];
-  length: number;
-  cell: number;
-}
-
-function boundarySegments({ points }: Draft, { count, sides, vertices }: Edges): Segment[] {
-  const segments: Segment[] = [];
-  for (let edge = 0; edge < count; edge++) {
-    if (sides[2 * edge + 1] >= 0) continue;
-    const [a, b] = [vertices[2 * edge], vertices[2 * edge + 1]];
-    segments.push({
-      ends: [a, b],
-      from: [points[2 * a], points[2 * a + 1]],
-      to: [points[2 * b], points[2 * b + 1]],
-      length: Math.hypot(points[2 * b] - points[2 * a], points[2 * b + 1] - points[2 * a + 1]),
-      cell: sides[2 * edge] >> 2,
-    });
-  }
-  return segments;
-}
-
-const distanceToLeft = ({ from, to, length }: Segment, point: number[]) =>
-  ((to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])) / length;
-
-const distanceAlong = ({ from, to, length }: Segment, point: number[]) =>
-  ((to[0] - from[0]) * (point[0] - from[0]) + (to[1] - from[1]) * (point[1] - from[1])) / length;
+import { overlapAt } from "./overlap.ts";
+import { boxOf, boxRoundMiddle, distanceAlong, distanceToLeft, SEAM, type Segment, segmentSearch } from "./segments.ts";
 
 function straddles(line: Segment, { from, to }: Segment, rounding: number): boolean {
   const first = distanceToLeft(line, from);
@@ -71,7 +34,7 @@ function seamError(draft: Draft, first: Segment, second: Segment): InputError | 
   return new InputError(
     contact.twin === undefined
       ? `The mesh is not conforming: ${node} is a hanging node on an edge of ${describeCell(draft, contact.cell)}. Neighbouring cells must share whole edges.`
-      : `The mesh is not conforming: ${node} coincides with node ${draft.nodeTags[contact.twin]}, so the cells there are not joined. Merge duplicate nodes (in Gmsh: Coherence Mesh).`,
+      : `The mesh is not conforming: ${node} coincides with node ${draft.nodeTags[contact.twin]}, so the cells there are not joined. Merge duplicate nodes (in Gmsh: Coherence Mesh). If a thin wall is meant, name both of its sides.`,
   );
 }
 
@@ -135,41 +98,24 @@ class OutwardRay {
   }
 }
 
-export function checkBoundary(draft: Draft, edges: Edges): void {
-  const segments = boundarySegments(draft, edges);
-  const boxes = new Float64Array(4 * segments.length).map((_, at) => {
-    const { from, to } = segments[at >> 2];
-    return (at & 2 ? Math.max : Math.min)(from[at % 2], to[at % 2]);
-  });
-  const tree = buildBoxTree(boxes);
-  let budget = BOXES_PER_EDGE * segments.length + SPARE_BOXES;
+/** The two sides of a slit cancel in the winding number, and must not be among the segments. */
+export function checkBoundary(draft: Draft, segments: Segment[]): void {
+  const search = segmentSearch(draft, segments);
 
   /** Rounding may leave the two sides of a seam overlapping, so a seam is looked for first. */
   function conflictError(segment: Segment, other: Segment, acrossGap = false): InputError {
-    const { from, to, length } = segment;
-    const [x, y, reach] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2, SEAM * length];
     let error = seamError(draft, segment, other);
-    searchBoxTree(tree, [x - reach, y - reach, x + reach, y + reach], (near) => {
-      error ??= seamError(draft, segment, segments[near]);
-    });
-    return error ?? (acrossGap ? gapError : overlapError)(draft, segment.cell, other.cell);
+    search(segment, boxRoundMiddle(segment, 0), (near) => (error ??= seamError(draft, segment, near)));
+    return error ?? (acrossGap ? gapError(draft, segment.cell, other.cell) : overlapAt(draft, segment.cell));
   }
 
-  for (const [index, segment] of segments.entries()) {
+  for (const segment of segments) {
     const ray = new OutwardRay(segment, draft.rounding / 4);
-    budget -= searchBoxTree(tree, ray.region, (other) => ray.meet(segments[other]), ray.backwards);
+    search(segment, ray.region, (other) => ray.meet(other), ray.backwards);
     const obstacle = ray.obstacle();
     if (obstacle) throw conflictError(segment, obstacle, obstacle === ray.entry.segment);
-    budget -= searchBoxTree(tree, boxes.subarray(4 * index, 4 * index + 4), (other) => {
-      const crosses =
-        straddles(segment, segments[other], draft.rounding) &&
-        straddles(segments[other], segment, draft.rounding);
-      if (crosses) throw conflictError(segment, segments[other]);
+    search(segment, boxOf(segment), (other) => {
+      if (straddles(segment, other, draft.rounding) && straddles(other, segment, draft.rounding)) throw conflictError(segment, other);
     });
-    if (budget < 0) {
-      throw new InputError(
-        `The boundary is too intricate to check: thousands of long edges lie side by side, as at ${describeCell(draft, segment.cell)}.`,
-      );
-    }
   }
 }

@@ -1,12 +1,13 @@
 /** Each cell by itself, and against the cells that share its edges. */
 import { InputError } from "../../inputError.ts";
 import { cellArea, cornerCount } from "../mesh.ts";
-import { describeCell, describeNode, type Draft } from "./draft.ts";
+import { describeCell, describeNode, type Draft, nextCorner } from "./draft.ts";
 import { MAX_CELLS_AT_VERTEX } from "./limits.ts";
+import { overlapError } from "./overlap.ts";
 
 /** The vertex that follows a side's (4·cell + side) first. */
 function endOfSide(cells: Int32Array, side: number): number {
-  return (side & 3) === 3 || cells[side + 1] < 0 ? cells[side & ~3] : cells[side + 1];
+  return cells[nextCorner(cells, side)];
 }
 
 /** Structured mesh generators write a triangle as a quadrilateral with a corner repeated. */
@@ -65,12 +66,6 @@ function requireFewCellsAtVertices(draft: Draft): void {
   }
 }
 
-export function overlapError(draft: Draft, cell: number, other: number): InputError {
-  return new InputError(
-    `The mesh is not conforming: ${describeCell(draft, cell)} and ${describeCell(draft, other)} overlap. Look for a folded cell, or for surfaces that cover each other.`,
-  );
-}
-
 /** Two counter-clockwise cells that run along an edge in the same direction are the same cell, or overlap. */
 function withoutRepeats(draft: Draft): Draft {
   const { cells } = draft;
@@ -91,7 +86,7 @@ function withoutRepeats(draft: Draft): Draft {
       next[side] = firstFrom[cells[side]];
       firstFrom[cells[side]] = side;
     } else if (cornersOf(twin >> 2) === cornersOf(side >> 2)) isRepeat[side >> 2] = 1;
-    else throw overlapError(draft, twin >> 2, side >> 2);
+    else throw overlapError(draft, twin >> 2, side >> 2, "They lie on the same side of an edge that they share: look for a folded cell, or a surface that is meshed twice.");
   }
   if (!isRepeat.includes(1)) return draft;
   return {

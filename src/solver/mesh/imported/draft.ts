@@ -1,7 +1,7 @@
 /** A mesh on its way from a file to an `ImportedMesh`, with the file's numbers kept for messages. */
 import { InputError } from "../../inputError.ts";
 import { cellCentre } from "../mesh.ts";
-import { MAX_VERTICES, requireAtMost } from "./limits.ts";
+import { listNames, MAX_VERTICES, requireAtMost } from "./limits.ts";
 
 /** What a file holds, unchecked. Nodes are referred to by their position in `nodeTags`. */
 export interface RawMesh {
@@ -13,6 +13,11 @@ export interface RawMesh {
   cells: number[];
   /** The lines of each physical group, two nodes per line. */
   groups: Map<string, number[]>;
+  /** The names of the groups of cells. */
+  regions?: string[];
+  /** The nodes that the file ties to others. */
+  periodic?: number[];
+  remarks?: string[];
 }
 
 /** Flat, and without unused nodes. */
@@ -22,6 +27,7 @@ export interface Draft {
   nodeTags: number[];
   cellTags: number[];
   groups: Map<string, number[]>;
+  periodic: Set<number>;
   /** Distances up to this are lost in the rounding of the coordinates. */
   rounding: number;
   /** The significant digits that tell places in the mesh apart. */
@@ -74,11 +80,7 @@ function findPlane(raw: RawMesh, nodes: number[]) {
 }
 
 export function flatten(raw: RawMesh): Draft {
-  if (raw.cells.length === 0) {
-    throw new InputError(
-      "The mesh is empty: it has no triangles or quadrilaterals. Mesh it in 2D, and if it has physical groups, give it a Physical Surface too.",
-    );
-  }
+  if (raw.cells.length === 0) throw new InputError("The mesh is empty: it has no triangles or quadrilaterals.");
   const isUsed = new Uint8Array(raw.nodeTags.length);
   for (const node of raw.cells) if (node >= 0) isUsed[node] = 1;
   const nodes: number[] = [];
@@ -92,17 +94,22 @@ export function flatten(raw: RawMesh): Draft {
   const magnitude = Math.max(plane[0].magnitude, plane[1].magnitude);
   const size = Math.max(plane[0].length, plane[1].length);
   const [across, up] = plane.map(({ axis }) => AXES[axis]);
+  const { regions = [], remarks: [...remarks] = [] } = raw;
+  if (normal !== 2) remarks.push(`The mesh lies in the ${across}${up} plane. Its ${across} and ${up} are shown as x and y.`);
+  if (regions.length > 1) remarks.push(`The regions ${listNames(regions)} are all taken as one fluid.`);
   return {
     points,
     cells: new Int32Array(raw.cells).map((node) => (node < 0 ? -1 : vertexOf[node])),
     nodeTags: nodes.map((node) => raw.nodeTags[node]),
     cellTags: raw.cellTags,
-    groups: new Map([...raw.groups].map(([name, lines]) => [name, lines.map((node) => vertexOf[node])])),
+    groups: new Map([...raw.groups].map(([name, lines]) => [name, lines.map((node) => vertexOf[node] ?? -1)])),
+    periodic: new Set(raw.periodic?.map((node) => vertexOf[node])),
     rounding: 16 * Number.EPSILON * magnitude,
     digits: Math.min(16, 6 + Math.max(0, Math.round(Math.log10(magnitude / size) || 0))),
-    remarks:
-      normal === 2
-        ? []
-        : [`The mesh lies in the ${across}${up} plane. Its ${across} and ${up} are shown as x and y.`],
+    remarks,
   };
 }
+
+/** A side, 4·cell + k, also stands for the corner at which it starts. This is the one at which it ends. */
+export const nextCorner = (cells: Int32Array, side: number) => ((side & 3) === 3 || cells[side + 1] < 0 ? side & ~3 : side + 1);
+

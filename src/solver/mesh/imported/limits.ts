@@ -7,7 +7,7 @@ export const MAX_VERTICES = Math.floor(MAX_UNKNOWNS / COMPONENTS);
 export const MAX_FILE_NODES = 2_000_000;
 export const MAX_FILE_ELEMENTS = 2_000_000;
 export const MAX_CELLS_AT_VERTEX = 1000;
-const MAX_FILE_MEGABYTES = 150;
+export const MAX_FILE_MEGABYTES = 150;
 
 export function requireAtMost(count: number, limit: number, things: string): void {
   if (count <= limit) return;
@@ -32,6 +32,15 @@ export function shortName(name: string): string {
     .replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, " ")
     .trim();
   return line.length > LONGEST_NAME ? `${line.slice(0, LONGEST_NAME - 1).replace(/\p{Cs}$/u, "")}…` : line;
+}
+
+const MOST_LISTED = 12;
+
+/** Names for a message: "a", "b" and 3 more. */
+export function listNames(names: string[]): string {
+  const shown = names.slice(0, MOST_LISTED).map((name) => `"${name}"`);
+  const last = names.length > MOST_LISTED ? `${names.length - MOST_LISTED} more` : shown.pop();
+  return shown.length > 0 ? `${shown.join(", ")} and ${last}` : (last ?? "");
 }
 
 /** Puts the file's name in front of what `read` objects to. */

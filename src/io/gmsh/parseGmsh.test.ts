@@ -92,8 +92,8 @@ describe("a damaged file gets a message with the cause and the place", () => {
   const modern = fixture("ascii41.msh").toString();
   test.each([
     ["", /^test.msh: The file is empty/],
-    ["solid cube\n", /not a Gmsh mesh: it starts with "solid cube"/],
-    ["$NOD\n4\n", /format 1 cannot be read/],
+    ["solid cube\n", /not a Gmsh, SU2, FreeFem or Medit mesh: it starts with "solid cube"/],
+    ["$NOD\n4\n", /in Gmsh format 1. Convert/],
     [modern.replace("4.1", "4"), /format 4.0 cannot be read.*msh41/],
     [square.replace("2.2 0", "2.2 1"), /says binary/],
     [gmshText({ points: [[0, 0]], cells: [] }), /empty.*Physical Surface/],
