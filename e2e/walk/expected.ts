@@ -1,7 +1,7 @@
 /** What an address should show, from solves in Node that share nothing with the page's workers, caches or state. */
 import { readFileSync } from "node:fs";
 import { EXACT_COUNTERPART, FIELDS, type FieldName } from "../../src/fields/fields.ts";
-import { readGmsh } from "../../src/io/gmsh/readGmsh.ts";
+import { readMesh } from "../../src/io/readMesh.ts";
 import { settingsIn } from "../../src/lessons/states.ts";
 import { cameraOf, NARROW_SCREEN } from "../../src/ui/parts/solve/storedCamera.ts";
 import { summarise } from "../../src/render/summary.ts";
@@ -20,7 +20,7 @@ import { firstScene } from "../../src/store/viewRules.ts";
 import { formatCount, formatNumber, formatRatio, formatTyped } from "../../src/ui/kit/format.ts";
 
 export const EXAMPLE_NAME = "boundary-layer.msh";
-const EXAMPLE = readGmsh(readFileSync(`src/ui/parts/mesh/example/${EXAMPLE_NAME}`), EXAMPLE_NAME);
+const EXAMPLE = readMesh(readFileSync(`src/ui/parts/mesh/example/${EXAMPLE_NAME}`), EXAMPLE_NAME);
 /** In unknowns of a linear solve. */
 const MOST_WORK = 30_000;
 

@@ -1,6 +1,6 @@
 import { accessSync, closeSync, constants, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { readGmsh } from "../io/gmsh/readGmsh.ts";
+import { readMesh } from "../io/readMesh.ts";
 import { InputError } from "../solver/inputError.ts";
 import { requireFileSize } from "../solver/mesh/imported/limits.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
@@ -23,12 +23,12 @@ function explained<Value>(verb: string, path: string, work: () => Value): Value 
   }
 }
 
-export function readMesh(path: string): ImportedMesh {
+export function readMeshFile(path: string): ImportedMesh {
   requireFileSize(
     basename(path),
     explained("read", path, () => statSync(path).size),
   );
-  return readGmsh(
+  return readMesh(
     explained("read", path, () => readFileSync(path)),
     basename(path),
   );

@@ -2,7 +2,7 @@ import { toReport } from "../run/report.ts";
 import { solveCase } from "../run/solveCase.ts";
 import { resolveSettings } from "../settings/resolve.ts";
 import { InputError } from "../solver/inputError.ts";
-import { readMesh } from "./files.ts";
+import { readMeshFile } from "./files.ts";
 import { readFlags, takeSwitch } from "./flags.ts";
 import { outputTo } from "./output.ts";
 import { textReport } from "./textReport.ts";
@@ -17,7 +17,7 @@ export function solveCommand(args: string[]): void {
   if (meshFile !== undefined && settings.scene !== "mesh") {
     throw new InputError(`--mesh cannot be used with the scene ${settings.scene}, which makes its own mesh.`);
   }
-  const imported = meshFile === undefined ? undefined : readMesh(meshFile);
+  const imported = meshFile === undefined ? undefined : readMeshFile(meshFile);
   const output = out === undefined ? undefined : outputTo(out);
 
   const task = solveCase(settings, { infSup, imported, ...output?.needs });

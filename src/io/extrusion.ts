@@ -9,8 +9,32 @@ export interface Element {
 
 /** Gmsh, VTK and Medit all list a bottom face, and then the corners above it. Each face here has its opposite. */
 const OPPOSITE_FACES = new Map([
-  [6, [[[0, 1, 2], [3, 4, 5]]]],
-  [8, [[[0, 1, 2, 3], [4, 5, 6, 7]], [[0, 1, 5, 4], [3, 2, 6, 7]], [[1, 2, 6, 5], [0, 3, 7, 4]]]],
+  [
+    6,
+    [
+      [
+        [0, 1, 2],
+        [3, 4, 5],
+      ],
+    ],
+  ],
+  [
+    8,
+    [
+      [
+        [0, 1, 2, 3],
+        [4, 5, 6, 7],
+      ],
+      [
+        [0, 1, 5, 4],
+        [3, 2, 6, 7],
+      ],
+      [
+        [1, 2, 6, 5],
+        [0, 3, 7, 4],
+      ],
+    ],
+  ],
 ]);
 
 /** How far a node may lie from its plane, and from straight above its partner, relative to the thickness. */
@@ -25,13 +49,19 @@ function frontAlong(axis: number, coordinates: number[], volumes: Element[], fac
   const isInFront = (node: number) => height(node) - low < slack;
   const isBehind = (node: number, front: number) =>
     high - height(node) < slack &&
-    [1, 2].every((k) => Math.abs(coordinates[3 * node + ((axis + k) % 3)] - coordinates[3 * front + ((axis + k) % 3)]) < slack);
+    [1, 2].every(
+      (k) =>
+        Math.abs(coordinates[3 * node + ((axis + k) % 3)] - coordinates[3 * front + ((axis + k) % 3)]) <
+        slack,
+    );
 
   const cells: Element[] = [];
   for (const { tag, corners, label } of volumes) {
     const pair = OPPOSITE_FACES.get(corners.length)
       ?.flatMap((both) => [both, both.toReversed()])
-      .find(([front, back]) => front.every((at, k) => isInFront(corners[at]) && isBehind(corners[back[k]], corners[at])));
+      .find(([front, back]) =>
+        front.every((at, k) => isInFront(corners[at]) && isBehind(corners[back[k]], corners[at])),
+      );
     if (!pair) return undefined;
     cells.push({ tag, corners: pair[0].map((at) => corners[at]), label });
   }

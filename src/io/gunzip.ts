@@ -29,12 +29,15 @@ export function gunzip(packed: Uint8Array): Uint8Array {
   const stream = new Gunzip((piece) => {
     size += piece.length;
     if (size > MAX_FILE_MEGABYTES * 1e6)
-      throw new InputError(`Unpacked, the file is larger than the limit of ${MAX_FILE_MEGABYTES} MB. Use a coarser mesh.`);
+      throw new InputError(
+        `Unpacked, the file is larger than the limit of ${MAX_FILE_MEGABYTES} MB. Use a coarser mesh.`,
+      );
     pieces.push(piece);
   });
   stream.onmember = (packedEnd) => members.push({ packedEnd, end: size });
   try {
-    for (let at = 0; at < packed.length; at += PIECE) stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
+    for (let at = 0; at < packed.length; at += PIECE)
+      stream.push(packed.subarray(at, at + PIECE), at + PIECE >= packed.length);
   } catch (error) {
     throw error instanceof InputError ? error : damaged();
   }
@@ -46,7 +49,11 @@ export function gunzip(packed: Uint8Array): Uint8Array {
   members.forEach(({ packedEnd, end }, k) => {
     const member = bytes.subarray(members[k - 1]?.end ?? 0, end);
     if (packedEnd < 18 || packedEnd > packed.length) throw damaged();
-    if (view.getInt32(packedEnd - 8, true) !== crc32(member) || view.getUint32(packedEnd - 4, true) !== member.length) throw damaged();
+    if (
+      view.getInt32(packedEnd - 8, true) !== crc32(member) ||
+      view.getUint32(packedEnd - 4, true) !== member.length
+    )
+      throw damaged();
   });
   return bytes;
 }

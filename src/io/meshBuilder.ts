@@ -9,7 +9,8 @@ export const CORNERS = { line: 2, triangle: 3, quadrilateral: 4, prism: 6, hexah
 
 export const THREE_DIMENSIONS = "Only 2D meshes, and those extruded by one layer, can be solved.";
 export const PERIODIC_SIDES = "Periodicity is left out: periodic sides are ordinary boundary.";
-export const CURVED_CELLS = "Cells of higher order are read by their corners, so curved edges become straight.";
+export const CURVED_CELLS =
+  "Cells of higher order are read by their corners, so curved edges become straight.";
 
 export class MeshBuilder {
   readonly remarks = new Set<string>();
@@ -31,7 +32,8 @@ export class MeshBuilder {
   /** False if the tag is already taken by a node at another place. */
   addNode(tag: number, place: number[]): boolean {
     const known = this.nodeOfTag.get(tag);
-    if (known !== undefined) return place.every((value, axis) => value === this.coordinates[3 * known + axis]);
+    if (known !== undefined)
+      return place.every((value, axis) => value === this.coordinates[3 * known + axis]);
     this.nodeOfTag.set(tag, this.nodeTags.push(tag) - 1);
     this.coordinates.push(place[0], place[1], place[2] ?? 0);
     return true;
@@ -59,7 +61,8 @@ export class MeshBuilder {
     const ofKind = (...counts: number[]) => elements.filter(({ corners }) => counts.includes(corners.length));
     const [faces, volumes] = [ofKind(3, 4), ofKind(6, 8)];
     const front = this.isExtruded ? frontFace(coordinates, volumes, faces) : undefined;
-    if (front) remarks.add(`The mesh is extruded by one layer along ${front.axis}, and its front face is used.`);
+    if (front)
+      remarks.add(`The mesh is extruded by one layer along ${front.axis}, and its front face is used.`);
 
     const groups: RawMesh["groups"] = new Map();
     let count = 0;

@@ -80,7 +80,8 @@ function asRows(
 function readMesh(value: unknown): ImportedMesh {
   const { name, groups = {}, remarks = [], ...data } = asRecord(value, "mesh");
   if (typeof name !== "string") throw damaged("mesh.name must be text");
-  if (!Array.isArray(remarks) || !remarks.every((remark) => typeof remark === "string")) throw damaged("mesh.remarks must be a list of texts");
+  if (!Array.isArray(remarks) || !remarks.every((remark) => typeof remark === "string"))
+    throw damaged("mesh.remarks must be a list of texts");
   const points = asRows(data.points, "mesh.points", [2], Number.isFinite, "finite numbers");
   const isPoint = (index: unknown) => typeof index === "number" && points[index] !== undefined;
   const cells = asRows(data.cells, "mesh.cells", [3, 4], isPoint, "indices of points");
@@ -96,7 +97,9 @@ function readMesh(value: unknown): ImportedMesh {
     cellTags: [...cells.keys()],
     cells: cells.flatMap(([a, b, c, d = -1]) => [a, b, c, d]),
     groups: new Map(lines),
-    remarks: remarks.slice(0, MOST_REMARKS).map((remark) => remark.replace(/\p{Cc}/gu, " ").slice(0, LONGEST_REMARK)),
+    remarks: remarks
+      .slice(0, MOST_REMARKS)
+      .map((remark) => remark.replace(/\p{Cc}/gu, " ").slice(0, LONGEST_REMARK)),
   };
   return checkMesh(raw, name);
 }

@@ -24,7 +24,7 @@ export class TextReader {
     private readonly text: string,
     private readonly comment: "%" | "#",
   ) {
-    this.words = new RegExp(`${comment}[^\\r\\n]*|"[^"\\r\\n]*"|=|[^\\s=\\0\\x1a${comment}]+`, "g");
+    this.words = new RegExp(`${comment}[^\\r\\n]*|"[^"\\r\\n]*"|=|[^\\s=${comment}]+`, "g");
   }
 
   error(problem: string, advice = ""): InputError {
@@ -37,7 +37,7 @@ export class TextReader {
   /** Empty at the end of the file. */
   word(): string {
     this.words.lastIndex = this.at;
-    for (let match; (match = this.words.exec(this.text)); ) {
+    for (let match; (match = this.words.exec(this.text));) {
       if (match[0][0] === this.comment) continue;
       [this.wordStart, this.at] = [match.index, this.words.lastIndex];
       return match[0];
@@ -58,10 +58,19 @@ export class TextReader {
     return this.error("The file is cut off", "Save or copy it again.");
   }
 
+  private isKeyword(word: string): boolean {
+    return /^[a-z_]{3,}$/i.test(word) && !/^(nan|inf|infinity)$/i.test(word);
+  }
+
+  private claimsMore(): InputError {
+    return this.error("The header claims more than the section holds");
+  }
+
   private checked(word: string, accepts: (value: number) => boolean, wanted: string): number {
     const value = parseReal(word);
     if (accepts(value)) return value;
     if (word === "" || this.at >= this.text.length) throw this.cutOff();
+    if (this.isKeyword(word)) throw this.claimsMore();
     throw this.error(`Expected ${wanted} but found ${quote(word)}`);
   }
 
@@ -79,12 +88,17 @@ export class TextReader {
     const wanted = typeof least === "number" ? least : least(words[0]);
     if (words.length >= wanted && words.length <= wanted + spare) return words;
     if (this.at >= this.text.length && words.length < wanted) throw this.cutOff();
+    if (this.isKeyword(words[0])) throw this.claimsMore();
     throw this.error(`There are too ${words.length < wanted ? "few" : "many"} numbers for ${thing}`);
   }
 
   /** Refuses a count of items that there is no room for. */
   count(things: string, word = this.word()): number {
-    const count = this.checked(word, (value) => Number.isSafeInteger(value) && value >= 0, `the number of ${things}`);
+    const count = this.checked(
+      word,
+      (value) => Number.isSafeInteger(value) && value >= 0,
+      `the number of ${things}`,
+    );
     if (4 * count <= this.text.length - this.at) return count;
     throw this.error(
       `The header claims ${count.toLocaleString("en")} ${things}, more than the file holds`,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readGmsh } from "../io/gmsh/readGmsh.ts";
+import { readMesh } from "../io/readMesh.ts";
 import { fixture, grid, moved, readSketch, together, turned } from "../io/gmsh/testing/meshes.ts";
 import { solveCase } from "../run/solveCase.ts";
 import { resolveSettings } from "../settings/resolve.ts";
@@ -8,7 +8,7 @@ import { finish } from "../solver/task.ts";
 
 const solve = (imported, given = {}) =>
   finish(solveCase(resolveSettings({ scene: "mesh", ...given }), { imported }));
-const plate = readGmsh(fixture("ascii41.msh"), "plate.msh");
+const plate = readMesh(fixture("ascii41.msh"), "plate.msh");
 
 /** Every cell cut into four. */
 function refined({ points, cells }) {
@@ -90,7 +90,7 @@ describe("the flow", () => {
     const result = solve(plate, { problem: "flow", degree: 2 });
     expectEverywhere(result, (x, y) => [1 - 4 * y * y, 0, 8 * (1 - x)]);
     expect(result.errors).toBeUndefined();
-    expect(result.notices[0].message).toBe('Assumed: inflow at "inlet" and outflow at "outlet".');
+    expect(result.notices.at(-1).message).toBe('Assumed: inflow at "inlet" and outflow at "outlet".');
     const reversed = solve(plate, { inflow: " OUTLET ", outflow: "inlet", degree: 2 });
     expectEverywhere(reversed, (x, y) => [4 * y * y - 1, 0, 8 * (1 + x)]);
   });

@@ -26,7 +26,8 @@ export class Contents {
     const { cursor } = this;
     const place = [cursor.real(), cursor.real(), cursor.real()];
     if (!place.every(Number.isFinite)) throw cursor.error(`A coordinate of node ${tag} is not finite`);
-    if (!this.mesh.addNode(tag, place)) throw cursor.error(`Node ${tag} is listed twice, at different places`);
+    if (!this.mesh.addNode(tag, place))
+      throw cursor.error(`Node ${tag} is listed twice, at different places`);
   }
 
   elementType(type: number): ElementType {
@@ -34,7 +35,10 @@ export class Contents {
     if (known) return known;
     const volume = volumeName(type);
     if (volume) throw this.cursor.error(`The mesh is 3D: it has ${volume}`, THREE_DIMENSIONS);
-    throw this.cursor.error(`Elements of type ${type} cannot be solved`, "Use triangles or quadrilaterals in 2D.");
+    throw this.cursor.error(
+      `Elements of type ${type} cannot be solved`,
+      "Use triangles or quadrilaterals in 2D.",
+    );
   }
 
   readElement(tag: number, { corners, nodes }: ElementType, entity: number, readNode: () => number): void {

@@ -23,7 +23,8 @@ export const ELEMENT_TYPES = new Map<number, ElementType>([
   ...family(8, (p) => 12 * p - 4, [5, 17]),
 ]);
 
-export const dimensionOf = ({ corners }: ElementType): number => (corners <= 2 ? corners - 1 : corners <= 4 ? 2 : 3);
+export const dimensionOf = ({ corners }: ElementType): number =>
+  corners <= 2 ? corners - 1 : corners <= 4 ? 2 : 3;
 
 const VOLUME_TYPES = {
   tetrahedra: [4, 11, 29, 30, 31],

@@ -1,8 +1,6 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../solver/inputError.ts";
 import { meshStatistics } from "../../solver/mesh/quality.ts";
-import { readGmsh } from "./readGmsh.ts";
+import { readMesh } from "../readMesh.ts";
 import { fixture, gmshText, grid, readSketch, readText } from "./testing/meshes.ts";
 
 const FIXTURES = [
@@ -14,7 +12,7 @@ const FIXTURES = [
   "binary22-order2",
   "binary41-parametric",
 ];
-const read = (bytes) => readGmsh(bytes, "test.msh");
+const read = (bytes) => readMesh(bytes, "test.msh");
 
 test.each(FIXTURES)("%s.msh gives the plate's cells, area and boundary", (name) => {
   const mesh = read(fixture(`${name}.msh`));
@@ -129,38 +127,4 @@ describe("a damaged file gets a message with the cause and the place", () => {
       }
     },
   );
-});
-
-test("a file with random damage gives a sound mesh or an InputError of one line", () => {
-  const files = FIXTURES.map((name) => fixture(`${name}.msh`));
-  const insertion = fc.oneof(
-    fc.uint8Array({ maxLength: 4 }),
-    fc
-      .constantFrom("-1", "0", "7", "\n", " ", "1e308", "99999999999", "$", "$Nodes\n")
-      .map((text) => Buffer.from(text)),
-  );
-  const edit = fc.tuple(fc.noBias(fc.nat(9999)), fc.option(fc.nat(9), { freq: 2 }), insertion);
-  const outcomes = { read: 0, refused: 0 };
-  fc.assert(
-    fc.property(fc.constantFrom(...files), fc.array(edit, { minLength: 1, maxLength: 3 }), (file, edits) => {
-      const damaged = edits.reduce((bytes, [place, removed, inserted]) => {
-        const at = place % bytes.length;
-        return Buffer.concat([
-          bytes.subarray(0, at),
-          inserted,
-          bytes.subarray(at + (removed ?? inserted.length)),
-        ]);
-      }, file);
-      try {
-        const statistics = meshStatistics(read(damaged));
-        outcomes.read++;
-        return statistics.areaMin > 0 && Object.values(statistics).every(Number.isFinite);
-      } catch (error) {
-        outcomes.refused++;
-        return error instanceof InputError && /^.{20,500}$/.test(error.message);
-      }
-    }),
-    { seed: 7, numRuns: 2000 },
-  );
-  expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
 });

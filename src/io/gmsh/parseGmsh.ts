@@ -62,6 +62,9 @@ export function parseGmsh(bytes: Uint8Array): RawMesh | undefined {
   }
   const raw = contents.toRawMesh();
   if (raw.cells.length > 0) return raw;
-  const advice = raw.groups.size > 0 ? "Gmsh saves only what is in physical groups, so add a Physical Surface, and mesh in 2D" : "Mesh it in 2D, and if it has physical groups, give it a Physical Surface too";
+  const advice =
+    raw.groups.size > 0
+      ? "Gmsh saves only what is in physical groups, so add a Physical Surface, and mesh in 2D"
+      : "Mesh it in 2D, and if it has physical groups, give it a Physical Surface too";
   throw new InputError(`The mesh is empty: it has no triangles or quadrilaterals. ${advice}.`);
 }

@@ -6,19 +6,23 @@ import { TextReader } from "../textReader.ts";
 
 /** The format has no mark. A second line of four whole numbers from 0 or 1 on is that of a Triangle .ele file. */
 export const looksLikeFreeFem = (start: string): boolean =>
-  /^\s*\d+[ \t]+\d+[ \t]+\d+[ \t]*[\r\n]\s*[-+.\d]/.test(start) && !/^\s*\d+[ \t]+[36][ \t]+[01]\s+[01]([ \t]+\d+){3,}\s/.test(start);
+  /^\s*\d+[ \t]+\d+[ \t]+\d+[ \t]*[\r\n]\s*[-+.\d]/.test(start) &&
+  !/^\s*\d+[ \t]+[36][ \t]+[01]\s+[01]([ \t]+\d+){3,}\s/.test(start);
 
 export function parseFreeFem(text: string): RawMesh {
   const reader = new TextReader(text, "#");
   const mesh = new MeshBuilder();
-  const [vertices, triangles, edges] = ["vertices", "triangles", "edges"].map((things) => reader.count(things));
+  const [vertices, triangles, edges] = ["vertices", "triangles", "edges"].map((things) =>
+    reader.count(things),
+  );
   mesh.expect(vertices, "nodes");
   mesh.expect(triangles + edges, "elements");
 
   reader.section = "the vertices";
   for (let tag = 1; tag <= vertices; tag++) {
     const words = reader.record(`vertex ${tag}`, 3, tag === 1 ? 1 : 0);
-    if (words.length > 3) throw reader.error("The mesh is 3D: its vertices have three coordinates", THREE_DIMENSIONS);
+    if (words.length > 3)
+      throw reader.error("The mesh is 3D: its vertices have three coordinates", THREE_DIMENSIONS);
     mesh.addNode(tag, [reader.real(words[0]), reader.real(words[1])]);
   }
   const regions = new Set<number>();

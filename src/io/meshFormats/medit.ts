@@ -1,6 +1,13 @@
 /** Medit's .mesh, which FreeFem, Mmg and Gmsh write too: keywords, each with a count and labelled records. */
 import type { RawMesh } from "../../solver/mesh/imported/draft.ts";
-import { CORNERS, CURVED_CELLS, MeshBuilder, numberedGroups, PERIODIC_SIDES, THREE_DIMENSIONS } from "../meshBuilder.ts";
+import {
+  CORNERS,
+  CURVED_CELLS,
+  MeshBuilder,
+  numberedGroups,
+  PERIODIC_SIDES,
+  THREE_DIMENSIONS,
+} from "../meshBuilder.ts";
 import { parseReal, TextReader } from "../textReader.ts";
 
 /** The corners and the nodes of an element. Corners come first. */
@@ -19,7 +26,9 @@ const ELEMENTS = new Map(
   }),
 );
 
-export const looksLikeMedit = (start: string): boolean => /^[ \t]*MeshVersionFormatted\b/im.test(start);
+export const looksLikeMedit = (start: string): boolean =>
+  /^[ \t]*(MeshVersionFormatted\b|Dimension\s+[23]\s+Vertices\s+\d+\s+[-+.\d])/im.test(start) &&
+  !start.includes("MFEM ");
 
 export function parseMedit(text: string): RawMesh {
   const reader = new TextReader(text, "#");
@@ -32,7 +41,10 @@ export function parseMedit(text: string): RawMesh {
     const count = reader.count("vertices");
     mesh.expect(count, "nodes");
     for (let k = 0; k < count; k++) {
-      mesh.addNode(++vertices, Array.from({ length: dimension }, () => reader.real()));
+      mesh.addNode(
+        ++vertices,
+        Array.from({ length: dimension }, () => reader.real()),
+      );
       reader.integer();
     }
   }
@@ -66,7 +78,8 @@ export function parseMedit(text: string): RawMesh {
     else if (element) readElements(element);
     else if (/^(tetrahedra|pyramids|prisms|hexahedra)/.test(key) && reader.integer() > 0)
       throw reader.error(`The mesh is 3D: it has ${reader.section}`, THREE_DIMENSIONS);
-    else if (/^(triangles|quadrilaterals)[pq]\d$/.test(key)) throw reader.error("Cells past order 2 cannot be read", "Save the mesh with order 1.");
+    else if (/^(triangles|quadrilaterals)[pq]\d$/.test(key))
+      throw reader.error("Cells past order 2 cannot be read", "Save the mesh with order 1.");
     else isSkipping = true;
     if (key.startsWith("periodic")) mesh.remarks.add(PERIODIC_SIDES);
   }

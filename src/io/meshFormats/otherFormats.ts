@@ -17,23 +17,43 @@ const BINARY: Format[] = [
   [/^1f8b/, "compressed with gzip more than once", unpack("gzip -d FILE")],
   [/^504b0304/, "a zip archive", unpack("unzip FILE")],
   [/^.{514}7573746172/, "a tar archive", unpack("tar -xf FILE")],
-  [/^89484446/, "in HDF5, as MED and Exodus files are", `Convert it by its extension with: meshio convert FILE -o gmsh22 new.msh`],
+  [
+    /^89484446/,
+    "in HDF5, as MED and Exodus files are",
+    `Convert it by its extension with: meshio convert FILE -o gmsh22 new.msh`,
+  ],
   [/^4344460[125]/, "an Exodus mesh", byMeshio("exodus")],
-  [/^(010000000[1-4]000000|000000010000000[1-4])/, "a binary Medit mesh", `Convert it with: ${meshio("medit", "FILE.meshb")}`],
+  [
+    /^(010000000[1-4]000000|000000010000000[1-4])/,
+    "a binary Medit mesh",
+    `Convert it with: ${meshio("medit", "FILE.meshb")}`,
+  ],
 ];
 
 const FLUENT_TO_VTK = `python -c "from vtkmodules import all as v; r = v.vtkFLUENTReader(file_name='FILE.cas'); w = v.vtkXMLUnstructuredGridWriter(file_name='new.vtu'); w.SetInputData(r().GetBlock(0)); w.Write()"`;
 
 const TEXT: Format[] = [
-  [/^version https:\/\/git-lfs/, "a Git LFS pointer, not the mesh itself", "Fetch the mesh, in its repository, with: git lfs pull"],
+  [
+    /^version https:\/\/git-lfs/,
+    "a Git LFS pointer, not the mesh itself",
+    "Fetch the mesh, in its repository, with: git lfs pull",
+  ],
   [/^(<!doctype html|<html)/i, "a web page", "Download the raw file instead of the page that shows it."],
   [/^\$NOD/, "in Gmsh format 1", byGmsh("FILE")],
   [/^# vtk DataFile/i, "a VTK file", byMeshio("vtk")],
   [/<VTKFile/, "a VTK file", byMeshio("vtu")],
   [/<Xdmf/, "an XDMF file", byMeshio("xdmf")],
   [/<dolfin/, "a dolfin XML mesh", byMeshio("dolfin-xml")],
-  [/^MFEM /m, "an MFEM mesh", `Write it from MFEM with Mesh::PrintVTK, and convert that with: ${meshio("vtk")}`],
-  [/^\(\s*(0|1|2|4|10)\s+["(\d]/, "a Fluent mesh", `Convert it with VTK and meshio: ${FLUENT_TO_VTK} && ${meshio("vtu", "new.vtu")}`],
+  [
+    /^MFEM /m,
+    "an MFEM mesh",
+    `Write it from MFEM with Mesh::PrintVTK, and convert that with: ${meshio("vtk")}`,
+  ],
+  [
+    /^\(\s*(0|1|2|4|10)\s+["(\d]/,
+    "a Fluent mesh",
+    `Convert it with VTK and meshio: ${FLUENT_TO_VTK} && ${meshio("vtu", "new.vtu")}`,
+  ],
   [/^\*(heading|node|part)\b/im, "an Abaqus input file", byMeshio("abaqus")],
   [/^(BEGIN BULK|GRID[ *,])/m, "a Nastran file", byGmsh("FILE.bdf")],
   [/^-1\s+(151|164|2411|2420)\s/, "an I-deas universal file", byGmsh("FILE.unv")],
@@ -41,8 +61,16 @@ const TEXT: Format[] = [
   [/^solid\b[^]*facet/, "an STL surface", byGmsh("FILE.stl")],
   [/^ply\s/, "a PLY surface", byMeshio("ply")],
   [/^OFF\s/, "an OFF surface", byMeshio("off")],
-  [/^\s*MESH_FILENAME\s*=|^\s*(PHYSICAL_PROBLEM|SOLVER)\s*=/m, "an SU2 configuration", "Open the mesh that its MESH_FILENAME names."],
-  [/\b(Point|Rectangle|Disk|SetFactory)\s*\([^)]*\)\s*[=;]/, "a Gmsh geometry, not yet a mesh", "Mesh it with: gmsh -2 FILE.geo"],
+  [
+    /^\s*MESH_FILENAME\s*=|^\s*(PHYSICAL_PROBLEM|SOLVER)\s*=/m,
+    "an SU2 configuration",
+    "Open the mesh that its MESH_FILENAME names.",
+  ],
+  [
+    /\b(Point|Rectangle|Disk|SetFactory)\s*\([^)]*\)\s*[=;]/,
+    "a Gmsh geometry, not yet a mesh",
+    "Mesh it with: gmsh -2 FILE.geo",
+  ],
 ];
 
 function refusal(formats: Format[], start: string): InputError | undefined {
@@ -51,7 +79,10 @@ function refusal(formats: Format[], start: string): InputError | undefined {
 }
 
 export function refuseBinaryFormat(bytes: Uint8Array): void {
-  const error = refusal(BINARY, Array.from(bytes.subarray(0, 262), (byte) => byte.toString(16).padStart(2, "0")).join(""));
+  const error = refusal(
+    BINARY,
+    Array.from(bytes.subarray(0, 262), (byte) => byte.toString(16).padStart(2, "0")).join(""),
+  );
   if (error) throw error;
 }
 

@@ -51,7 +51,12 @@ class Su2Reader extends TextReader {
     this.mesh.expect(count, "nodes");
     for (let tag = 0; tag < count; tag++) {
       const words = this.record(`node ${tag}`, this.dimension, 2);
-      if (!this.mesh.addNode(tag, words.slice(0, this.dimension).map((word) => this.real(word))))
+      if (
+        !this.mesh.addNode(
+          tag,
+          words.slice(0, this.dimension).map((word) => this.real(word)),
+        )
+      )
         throw this.error(`Node ${tag} is listed twice, at different places`);
     }
   }
@@ -82,14 +87,19 @@ class Su2Reader extends TextReader {
       else if (key === "MARKER_TAG") this.markers.push(shortName(value.replace(/^["']|["']$/g, "")));
       else if (key === "MARKER_ELEMS") this.readElements(first, ++markersRead);
       else isSkipping = true;
-      if (this.dimension !== 2 && this.dimension !== 3) throw this.error(`NDIME must be 2 or 3, not ${this.dimension}`);
+      if (this.dimension !== 2 && this.dimension !== 3)
+        throw this.error(`NDIME must be 2 or 3, not ${this.dimension}`);
       // Every file from SU2's old converters has one periodic transformation, the identity.
       if (key === "NPERIODIC" && Number(first) > 1) this.mesh.remarks.add(PERIODIC_SIDES);
     }
-    if (!seen.has("NELEM") || !seen.has("NPOIN")) throw this.error(`The file is cut off: it has no ${seen.has("NELEM") ? "NPOIN" : "NELEM"}`);
-    if (markersRead < markerCount) throw this.error(`The file is cut off: it has ${markersRead} of its ${markerCount} markers`);
-    if (markersRead !== this.markers.length) throw this.error("Each marker needs one MARKER_TAG and one MARKER_ELEMS");
-    if (!seen.has("NMARK")) this.mesh.remarks.add("The file has no NMARK, so it may be cut off. Its boundary has no names.");
+    if (!seen.has("NELEM") || !seen.has("NPOIN"))
+      throw this.error(`The file is cut off: it has no ${seen.has("NELEM") ? "NPOIN" : "NELEM"}`);
+    if (markersRead < markerCount)
+      throw this.error(`The file is cut off: it has ${markersRead} of its ${markerCount} markers`);
+    if (markersRead !== this.markers.length)
+      throw this.error("Each marker needs one MARKER_TAG and one MARKER_ELEMS");
+    if (!seen.has("NMARK"))
+      this.mesh.remarks.add("The file has no NMARK, so it may be cut off. Its boundary has no names.");
     return this.mesh.toRawMesh((label) => (label > 0 ? [this.markers[label - 1]] : []));
   }
 }

@@ -1,6 +1,6 @@
 /** Small meshes as Gmsh files. Nodes and elements are numbered from 1 in the order given. */
 import { readFileSync } from "node:fs";
-import { readGmsh } from "../readGmsh.ts";
+import { readMesh } from "../../readMesh.ts";
 
 interface Sketch {
   points: number[][];
@@ -35,7 +35,7 @@ export function gmshText({ points, cells, groups = {} }: Sketch): string {
   ].join("");
 }
 
-export const readText = (text: string) => readGmsh(Buffer.from(text), "test.msh");
+export const readText = (text: string) => readMesh(Buffer.from(text), "test.msh");
 export const readSketch = (sketch: Sketch) => readText(gmshText(sketch));
 
 /** Unit squares over [0, columns] × [0, rows], less those that `keep` refuses. */

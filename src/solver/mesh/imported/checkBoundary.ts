@@ -6,7 +6,15 @@
 import { InputError } from "../../inputError.ts";
 import { describeCell, describeNode, type Draft } from "./draft.ts";
 import { overlapAt } from "./overlap.ts";
-import { boxOf, boxRoundMiddle, distanceAlong, distanceToLeft, SEAM, type Segment, segmentSearch } from "./segments.ts";
+import {
+  boxOf,
+  boxRoundMiddle,
+  distanceAlong,
+  distanceToLeft,
+  SEAM,
+  type Segment,
+  segmentSearch,
+} from "./segments.ts";
 
 function straddles(line: Segment, { from, to }: Segment, rounding: number): boolean {
   const first = distanceToLeft(line, from);
@@ -115,7 +123,8 @@ export function checkBoundary(draft: Draft, segments: Segment[]): void {
     const obstacle = ray.obstacle();
     if (obstacle) throw conflictError(segment, obstacle, obstacle === ray.entry.segment);
     search(segment, boxOf(segment), (other) => {
-      if (straddles(segment, other, draft.rounding) && straddles(other, segment, draft.rounding)) throw conflictError(segment, other);
+      if (straddles(segment, other, draft.rounding) && straddles(other, segment, draft.rounding))
+        throw conflictError(segment, other);
     });
   }
 }

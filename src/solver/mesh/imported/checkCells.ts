@@ -86,7 +86,13 @@ function withoutRepeats(draft: Draft): Draft {
       next[side] = firstFrom[cells[side]];
       firstFrom[cells[side]] = side;
     } else if (cornersOf(twin >> 2) === cornersOf(side >> 2)) isRepeat[side >> 2] = 1;
-    else throw overlapError(draft, twin >> 2, side >> 2, "They lie on the same side of an edge that they share: look for a folded cell, or a surface that is meshed twice.");
+    else
+      throw overlapError(
+        draft,
+        twin >> 2,
+        side >> 2,
+        "They lie on the same side of an edge that they share: look for a folded cell, or a surface that is meshed twice.",
+      );
   }
   if (!isRepeat.includes(1)) return draft;
   return {

@@ -18,9 +18,12 @@ function remarksOnParts({ periodic }: Draft, parts: BoundaryPart[]): string[] {
   const curves = [...new Set(thin.flatMap(({ groups }) => groups.slice(0, 1)))];
   const slits = thin.filter(({ groups }) => groups.length === 0).map(({ name }) => name);
   return [
-    sides.length + periodic.size > 0 && `Periodicity is left out: ${listNames(sides) || "each periodic side"} ${sides.length > 1 ? "are" : "is"} ordinary boundary.`,
-    curves.length > 0 && `Inside the mesh, ${listNames(curves)} ${curves.length > 1 ? "are thin walls" : "is a thin wall"}, with a pressure on each side.`,
-    slits.length > 0 && `A slit of no width is taken as a thin wall, with a pressure on each side: ${listNames(slits)}. If the cells there should be joined, merge duplicate nodes.`,
+    sides.length + periodic.size > 0 &&
+      `Periodicity is left out: ${listNames(sides) || "each periodic side"} ${sides.length > 1 ? "are" : "is"} ordinary boundary.`,
+    curves.length > 0 &&
+      `Inside the mesh, ${listNames(curves)} ${curves.length > 1 ? "are thin walls" : "is a thin wall"}, with a pressure on each side.`,
+    slits.length > 0 &&
+      `A slit of no width is taken as a thin wall, with a pressure on each side: ${listNames(slits)}. If the cells there should be joined, merge duplicate nodes.`,
   ].filter((remark) => remark !== false);
 }
 
@@ -33,7 +36,10 @@ export function checkMesh(raw: RawMesh, name: string): ImportedMesh {
   const edges = cells === whole.cells ? wholeEdges : findEdges(cells, points.length / 2);
   const segments = boundarySegments(draft, edges);
   const slits = findSlits(draft, edges, segments);
-  checkBoundary(draft, segments.filter(({ edge }) => !slits.has(edge)));
+  checkBoundary(
+    draft,
+    segments.filter(({ edge }) => !slits.has(edge)),
+  );
   const parts = boundaryParts(draft, edges, slits);
   const remarks = [...new Set([...draft.remarks, ...remarksOnParts(draft, parts)])];
   return { name: shortName(name), points, cells, parts, remarks };

@@ -80,7 +80,8 @@ function findPlane(raw: RawMesh, nodes: number[]) {
 }
 
 export function flatten(raw: RawMesh): Draft {
-  if (raw.cells.length === 0) throw new InputError("The mesh is empty: it has no triangles or quadrilaterals.");
+  if (raw.cells.length === 0)
+    throw new InputError("The mesh is empty: it has no triangles or quadrilaterals.");
   const isUsed = new Uint8Array(raw.nodeTags.length);
   for (const node of raw.cells) if (node >= 0) isUsed[node] = 1;
   const nodes: number[] = [];
@@ -95,14 +96,17 @@ export function flatten(raw: RawMesh): Draft {
   const size = Math.max(plane[0].length, plane[1].length);
   const [across, up] = plane.map(({ axis }) => AXES[axis]);
   const { regions = [], remarks: [...remarks] = [] } = raw;
-  if (normal !== 2) remarks.push(`The mesh lies in the ${across}${up} plane. Its ${across} and ${up} are shown as x and y.`);
+  if (normal !== 2)
+    remarks.push(`The mesh lies in the ${across}${up} plane. Its ${across} and ${up} are shown as x and y.`);
   if (regions.length > 1) remarks.push(`The regions ${listNames(regions)} are all taken as one fluid.`);
   return {
     points,
     cells: new Int32Array(raw.cells).map((node) => (node < 0 ? -1 : vertexOf[node])),
     nodeTags: nodes.map((node) => raw.nodeTags[node]),
     cellTags: raw.cellTags,
-    groups: new Map([...raw.groups].map(([name, lines]) => [name, lines.map((node) => vertexOf[node] ?? -1)])),
+    groups: new Map(
+      [...raw.groups].map(([name, lines]) => [name, lines.map((node) => vertexOf[node] ?? -1)]),
+    ),
     periodic: new Set(raw.periodic?.map((node) => vertexOf[node])),
     rounding: 16 * Number.EPSILON * magnitude,
     digits: Math.min(16, 6 + Math.max(0, Math.round(Math.log10(magnitude / size) || 0))),
@@ -111,5 +115,5 @@ export function flatten(raw: RawMesh): Draft {
 }
 
 /** A side, 4·cell + k, also stands for the corner at which it starts. This is the one at which it ends. */
-export const nextCorner = (cells: Int32Array, side: number) => ((side & 3) === 3 || cells[side + 1] < 0 ? side & ~3 : side + 1);
-
+export const nextCorner = (cells: Int32Array, side: number) =>
+  (side & 3) === 3 || cells[side + 1] < 0 ? side & ~3 : side + 1;

@@ -23,14 +23,29 @@ const anyOf = (phrases: string) => new RegExp(` (${phrases.replaceAll(", ", "|")
 
 /** The first that fits decides: "no slip" is no slip wall, "moving wall" no wall at rest, and "inlet wall" no inlet. */
 const MEANINGS = [
-  ["lid", "lid, (moving|sliding|driven|rotating) (wall|lid|top|plate|belt|cylinder), wall moving, moving, driven"],
+  [
+    "lid",
+    "lid, (moving|sliding|driven|rotating) (wall|lid|top|plate|belt|cylinder), wall moving, moving, driven",
+  ],
   ["wall", "(no|non) slip, (no|non) slip wall"],
-  ["slip", "symmetry, symmetric, symmetry (plane|axis|line), symm?, symmetrie, (free )?slip, slip wall, cent(er|re) line, axis"],
-  ["wall", "wall, (fixed|side|solid|top|bottom|upper|lower|left|right|inlet|outlet) wall, wand, paroi, pared"],
+  [
+    "slip",
+    "symmetry, symmetric, symmetry (plane|axis|line), symm?, symmetrie, (free )?slip, slip wall, cent(er|re) line, axis",
+  ],
+  [
+    "wall",
+    "wall, (fixed|side|solid|top|bottom|upper|lower|left|right|inlet|outlet) wall, wand, paroi, pared",
+  ],
   ["outflow", "out let, out flow, (pressure|fluid) outlet, exit, auslass, sortie, salida"],
   ["stream", "far field, pressure far field, free stream, infinity"],
-  ["inflow", "in let, in flow, (velocity|pressure|fluid) inlet, entry, entrance, intake, einlass, entree, entrada"],
-  ["wall", "cylinder, obstacle, body, a(ir|ero) foil, wing, plate, baffle, barrier, divider, splitter, partition, membrane, septum, fin, vane, blade"],
+  [
+    "inflow",
+    "in let, in flow, (velocity|pressure|fluid) inlet, entry, entrance, intake, einlass, entree, entrada",
+  ],
+  [
+    "wall",
+    "cylinder, obstacle, body, a(ir|ero) foil, wing, plate, baffle, barrier, divider, splitter, partition, membrane, septum, fin, vane, blade",
+  ],
   ["outflow", "out"],
   ["inflow", "in"],
   ["stream", "far"],
@@ -45,7 +60,11 @@ export function meaningOfName(name: string): NameMeaning | undefined {
   return MEANINGS.find((_, k) => spellings.some((words) => PATTERNS[k].test(words)))?.[0];
 }
 
-const [PERIODIC, PASSABLE, CAVITY] = ["periodic, cyclic", "interface, interior, internal", "cavity, lid driven"].map(anyOf);
+const [PERIODIC, PASSABLE, CAVITY] = [
+  "periodic, cyclic",
+  "interface, interior, internal",
+  "cavity, lid driven",
+].map(anyOf);
 
 export const namesPeriodicSide = (name: string): boolean => PERIODIC.test(wordsOf(name));
 

@@ -3,15 +3,28 @@ import type { Edges } from "../mesh.ts";
 import { boundaryEdgeFinder } from "./boundaryLoops.ts";
 import { DisjointSets } from "./disjointSets.ts";
 import type { Draft } from "./draft.ts";
-import { boxRoundMiddle, distanceAlong, distanceToLeft, SEAM, type Segment, segmentSearch } from "./segments.ts";
+import {
+  boxRoundMiddle,
+  distanceAlong,
+  distanceToLeft,
+  SEAM,
+  type Segment,
+  segmentSearch,
+} from "./segments.ts";
 import { piecesOf } from "./thinWalls.ts";
 
 /** Whether the middle of a segment lies on another, which runs the opposite way. */
 function isBackedBy(segment: Segment, other: Segment, near: number): boolean {
   const middle = [0, 1].map((axis) => (segment.from[axis] + segment.to[axis]) / 2);
   const along = distanceAlong(other, middle);
-  const isOpposite = distanceAlong(segment, other.from) - distanceAlong(segment, other.to) > 0.999 * other.length;
-  return isOpposite && Math.abs(distanceToLeft(other, middle)) <= near && along >= -near && along <= other.length + near;
+  const isOpposite =
+    distanceAlong(segment, other.from) - distanceAlong(segment, other.to) > 0.999 * other.length;
+  return (
+    isOpposite &&
+    Math.abs(distanceToLeft(other, middle)) <= near &&
+    along >= -near &&
+    along <= other.length + near
+  );
 }
 
 /**
@@ -30,16 +43,22 @@ export function findSlits(draft: Draft, edges: Edges, segments: Segment[]): Set<
   for (const segment of segments) {
     search(segment, boxRoundMiddle(segment, draft.rounding), (other) => {
       const near = SEAM * Math.min(segment.length, other.length) + draft.rounding;
-      if (other.cell === segment.cell || !isBackedBy(segment, other, near) || !faces(segment, other, draft)) return;
+      if (other.cell === segment.cell || !isBackedBy(segment, other, near) || !faces(segment, other, draft))
+        return;
       if (named.has(segment.edge) && named.has(other.edge)) slits.add(segment.edge);
-      else if (Math.abs(distanceAlong(segment, other.to)) <= near && Math.abs(segment.length - other.length) <= near)
+      else if (
+        Math.abs(distanceAlong(segment, other.to)) <= near &&
+        Math.abs(segment.length - other.length) <= near
+      )
         twins.push([segment, other]);
     });
   }
   if (twins.length === 0) return slits;
   const [pieces, seams] = [piecesOf(draft, edges), new DisjointSets(draft.points.length / 2)];
   for (const [{ ends }] of twins) seams.join(...ends);
-  const tips = twins.filter(([own, other]) => own.ends[0] === other.ends[1] && pieces.find(own.cell) === pieces.find(other.cell));
+  const tips = twins.filter(
+    ([own, other]) => own.ends[0] === other.ends[1] && pieces.find(own.cell) === pieces.find(other.cell),
+  );
   const tipped = new Set(tips.map(([{ ends }]) => seams.find(ends[0])));
   for (const [{ edge, ends }] of twins) if (tipped.has(seams.find(ends[0]))) slits.add(edge);
   return slits;

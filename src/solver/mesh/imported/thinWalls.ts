@@ -31,7 +31,8 @@ function edgesOfGroups({ groups, points }: Draft, { count, vertices }: Edges): M
 export function piecesOf({ cells }: Draft, { count, sides }: Edges, cut = new Set<number>()): DisjointSets {
   const pieces = new DisjointSets(cells.length / 4);
   for (let edge = 0; edge < count; edge++)
-    if (sides[2 * edge + 1] >= 0 && !cut.has(edge)) pieces.join(sides[2 * edge] >> 2, sides[2 * edge + 1] >> 2);
+    if (sides[2 * edge + 1] >= 0 && !cut.has(edge))
+      pieces.join(sides[2 * edge] >> 2, sides[2 * edge + 1] >> 2);
   return pieces;
 }
 
@@ -42,10 +43,12 @@ export function piecesOf({ cells }: Draft, { count, sides }: Edges, cut = new Se
 function regionBorders(draft: Draft, edges: Edges, curves: Map<string, number[]>): Set<string> {
   const { count, sides, vertices } = edges;
   const pieces = piecesOf(draft, edges, new Set([...curves.values()].flat()));
-  const separates = (edge: number) => pieces.find(sides[2 * edge] >> 2) !== pieces.find(sides[2 * edge + 1] >> 2);
+  const separates = (edge: number) =>
+    pieces.find(sides[2 * edge] >> 2) !== pieces.find(sides[2 * edge + 1] >> 2);
   const onBoundary = new Uint8Array(draft.points.length / 2);
   for (let edge = 0; edge < count; edge++) if (sides[2 * edge + 1] < 0) onBoundary[vertices[2 * edge]] = 1;
-  const meetsBoundary = (edge: number) => onBoundary[vertices[2 * edge]] + onBoundary[vertices[2 * edge + 1]] > 0;
+  const meetsBoundary = (edge: number) =>
+    onBoundary[vertices[2 * edge]] + onBoundary[vertices[2 * edge + 1]] > 0;
   const isBorder = ([name, list]: [string, number[]]) =>
     meaningOfName(name) !== "wall" &&
     (namesInterface(name) || (list.every(separates) && (/^-?\d+$/.test(name) || list.some(meetsBoundary))));
@@ -68,7 +71,8 @@ function withCuts(draft: Draft, { count, sides, vertices }: Edges, cut: Set<numb
   const vertexOfFan = new Map<number, number>();
   const split = cells.map((vertex, corner) => {
     if (!onCut.has(vertex)) return vertex;
-    const copy = vertexOfFan.get(fans.find(corner)) ?? (taken.has(vertex) ? originals.push(vertex) - 1 : vertex);
+    const copy =
+      vertexOfFan.get(fans.find(corner)) ?? (taken.has(vertex) ? originals.push(vertex) - 1 : vertex);
     taken.add(vertex);
     vertexOfFan.set(fans.find(corner), copy);
     return copy;
@@ -88,19 +92,34 @@ export function cutAlongInnerCurves(draft: Draft, edges: Edges): Draft {
   const groups = edgesOfGroups(draft, edges);
   const innerOf = (name: string) => groups.get(name)?.filter((edge) => sides[2 * edge + 1] >= 0) ?? [];
   const inner = [...groups.keys()].filter((name) => innerOf(name).length > 0);
-  const passable = inner.length > 0 ? regionBorders(draft, edges, new Map(inner.map((name) => [name, innerOf(name)]))) : new Set<string>();
+  const passable =
+    inner.length > 0
+      ? regionBorders(draft, edges, new Map(inner.map((name) => [name, innerOf(name)])))
+      : new Set<string>();
   const cut = new Set(inner.filter((name) => !passable.has(name)).flatMap(innerOf));
   const opened = cut.size > 0 ? withCuts(draft, edges, cut) : draft;
 
-  const lineOf = (side: number) => (side >= 0 ? [opened.cells[side], opened.cells[nextCorner(opened.cells, side)]] : []);
+  const lineOf = (side: number) =>
+    side >= 0 ? [opened.cells[side], opened.cells[nextCorner(opened.cells, side)]] : [];
   const linesOf = (edge: number) => [...lineOf(sides[2 * edge]), ...lineOf(sides[2 * edge + 1])];
   const staysShut = (edge: number) => linesOf(edge).join() === linesOf(edge).reverse().join();
   const findings: [string[], string][] = [
-    [[...passable], "Inside the mesh, NAMES is left out, as a border between regions. Put the word wall in its name to make it a thin wall."],
-    [inner.filter((name) => !passable.has(name) && innerOf(name).some(staysShut)), "Inside the mesh, a single edge of NAMES is left out. A thin wall needs two edges or more."],
-    [[...groups].filter(([, list]) => list.includes(-1)).map(([name]) => name), "Lines of NAMES are left out, because they are not edges of any cell. In Gmsh, embed a curve with Curve{…} In Surface{…}."],
+    [
+      [...passable],
+      "Inside the mesh, NAMES is left out, as a border between regions. Put the word wall in its name to make it a thin wall.",
+    ],
+    [
+      inner.filter((name) => !passable.has(name) && innerOf(name).some(staysShut)),
+      "Inside the mesh, a single edge of NAMES is left out. A thin wall needs two edges or more.",
+    ],
+    [
+      [...groups].filter(([, list]) => list.includes(-1)).map(([name]) => name),
+      "Lines of NAMES are left out, because they are not edges of any cell. In Gmsh, embed a curve with Curve{…} In Surface{…}.",
+    ],
   ];
-  const remarks = findings.filter(([names]) => names.length > 0).map(([names, text]) => text.replace("NAMES", () => listNames(names)));
+  const remarks = findings
+    .filter(([names]) => names.length > 0)
+    .map(([names, text]) => text.replace("NAMES", () => listNames(names)));
   return {
     ...opened,
     groups: new Map([...groups].map(([name, list]) => [name, list.flatMap(linesOf)])),
