@@ -11,11 +11,20 @@ const woff2Only: Plugin = {
   },
 };
 
+/** The app has only shaders of its own. Those of three.js's materials would be a twentieth of the first download. */
+const withoutStockShaders: Plugin = {
+  name: "without-stock-shaders",
+  transform: {
+    filter: { id: /three\.module\.js$/ },
+    handler: (code) => code.replace(/^const ShaderChunk = \{[^}]*\}/m, "const ShaderChunk = {}"),
+  },
+};
+
 /** What the site and the single file have in common. */
 export const SITE_CONFIG: UserConfig = {
   // Relative addresses let the site live under any path.
   base: "./",
-  plugins: [react(), woff2Only],
+  plugins: [react(), woff2Only, withoutStockShaders],
   // One classic script with no imports, which can also be started from a blob.
   worker: { format: "iife" },
   build: { target: "es2023", chunkSizeWarningLimit: 1500, reportCompressedSize: false },

@@ -4,23 +4,10 @@
  */
 import { notify } from "../../store/notices.ts";
 import { useStore } from "../../store/store.ts";
+import { firstPicture } from "../kit/firstPicture.ts";
 
-/** Views without a picture start the download after this many milliseconds. */
-const LATEST_START = 4000;
 /** The page that a reload replaces is gone after this many milliseconds. */
 const CLOSING_TIME = 1500;
-
-/** The download must not compete with the first picture. */
-function firstPicture(): Promise<unknown> {
-  return new Promise((resolve) => {
-    setTimeout(resolve, LATEST_START);
-    new PerformanceObserver((marks, observer) => {
-      if (marks.getEntriesByName("anisolab:frame").length === 0) return;
-      observer.disconnect();
-      setTimeout(resolve, 500);
-    }).observe({ type: "mark", buffered: true });
-  });
-}
 
 /** Every page holds a shared lock for as long as it lives, so only a lone page can get it for itself. */
 const isAlone = (lock: string): Promise<boolean> =>
@@ -48,7 +35,7 @@ async function connect(container: ServiceWorkerContainer, script: URL): Promise<
   }
   // The reader of a course page has not asked for a copy.
   if (useStore.getState().embed) return;
-  await firstPicture();
+  await firstPicture;
   const registration = await container.register(script);
   function watch() {
     const { installing, active } = registration;

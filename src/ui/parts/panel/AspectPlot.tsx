@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState } from "react";
 import { pool } from "../../../worker/pool.ts";
 import type { Sweep } from "../../../worker/sweepAspect.ts";
 import { formatRatio } from "../../kit/format.ts";
+import { firstPicture } from "../../kit/firstPicture.ts";
 import styles from "./panel.module.css";
 
 /** The plot waits for the settings to rest, and so leaves the cores to the solver in a drag. */
@@ -22,7 +23,7 @@ function useSweep(sweep: Sweep | undefined) {
         // The plot stays marked as out of date. The solve reports whatever is wrong.
         () => {},
       );
-    const timer = setTimeout(start, REST_MS);
+    const timer = setTimeout(() => firstPicture.then(start), REST_MS);
     return () => {
       clearTimeout(timer);
       abort.abort();
