@@ -1,7 +1,7 @@
 import { gamma } from "./definitions/gamma.ts";
 import { orders } from "./definitions/orders.ts";
 import { stability } from "./definitions/stability.ts";
-import { sweep } from "./definitions/sweep.ts";
+import { sweep } from "./definitions/movingCircle.ts";
 import { table1 } from "./definitions/table1.ts";
 import { table2 } from "./definitions/table2.ts";
 import { table3 } from "./definitions/table3.ts";

@@ -4,7 +4,7 @@ import { useSolves } from "../../../store/solves.ts";
 import { useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { play, stopPlaying, usePlayer } from "./player.ts";
-import { type SweepName, sweepValues } from "./sweep.ts";
+import { type SweepName, sweepValues } from "./playValues.ts";
 
 interface PlayButtonProps {
   name: SweepName;

@@ -6,7 +6,7 @@ import { moved } from "./lineCut/moving.ts";
 import { profilePlots } from "./lineCut/profiles.ts";
 import { spotAt, termsOn, valueTable } from "./probe/reading.ts";
 import { stepFrom } from "./probe/stepping.ts";
-import { sweepValues, toAndFro } from "./sweep.ts";
+import { sweepValues, toAndFro } from "./playValues.ts";
 
 const sourceOf = (stab, more = {}) => ({
   solve: stab,

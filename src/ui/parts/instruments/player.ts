@@ -4,7 +4,7 @@ import { asOneEntry } from "../../../store/history.ts";
 import { useSolves } from "../../../store/solves.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import { reducedMotion } from "../../kit/reducedMotion.ts";
-import { type SweepName, toAndFro } from "./sweep.ts";
+import { type SweepName, toAndFro } from "./playValues.ts";
 
 /** With reduced motion a play is a slide show: long steps, each left standing. */
 const PACE = { smooth: { stride: 1, milliseconds: 45 }, reduced: { stride: 10, milliseconds: 1000 } };

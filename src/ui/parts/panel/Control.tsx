@@ -8,7 +8,7 @@ import { TextBox } from "../../kit/controls/TextBox.tsx";
 import { formatTyped } from "../../kit/format.ts";
 import { PlayButton } from "../instruments/PlayButton.tsx";
 import { stopPlaying } from "../instruments/player.ts";
-import { SWEEP_NAMES } from "../instruments/sweep.ts";
+import { SWEEP_NAMES } from "../instruments/playValues.ts";
 import { type ControlName, SETTING_CONTROLS } from "./settingControls.ts";
 
 /** The control of one setting, bound to the store. */

@@ -5,7 +5,7 @@ import { useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Segmented, Select, Switch } from "../../kit/controls/Choice.tsx";
 import { formatTyped } from "../../kit/format.ts";
-import { SWEEP_NAMES, type SweepName, sweepValues } from "../../parts/instruments/sweep.ts";
+import { SWEEP_NAMES, type SweepName, sweepValues } from "../../parts/instruments/playValues.ts";
 import styles from "./export.module.css";
 import type { Sweep } from "./pictures.ts";
 

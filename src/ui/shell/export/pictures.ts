@@ -4,7 +4,7 @@ import type { Picture } from "../../../render/picture.ts";
 import { asOneEntry } from "../../../store/history.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import { useBallRun } from "../../views/flow/ball/ballRun.ts";
-import type { SweepName } from "../../parts/instruments/sweep.ts";
+import type { SweepName } from "../../parts/instruments/playValues.ts";
 import { Figure, type Size } from "./figure.ts";
 import { shownInstruments } from "./shownInstruments.ts";
 import { type Context, nextTask, truePictures } from "./truePictures.ts";
