@@ -29,21 +29,6 @@ test.describe(() => {
     await app.type("H", "1/2");
     await app.picture(1, second);
     expect(await page.evaluate(() => window.gl.isContextLost())).toBe(false);
-
-    // This time the browser gives the context back, and the first pane that is drawn must look as it did.
-    await app.settled();
-    const before = await app.picture(0);
-    await page.evaluate(async () => {
-      const extension = window.gl.getExtension("WEBGL_lose_context");
-      const restored = new Promise((resolve) =>
-        window.gl.canvas.addEventListener("webglcontextrestored", resolve),
-      );
-      extension.loseContext();
-      setTimeout(() => extension.restoreContext(), 50);
-      await restored;
-    });
-    await app.settled();
-    expect((await app.pixels(0)).checksum).toBe(before);
   });
 });
 

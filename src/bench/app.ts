@@ -1,16 +1,14 @@
 /** The built app in a browser: how it answers a slider, and what it keeps. */
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
 import type { Browser, Page } from "@playwright/test";
-import { staticServer } from "../cli/staticServer.ts";
 import { dragSlider } from "./inPage.ts";
+import { openApp, withSites } from "./sites.ts";
 import { median, quantile } from "./statistics.ts";
 import { figure, printTable } from "./table.ts";
 
 type Open = (link: string) => Promise<Page>;
 
-const POINTER_INTERVAL = 16;
+export const POINTER_INTERVAL = 16;
 
 async function latency(open: Open): Promise<void> {
   const rows = [];
@@ -95,23 +93,9 @@ async function memory(open: Open, browser: Browser): Promise<void> {
   printTable("Memory over slider moves at H = 1/8 (MB)", rows);
 }
 
-export async function benchApp(browser: Browser, site: string): Promise<void> {
-  const server = staticServer(site).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const open: Open = async (link) => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
-    // The TypeScript loader names inner functions through this helper.
-    await page.addInitScript("globalThis.__name = (named) => named");
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/#${link}`);
-    await page.waitForFunction(
-      'document.querySelector("main canvas") && !document.querySelector("[aria-busy=true]")',
-    );
-    return page;
-  };
-  try {
+export function benchApp(browser: Browser, site: string): Promise<void> {
+  return withSites([site], async ([url]) => {
+    const open: Open = (link) => openApp(browser, `${url}#scene=circle&${link}`);
     for (const part of [latency, fineDrag, memory]) await part(open, browser);
-  } finally {
-    server.close();
-    server.closeAllConnections();
-  }
+  });
 }

@@ -1,9 +1,7 @@
 /** What a visitor waits for: from the navigation to the first picture, with nothing in the browser's caches. */
-import { once } from "node:events";
-import type { AddressInfo } from "node:net";
 import { gzipSync } from "node:zlib";
 import type { Browser } from "@playwright/test";
-import { staticServer } from "../cli/staticServer.ts";
+import { inTurns, newPage, processorClock, withSites } from "./sites.ts";
 import { median } from "./statistics.ts";
 import { figure, printTable } from "./table.ts";
 
@@ -18,25 +16,16 @@ const NOTE_FIRST_PICTURE = `window.firstPicture = new Promise((resolve) => {
   };
 })`;
 
-/** Seconds of processor time that each of the browser's processes has had. */
-async function processorTimes(browser: Browser): Promise<Map<number, number>> {
-  const session = await browser.newBrowserCDPSession();
-  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-  await session.detach();
-  return new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime]));
-}
-
 async function visit(browser: Browser, url: string) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
+  const page = await newPage(browser);
   await page.addInitScript(NOTE_FIRST_PICTURE);
   const files = new Set<string>();
   page.on("request", (request) => files.add(request.url()));
-  const before = await processorTimes(browser);
+  const elapsed = await processorClock(browser);
   await page.goto(url, { waitUntil: "commit" });
   const clock = await page.evaluate<number>("firstPicture");
-  const after = await processorTimes(browser);
+  const processor = await elapsed();
   await page.close();
-  const processor = [...after].reduce((sum, [id, time]) => sum + 1000 * (time - (before.get(id) ?? 0)), 0);
   return { clock, processor, files: [...files] };
 }
 
@@ -48,16 +37,10 @@ async function gzippedBytes(urls: string[]): Promise<number> {
   return sizes.reduce((sum, size) => sum + size, 0);
 }
 
-/** The sites take turns, so that a slow minute of the machine falls on all alike. */
-export async function benchFirstPicture(browser: Browser, sites: string[]): Promise<void> {
-  const servers = sites.map((site) => staticServer(site).listen(0, "127.0.0.1"));
-  await Promise.all(servers.map((server) => once(server, "listening")));
-  const urls = servers.map((server) => `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-  try {
-    const rounds: Awaited<ReturnType<typeof visit>>[][] = sites.map(() => []);
+export function benchFirstPicture(browser: Browser, sites: string[]): Promise<void> {
+  return withSites(sites, async (urls) => {
     // The first round starts the browser's own processes, and is not counted.
-    for (let round = 0; round <= VISITS; round++)
-      for (const [k, url] of urls.entries()) rounds[k].push(await visit(browser, url));
+    const rounds = await inTurns(urls, VISITS + 1, (url) => visit(browser, url));
     const rows = rounds.map(async ([{ files }, ...visits], k) => ({
       site: k === 0 ? "this one" : sites[k],
       "ms on the clock": figure(median(visits.map(({ clock }) => clock))),
@@ -69,7 +52,5 @@ export async function benchFirstPicture(browser: Browser, sites: string[]): Prom
       `From navigation to the first picture, on loopback (median of ${VISITS})`,
       await Promise.all(rows),
     );
-  } finally {
-    for (const server of servers) server.close().closeAllConnections();
-  }
+  });
 }

@@ -10,7 +10,9 @@ interface DragFigures {
   /** Per move: from the input event to the frame submitted, and from there to the pixels. */
   submitted: number[];
   drawn: number[];
+  /** Those submitted while the pointer was down, and how long that was. */
   frames: number;
+  milliseconds: number;
   buffers: number;
   textures: number;
 }
@@ -24,6 +26,7 @@ export async function dragSlider({ moves, interval }: Drag): Promise<DragFigures
     submitted: [],
     drawn: [],
     frames: 0,
+    milliseconds: 0,
     buffers: 0,
     textures: 0,
   };
@@ -37,13 +40,14 @@ export async function dragSlider({ moves, interval }: Drag): Promise<DragFigures
   const frames = new PerformanceObserver((list) => {
     for (const mark of list.getEntriesByName("anisolab:frame") as PerformanceMark[]) {
       firstFrame ||= mark.startTime;
-      figures.frames++;
+      if (!figures.milliseconds) figures.frames++;
       onFrame();
       ({ buffers: figures.buffers, textures: figures.textures } = mark.detail);
     }
   });
   frames.observe({ type: "mark" });
 
+  const pressed = performance.now();
   slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true, isPrimary: true }));
   for (let move = 0; move < moves; move++) {
     const step = Number(slider.step);
@@ -58,6 +62,7 @@ export async function dragSlider({ moves, interval }: Drag): Promise<DragFigures
     figures.drawn.push(performance.now() - firstFrame);
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted, 20)));
   }
+  figures.milliseconds = performance.now() - pressed;
   slider.dispatchEvent(new PointerEvent("pointerup", { bubbles: true, isPrimary: true }));
   await settled();
   frames.disconnect();

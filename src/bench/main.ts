@@ -1,4 +1,4 @@
-/** `npm run bench`, or `npm run bench -- updates start app runs` for some parts only. */
+/** `npm run bench`, or `npm run bench -- updates start drag app runs` for some parts only. */
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../../e2e/support/browser.ts";
@@ -6,19 +6,21 @@ import { SITE } from "../../e2e/support/site.ts";
 import { parseChoice } from "../settings/parse.ts";
 import { benchApp } from "./app.ts";
 import { benchFirstPicture } from "./firstPicture.ts";
+import { benchFrameRate } from "./frameRate.ts";
 import { benchLongRuns } from "./longRuns.ts";
 import { benchRestart } from "./restart.ts";
 import { benchUpdates } from "./updates.ts";
 
-const PARTS = ["updates", "start", "app", "runs"] as const;
+const PARTS = ["updates", "start", "drag", "app", "runs"] as const;
 const named = process.argv.slice(2).map((word) => parseChoice("A part of the benchmark", word, PARTS));
 
 const browser = await chromium.launch(await launchOptions());
+// ANISOLAB_BASELINE names the built site of another version, to be timed beside this one.
+const sites = [SITE, process.env.ANISOLAB_BASELINE ?? []].flat();
 const parts = {
   updates: () => benchUpdates(browser),
-  // ANISOLAB_BASELINE names the built site of another version, to be timed beside this one.
-  start: () =>
-    benchFirstPicture(browser, [SITE, process.env.ANISOLAB_BASELINE ?? []].flat()).then(benchRestart),
+  start: () => benchFirstPicture(browser, sites).then(benchRestart),
+  drag: () => benchFrameRate(browser, sites),
   app: () => benchApp(browser, SITE),
   runs: benchLongRuns,
 };

@@ -1,9 +1,11 @@
+import type { Field } from "../fields/field.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { Result } from "../run/result.ts";
 import { compose, TITLE_BAND } from "./annotations/compose.ts";
 import type { Device } from "./gl/device.ts";
 import { DeviceSupply, type Trouble } from "./gl/deviceSupply.ts";
 import { Painter } from "./gl/painter.ts";
+import { likelyPasses } from "./gl/passes.ts";
 import type { Slot } from "./gl/uniforms.ts";
 import { Motion } from "./motion.ts";
 import type { Picture } from "./picture.ts";
@@ -138,7 +140,7 @@ export class Stage {
     }
     const view = createView({ ...picture, sharesBar: false }, slot.width / ratio, slot.height / ratio);
     const painter = new Painter(device);
-    painter.paint(view, slot);
+    device.paint(false, () => painter.paint(view, slot));
     compose(context, view, device.canvas, slot);
     painter.dispose();
     return view;
@@ -147,6 +149,11 @@ export class Stage {
   /** Makes the context if there is none yet. Calling it early spares the first picture the wait. */
   start(): Device | undefined {
     return this.supply.get();
+  }
+
+  /** Gets ready for a pane that has no result yet. */
+  expect(field: Field, surface: boolean): void {
+    this.start()?.expect(likelyPasses(field, surface));
   }
 
   /** Holds no context until there is something to draw again. */
@@ -241,9 +248,11 @@ export class Stage {
     const start = performance.now();
     const width = Math.max(...batch.map(({ slot }) => slot.left + slot.width));
     device.makeRoom(width, Math.max(...batch.map(({ slot }) => slot.height)));
+    device.paint(Boolean(batch[0].outlet.isDraft), () => {
+      for (const { frame, painter, slot } of batch) painter.paint(frame.view, slot);
+    });
     let fresh = false;
-    for (const { outlet, frame, painter, slot } of batch) {
-      painter.paint(frame.view, slot);
+    for (const { outlet, frame } of batch) {
       fresh ||= outlet.submitted !== frame.view.picture.result;
       outlet.submitted = frame.view.picture.result;
     }

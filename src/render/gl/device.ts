@@ -1,25 +1,9 @@
-import {
-  Camera,
-  DataTexture,
-  DoubleSide,
-  GLSL3,
-  LinearFilter,
-  Mesh,
-  RawShaderMaterial,
-  WebGLRenderer,
-} from "three";
+import { Camera, DataTexture, LinearFilter, Mesh, type RawShaderMaterial, WebGLRenderer } from "three";
 import type { ColourMap } from "../colourMaps.ts";
-import type { Triangles } from "./buffers.ts";
-import type { Shader } from "./shaders.ts";
+import { Triangles } from "./buffers.ts";
+import { Multisampler } from "./multisampler.ts";
+import { materialFor, type Pass } from "./passes.ts";
 import { SharedCells } from "./sharedCells.ts";
-
-interface Pass {
-  /** Passes with one key share a program. */
-  key: string;
-  shader(): Shader;
-  /** Blended over what is there, without hiding anything. */
-  overlay: boolean;
-}
 
 /** The one WebGL context, with the programs and colour maps that all panes share. */
 export class Device {
@@ -30,6 +14,10 @@ export class Device {
   readonly largestSide: number;
   readonly cells = { main: new SharedCells(), magnifier: new SharedCells() };
   private readonly materials = new Map<string, RawShaderMaterial>();
+  private readonly expected = new Map<string, Mesh>();
+  /** One triangle with no area. */
+  private readonly nothing = new Triangles();
+  private readonly multisampler: Multisampler;
   private readonly maps = new Map<ColourMap, DataTexture>();
   private readonly mesh = new Mesh();
   private readonly camera = new Camera();
@@ -42,6 +30,8 @@ export class Device {
     this.renderer = new WebGLRenderer({ canvas, context: gl });
     this.renderer.autoClear = this.renderer.sortObjects = this.mesh.frustumCulled = false;
     this.renderer.setClearColor(0, 0);
+    this.multisampler = new Multisampler(gl);
+    Object.assign(this.nothing, { vertexCount: 1, indexCount: 3 }).finish();
     this.renderer.debug.onShaderError = (_, program, ...shaders) => {
       if (gl.isContextLost()) return;
       const logs = [gl.getProgramInfoLog(program), ...shaders.map((shader) => gl.getShaderInfoLog(shader))];
@@ -110,22 +100,44 @@ export class Device {
     return texture;
   }
 
-  draw(triangles: Triangles, { key, shader, overlay }: Pass, uniforms: Record<string, unknown>): void {
-    if (!triangles.indexCount) return;
-    const material =
-      this.materials.get(key) ??
-      new RawShaderMaterial({
-        ...shader(),
-        glslVersion: GLSL3,
-        side: DoubleSide,
-        forceSinglePass: true,
-        premultipliedAlpha: true,
-        transparent: overlay,
-        depthWrite: !overlay,
-        polygonOffset: overlay,
-        polygonOffsetUnits: -16,
+  /** Runs the draws of one picture on the canvas, with smooth edges unless it is a draft. */
+  paint(isDraft: boolean, draws: () => void): void {
+    if (!isDraft) this.multisampler.bind();
+    try {
+      draws();
+    } finally {
+      this.renderer.setScissorTest(false);
+      this.multisampler.resolve();
+    }
+  }
+
+  /** Has the programs built while the page is busy with other things, so that the first picture need not wait. */
+  expect(passes: Pass[]): void {
+    for (const pass of passes) {
+      if (this.materials.has(pass.key) || this.expected.has(pass.key)) continue;
+      // A material keeps to the uniforms of its first draw, so this one only lends its program to the real one.
+      const mesh = Object.assign(new Mesh(this.nothing.geometry, materialFor(pass)), {
+        frustumCulled: false,
       });
-    this.materials.set(key, material);
+      this.expected.set(pass.key, mesh);
+      this.renderer.compile(mesh, this.camera);
+      if (this.software) this.whenFinished(() => this.rehearse(pass.key, mesh));
+    }
+  }
+
+  /** A software rasteriser generates its machine code at a program's first draw. */
+  private rehearse(key: string, mesh: Mesh): void {
+    if (this.materials.has(key) || this.gl.isContextLost()) return;
+    this.multisampler.bind();
+    this.renderer.render(mesh, this.camera);
+    this.multisampler.unbind();
+    this.gl.flush();
+  }
+
+  draw(triangles: Triangles, pass: Pass, uniforms: Record<string, unknown>): void {
+    if (!triangles.indexCount) return;
+    const material = this.materials.get(pass.key) ?? materialFor(pass);
+    this.materials.set(pass.key, material);
     for (const [name, value] of Object.entries(uniforms)) material.uniforms[name] = { value };
     this.mesh.geometry = triangles.geometry;
     this.mesh.material = material;

@@ -58,7 +58,7 @@ export class DeviceSupply {
       event.stopImmediatePropagation();
       if (this.device?.canvas === canvas) this.lose();
     });
-    const gl = canvas.getContext("webgl2", { antialias: true, preserveDrawingBuffer: true });
+    const gl = canvas.getContext("webgl2", { antialias: false, preserveDrawingBuffer: true });
     if (!gl || gl.isContextLost()) return this.fail(/blocked/i.test(refusal) && !/blocklist/i.test(refusal));
     try {
       this.device = new Device(canvas, gl, () => this.report("shader"));

@@ -14,8 +14,8 @@ import { SampleTexture, Triangles } from "./buffers.ts";
 import { writeCells } from "./cellGeometry.ts";
 import { cellStyles } from "./cellStyles.ts";
 import type { Device } from "./device.ts";
+import { cellPass, isolinePass, SEGMENT_PASS } from "./passes.ts";
 import { segmentPen } from "./segments.ts";
-import { cellShader, isolineShader, type Layout, SEGMENT_SHADER } from "./shaders.ts";
 import { type Cells, sameInputs } from "./sharedCells.ts";
 import { SLIVER_WIDTH, writeSlivers } from "./slivers.ts";
 import {
@@ -33,8 +33,6 @@ import { type Viewport, viewportsOf } from "./viewports.ts";
 
 const CONTOUR_COUNT = 40;
 
-const keyOf = (layout?: Layout) => `${layout?.degree}/${layout?.components}`;
-
 /** Draws one pane's pictures with WebGL. It keeps its buffers, and rewrites each only when its inputs change. */
 export class Painter {
   private readonly triangles = new Map<unknown, Triangles>();
@@ -50,7 +48,8 @@ export class Painter {
 
   paint(view: View, slot: Slot): void {
     this.device.renderer.setViewport(slot.left, 0, slot.width, slot.height);
-    this.clearWithin({ left: 0, top: 0, width: view.width + 1, height: view.height + 1 }, slot);
+    this.confineTo({ left: 0, top: 0, width: view.width + 2, height: view.height + 2 }, slot);
+    this.device.renderer.clear();
     for (const viewport of viewportsOf(view)) this.paintViewport(view, viewport, slot);
   }
 
@@ -79,14 +78,12 @@ export class Painter {
     return texture.holding(samples);
   }
 
-  /** Confines drawing to a rectangle of the view, and empties it. */
-  private clearWithin({ left, top, width, height }: Rect, slot: Slot): void {
+  private confineTo({ left, top, width, height }: Rect, slot: Slot): void {
     const [x0, x1] = [left, left + width].map((x) => Math.min(slot.width, Math.round(x * slot.ratio)));
     const [y0, y1] = [top, top + height].map((y) => Math.min(slot.height, Math.round(y * slot.ratio)));
     const { renderer } = this.device;
     renderer.setScissorTest(true);
     renderer.setScissor(slot.left + x0, slot.height - y1, Math.max(0, x1 - x0), Math.max(0, y1 - y0));
-    renderer.clear();
   }
 
   private cellsOf({ picture }: View, { name, nodes, tessellation }: Viewport): Cells {
@@ -117,9 +114,9 @@ export class Painter {
       ),
       ...(orbit && lightingUniforms(orbit)),
     };
-    this.clearWithin(viewport.rect, slot);
-    const shader = () => cellShader(samples, !!orbit);
-    this.device.draw(cells, { key: `cells ${keyOf(samples)} ${!!orbit}`, shader, overlay: false }, uniforms);
+    this.confineTo(viewport.rect, slot);
+    if (viewport.name !== "main") this.device.renderer.clear();
+    this.device.draw(cells, cellPass(samples, !!orbit), uniforms);
     if (!viewport.sight) return;
     this.paintSlivers(view, samples, slot);
     for (const overlay of overlays) {
@@ -152,17 +149,12 @@ export class Painter {
             presences: own.holds.map((holds, k) => Number(holds && (field.holds[k] || !view.orbit))),
           }
         : { spacing: roundStep(extent / CONTOUR_COUNT) / extent };
-    const key = `isolines ${keyOf(field)} ${keyOf(own)} ${!!view.orbit}`;
-    this.device.draw(
-      cells,
-      { key, shader: () => isolineShader(field, !!view.orbit, own), overlay: true },
-      {
-        ...uniforms,
-        ...levels,
-        lineColour: shaderColour(stroke, theme),
-        lineWidth: stroke.width * uniforms.pixel,
-      },
-    );
+    this.device.draw(cells, isolinePass(field, !!view.orbit, own), {
+      ...uniforms,
+      ...levels,
+      lineColour: shaderColour(stroke, theme),
+      lineWidth: stroke.width * uniforms.pixel,
+    });
   }
 
   private paintDrawn(overlay: DrawnOverlay, view: View, sight: Sight, slot: Slot): void {
@@ -196,11 +188,11 @@ export class Painter {
     lineColour: number[],
     width: number,
   ): void {
-    this.device.draw(
-      segments,
-      { key: "segments", shader: () => SEGMENT_SHADER, overlay: true },
-      { ...this.screenUniforms(view, IDENTITY, slot), lineColour, lineWidth: width * slot.ratio },
-    );
+    this.device.draw(segments, SEGMENT_PASS, {
+      ...this.screenUniforms(view, IDENTITY, slot),
+      lineColour,
+      lineWidth: width * slot.ratio,
+    });
   }
 
   private screenUniforms({ picture }: View, rows: number[][], slot: Slot) {

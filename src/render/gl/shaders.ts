@@ -52,14 +52,13 @@ function interpolant(name: string, { degree }: Layout, sample: (node: number) =>
 const common = (field: Layout, way: "in" | "out") => `${PRECISION}
   ${way} vec4 sides;
   ${way} vec2 plane;
-  flat ${way} vec3 facts; // the cell, its style, and its presence
-  flat ${way} vec4 widths;
-  flat ${way} vec4 opacities; // of the sides' strokes; negative for ink
+  flat ${way} vec2 facts;
+  flat ${way} vec4 widths; // of the sides' strokes; negative for ink
+  flat ${way} ivec4 paints; // their red, green, blue and opacity, in 8, 8, 8 and 7 bits
   ${handedOn(field) ? `flat ${way} vec4 firsts;` : ""}
   ${handedOn(field) && field.components === 2 ? `flat ${way} vec4 seconds;` : ""}
   #define cell int(facts.x)
-  #define slots ((ivec4(facts.y) >> ivec4(0, 4, 8, 12)) & 15)
-  #define presence facts.z
+  #define presence facts.y
   uniform vec3 scale; // low end, gain, and 1 if logarithmic
 
   vec2 texel(sampler2D samples, int at) {
@@ -93,14 +92,14 @@ const cellVertex = (field: Layout, surface: boolean) => `${common(field, "out")}
   in vec4 shape;
   uniform mat4 toClip;
   uniform vec2 presences; // outside the fluid and in it: 0 where the field does not live, 1 at full strength
-  uniform vec2 strokeSizes[${STROKE_SLOTS}]; // width and opacity
+  uniform float strokeWidths[${STROKE_SLOTS}];
+  uniform int strokePaints[${STROKE_SLOTS}];
   void main() {
-    facts = vec3(place.zw, (int(place.w) >> ${FLUID_BIT}) == 1 ? presences.y : presences.x);
-    ivec4 slot = slots;
-    vec4 first = vec4(strokeSizes[slot.x], strokeSizes[slot.y]);
-    vec4 last = vec4(strokeSizes[slot.z], strokeSizes[slot.w]);
-    widths = vec4(first.xz, last.xz);
-    opacities = vec4(first.yw, last.yw);
+    int style = int(place.w);
+    facts = vec2(place.z, (style >> ${FLUID_BIT}) == 1 ? presences.y : presences.x);
+    ivec4 slot = (ivec4(style) >> ivec4(0, 4, 8, 12)) & 15;
+    widths = vec4(strokeWidths[slot.x], strokeWidths[slot.y], strokeWidths[slot.z], strokeWidths[slot.w]);
+    paints = ivec4(strokePaints[slot.x], strokePaints[slot.y], strokePaints[slot.z], strokePaints[slot.w]);
     ${handedOn(field) ? `firsts = ${cornerSamples(field, "x")};` : ""}
     ${handedOn(field) && field.components === 2 ? `seconds = ${cornerSamples(field, "y")};` : ""}
     sides = shape;
@@ -136,7 +135,6 @@ export const cellShader = (field: Layout, surface: boolean): Shader => ({
   vertexShader: cellVertex(field, surface),
   fragmentShader: `${cellFragmentHead(field)}
   uniform vec3 hole;
-  uniform vec3 strokeColours[${STROKE_SLOTS}];
   uniform mat3 toEye;
   uniform float boxHeight;
   void main() {
@@ -152,20 +150,17 @@ export const cellShader = (field: Layout, surface: boolean): Shader => ({
     vec4 across = dFdx(sides);
     vec4 down = dFdy(sides);
     vec4 thickness = inversesqrt(across * across + down * down + 1e-36);
-    vec4 cover = clamp(0.5 * widths + 0.5 - abs(sides) * thickness, 0.0, 1.0) * min(widths, 1.0);
+    vec4 width = abs(widths);
+    vec4 cover = clamp(0.5 * width + 0.5 - abs(sides) * thickness, 0.0, 1.0) * min(width, 1.0);
     // Lines fade as their cell gets thin on the screen, so that a dense mesh keeps its colours.
     vec4 room = thickness / pixel;
-    vec4 inked = vec4(lessThan(opacities, vec4(0.0)));
-    cover *= mix(smoothstep(0.0, 5.0, room), smoothstep(${surface ? "0.5, 6.0" : "1.5, 10.0"}, room * max(widths / pixel, 1.0)), inked);
-    cover *= abs(opacities) * (presence == 0.0 ? 0.4 : 1.0);
+    vec4 inked = vec4(lessThan(widths, vec4(0.0)));
+    cover *= mix(smoothstep(0.0, 5.0, room), smoothstep(${surface ? "0.5, 6.0" : "1.5, 10.0"}, room * max(width / pixel, 1.0)), inked);
+    cover *= vec4(paints >> 24) * ((presence == 0.0 ? 0.4 : 1.0) / 127.0);
     vec4 inkCover = cover * inked;
     colour = mix(colour, ink, max(max(inkCover.x, inkCover.y), max(inkCover.z, inkCover.w)));
     cover -= inkCover;
-    // Few pixels lie on a coloured stroke, so only those look up its colour.
-    if (cover != vec4(0.0)) {
-      ivec4 slot = slots;
-      for (int side = 0; side < 4; side++) colour = mix(colour, strokeColours[slot[side]], cover[side]);
-    }
+    ${["x", "y", "z", "w"].map((side) => `colour = mix(colour, vec3((ivec3(paints.${side}) >> ivec3(0, 8, 16)) & 255) * (1.0 / 255.0), cover.${side});`).join("\n")}
     fragment = vec4(colour, 1.0);
   }`,
 });

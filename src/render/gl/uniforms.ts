@@ -58,13 +58,16 @@ export function fieldUniforms({ field: name, range, theme }: Picture, samples: S
   };
 }
 
+function paintOf(stroke: Stroke, theme: Theme): number {
+  const bytes = [...strokeColour(stroke, theme), 127 * stroke.opacity];
+  return bytes.reduce((bits, byte, k) => bits | (Math.round(byte) << (8 * k)), 0);
+}
+
 export function strokeUniforms(strokes: Stroke[], theme: Theme, ratio: number) {
   const slots = Array.from({ length: STROKE_SLOTS }, (_, k): Stroke | undefined => strokes[k - 1]);
   return {
-    strokeColours: slots.flatMap((stroke) => (stroke ? unit(strokeColour(stroke, theme)) : [0, 0, 0])),
-    strokeSizes: slots.flatMap((stroke) =>
-      stroke ? [stroke.width * ratio, stroke.colour === "ink" ? -stroke.opacity : stroke.opacity] : [0, 0],
-    ),
+    strokePaints: slots.map((stroke) => (stroke ? paintOf(stroke, theme) : 0)),
+    strokeWidths: slots.map((stroke) => (stroke?.width ?? 0) * (stroke?.colour === "ink" ? -ratio : ratio)),
   };
 }
 

@@ -1,4 +1,5 @@
-import { useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { FIELDS } from "../../fields/fields.ts";
 import type { Trouble } from "../../render/gl/deviceSupply.ts";
 import { summarise } from "../../render/summary.ts";
 import { Subscripts } from "../kit/controls/Subscripts.tsx";
@@ -48,6 +49,11 @@ export function Pane(props: PaneProps) {
     if (view && size) stage.show(canvas.current, { view, width: size.pixelsAcross, height: size.pixelsDown });
     else stage.release(canvas.current);
   }, [stage, view, size]);
+
+  const { field, surface = false } = props;
+  useEffect(() => {
+    if (!result) stage.expect(FIELDS[field], surface);
+  }, [stage, result, field, surface]);
 
   const edge = view && props.wipe !== undefined && view.frame.left + props.wipe * view.frame.width;
   const wiped = edge ? { clipPath: `inset(0 0 0 ${edge * theme.scale}px)` } : undefined;

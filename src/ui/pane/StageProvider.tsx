@@ -15,15 +15,11 @@ export function StageProvider({ children }: { children: ReactNode }) {
     observer.observe(document.documentElement, { attributes: true });
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", update, listening);
     document.fonts.addEventListener("loadingdone", update, listening);
-    const capturing = { capture: true, passive: true, signal: listening.signal };
-    const isSlider = (target: unknown) => target instanceof HTMLInputElement && target.type === "range";
-    addEventListener("input", ({ target }) => isSlider(target) && stage.motion.move(), capturing);
-    addEventListener("pointermove", ({ buttons }) => buttons && stage.motion.move(), capturing);
-    addEventListener(
-      "contextrestored",
-      ({ target }) => stage.redraw((_, canvas) => canvas === target),
-      capturing,
-    );
+    stage.motion.listen(listening.signal);
+    addEventListener("contextrestored", ({ target }) => stage.redraw((_, canvas) => canvas === target), {
+      capture: true,
+      signal: listening.signal,
+    });
     // An effect below may have set the theme since the first reading.
     queueMicrotask(update);
     stage.start();
