@@ -1,7 +1,7 @@
 /** The library. Everything exported here is promised for ever. */
 import { type Report, toReport } from "./run/report.ts";
 import { solveCase } from "./run/solveCase.ts";
-import { resolveSettings } from "./settings/resolve.ts";
+import { resolveSettings } from "./scenes/resolve.ts";
 import type { Settings as AllSettings } from "./settings/schema.ts";
 import { finish } from "./solver/task.ts";
 

@@ -2,7 +2,7 @@
 import { OVERLAY_NAMES, OVERLAYS } from "../../src/fields/overlays/overlays.ts";
 import { toKeyboard } from "../../src/notation/numbers.ts";
 import { parseNumber } from "../../src/settings/parse.ts";
-import { STABILISATIONS } from "../../src/solver/stabilisation/stabilisations.ts";
+import { METHODS } from "../../src/solver/methods/methods.ts";
 import type { LinkState } from "../../src/store/link.ts";
 import { type Expected, settingsOf } from "./expected.ts";
 import type { Shown } from "./shown.ts";
@@ -33,7 +33,7 @@ function optionsOf(state: LinkState): Record<string, unknown> {
     Field: state.field,
     "Field of the first pane": state.leftField,
     "Field of the second pane": state.field,
-    Stabilisation: STABILISATIONS[stab].label,
+    Stabilisation: METHODS[stab].label,
     "Polynomial degree": degree,
     "Jump terms": jumps === "all" ? "On all edges" : "Inside patches",
     "Jumps between patches": jumps === "all",

@@ -11,10 +11,10 @@ import type { Result } from "../../src/run/result.ts";
 import { solveCase } from "../../src/run/solveCase.ts";
 import { stepCount } from "../../src/scenes/ball.ts";
 import { SCENES } from "../../src/scenes/scenes.ts";
-import { withDefaults } from "../../src/settings/resolve.ts";
+import { withDefaults } from "../../src/scenes/resolve.ts";
 import type { Settings } from "../../src/settings/schema.ts";
 import { InputError } from "../../src/solver/inputError.ts";
-import { STABILISATIONS } from "../../src/solver/stabilisation/stabilisations.ts";
+import { METHODS } from "../../src/solver/methods/methods.ts";
 import { type LinkState, readLink } from "../../src/store/link.ts";
 import { firstScene } from "../../src/store/viewRules.ts";
 import { formatCount, formatNumber, formatRatio, formatTyped } from "../../src/ui/kit/format.ts";
@@ -36,7 +36,7 @@ interface Pane {
 }
 
 function comparePanes(state: LinkState): Pane[] {
-  const first = state.panes.find((kind) => kind in STABILISATIONS) ?? "S";
+  const first = state.panes.find((kind) => kind in METHODS) ?? "S";
   return state.panes.map((kind) => {
     const chosen =
       kind === "pinned"
@@ -128,8 +128,7 @@ export function expectedFor(state: LinkState, hasMesh: boolean, width: number): 
     if (!known.has(key)) known.set(key, solve(settings, { infSup, imported }, state.time));
     return known.get(key);
   }
-  const main =
-    panes.find(({ kind }) => kind in STABILISATIONS) ?? panes.find(({ kind }) => kind !== "pinned");
+  const main = panes.find(({ kind }) => kind in METHODS) ?? panes.find(({ kind }) => kind !== "pinned");
   const result = main && outcomeOf(main.settings);
   return {
     panes: panes.map((pane) => {

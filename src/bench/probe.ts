@@ -1,13 +1,15 @@
 /** What is timed. It is bundled, and the same bundle runs in Node and in a browser's worker. */
 import { solveCase } from "../run/solveCase.ts";
-import { resolveSettings } from "../settings/resolve.ts";
-import { stokesSolverFor } from "../solver/problems/stokes.ts";
+import { resolveSettings } from "../scenes/resolve.ts";
+import { discretise } from "../solver/driver/discretisation.ts";
+import { Workspace } from "../solver/fem/workspace.ts";
 import { finish, type Timings } from "../solver/task.ts";
 import { median } from "./statistics.ts";
 
 export interface UpdateCase {
   scene: "layers" | "circle";
   H: number;
+  stab?: "TH";
   /** Updates after the first. A quarter of them warm up and are not counted. */
   runs: number;
 }
@@ -24,7 +26,8 @@ export interface UpdateFigures {
 }
 
 /** γ and the mesh both change on every run, so no part of a factorisation can be kept. */
-export function timeUpdates({ scene, H, runs }: UpdateCase): UpdateFigures {
+export function timeUpdates({ scene, H, stab, runs }: UpdateCase): UpdateFigures {
+  const workspace = new Workspace();
   function update(run: number) {
     const moved = {
       x0: 0.005 + ((0.0013 * run) % 0.2),
@@ -32,7 +35,9 @@ export function timeUpdates({ scene, H, runs }: UpdateCase): UpdateFigures {
       gamma: 0.01 * (1 + run / 1000),
     };
     const start = performance.now();
-    const result = finish(solveCase(resolveSettings({ scene, H, ...moved }), { errors: false }));
+    const result = finish(
+      solveCase(resolveSettings({ scene, H, stab, ...moved }), { errors: false, measures: false }, workspace),
+    );
     return { time: performance.now() - start, result };
   }
   const { time: first, result } = update(0);
@@ -44,7 +49,8 @@ export function timeUpdates({ scene, H, runs }: UpdateCase): UpdateFigures {
     stage,
     median(counted.map(({ timings }) => timings[stage])),
   ]);
-  const solver = stokesSolverFor(result.solution.space, result.settings);
+  const { numbering, reach } = discretise(result.solution.space, result.settings);
+  const solver = workspace.solverFor(numbering, reach, "ldlt");
   return {
     unknowns: result.solution.unknowns,
     first,

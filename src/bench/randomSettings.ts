@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { SHAPE_NAMES } from "../scenes/obstacles/shapes.ts";
+import { SHAPE_NAMES } from "../settings/shapes.ts";
 import { SCHEMA } from "../settings/schema.ts";
 import type { Circle } from "../solver/problems/manufactured.ts";
 

@@ -1,9 +1,9 @@
 /** Solves seeded random settings, many at or next to degenerate cuts: `npm run soak -- [count] [seed]`. */
 import { solveCase } from "../run/solveCase.ts";
-import { resolveSettings } from "../settings/resolve.ts";
+import { resolveSettings } from "../scenes/resolve.ts";
 import { InputError } from "../solver/inputError.ts";
 import { ANGLE_BOUND } from "../solver/mesh/quality.ts";
-import { MAX_RESIDUAL } from "../solver/problems/checkedSolve.ts";
+import { MAX_RESIDUAL } from "../solver/driver/checkedSolver.ts";
 import { finish } from "../solver/task.ts";
 import { randomSettings } from "./randomSettings.ts";
 

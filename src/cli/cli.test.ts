@@ -5,7 +5,7 @@ import { afterAll, describe, expect, it, vi } from "vitest";
 import { solve } from "../index.ts";
 import { FORMATS } from "../io/export/formats.ts";
 import { solveCase } from "../run/solveCase.ts";
-import { resolveSettings } from "../settings/resolve.ts";
+import { resolveSettings } from "../scenes/resolve.ts";
 import { solveCommand } from "./solve.ts";
 
 const scratch = mkdtempSync(join(tmpdir(), "anisolab-"));
@@ -30,7 +30,7 @@ describe("anisolab solve", () => {
     );
     expect(report).toMatchObject(wanted);
     expect(Object.keys(report).sort().join(" ")).toBe(
-      "errors infSup mesh residual settings timings unknowns",
+      "errors infSup infSupL2 mesh parts residual sensitivity settings timings unknowns",
     );
     expect(timings.total).toBeGreaterThan(timings.factorisation);
   });
@@ -70,6 +70,6 @@ describe("anisolab solve", () => {
 describe("the library", () => {
   it("leaves out error norms on request, and rejects bad input", async () => {
     expect(await solve({ H: 1 / 2 }, { errors: false })).not.toHaveProperty("errors");
-    await expect(solve({ stab: "lps" })).rejects.toMatchObject({ name: "InputError" });
+    await expect(solve({ stab: "mini" })).rejects.toMatchObject({ name: "InputError" });
   });
 });

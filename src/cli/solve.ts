@@ -1,6 +1,6 @@
 import { toReport } from "../run/report.ts";
 import { solveCase } from "../run/solveCase.ts";
-import { resolveSettings } from "../settings/resolve.ts";
+import { resolveSettings } from "../scenes/resolve.ts";
 import { InputError } from "../solver/inputError.ts";
 import { readMeshFile } from "./files.ts";
 import { readFlags, takeSwitch } from "./flags.ts";

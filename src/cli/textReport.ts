@@ -14,6 +14,7 @@ const pairs = (record: object, format: (value: number) => string = short) =>
 /** The report for a person: the keys of the JSON, rounded. */
 export function textReport(report: Report): string {
   const { settings, unknowns, residual, mesh, errors, infSup, forces, steps, timings, notices } = report;
+  const { sensitivity, infSupL2, parts } = report;
   const sections: Record<string, string[] | undefined> = {
     settings: [
       Object.entries(settings)
@@ -24,13 +25,19 @@ export function textReport(report: Report): string {
     residual: [residual.toExponential(1)],
     mesh: pairs(mesh),
     errors: errors && pairs(errors),
+    sensitivity: sensitivity === undefined ? undefined : [short(sensitivity)],
     infSup: infSup === undefined ? undefined : [short(infSup)],
+    infSupL2: infSupL2 === undefined ? undefined : [short(infSupL2)],
     forces: forces && pairs(forces),
+    parts: Object.entries(parts ?? {}).map(
+      ([name, { force, ...means }]) =>
+        `${name}: ${pairs(means).join(", ")}, force (${force.map(short).join(", ")})`,
+    ),
     steps: steps?.map((step) => pairs(step).join(", ")),
     timings: [pairs(timings, (time) => `${time.toFixed(1)} ms`).join(", ")],
     notices,
   };
   return Object.entries(sections)
-    .flatMap(([title, lines = []]) => lines.map((line, k) => (k ? "" : title).padEnd(10) + line))
+    .flatMap(([title, lines = []]) => lines.map((line, k) => (k ? "" : title).padEnd(12) + line))
     .join("\n");
 }

@@ -1,6 +1,6 @@
 /** The numbers in a lesson's texts. Each is read from one or two solves. */
 import type { Result, Step } from "../run/result.ts";
-import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
+import { METHODS, type MethodName } from "../solver/methods/methods.ts";
 import type { Case } from "../worker/jobs.ts";
 import { readState, settingsIn } from "./states.ts";
 
@@ -46,13 +46,13 @@ export interface Figure {
 }
 
 /** A quantity in a state. With `pane`, that of Compare's pane, which scales γ. */
-export function read(quantity: keyof Quantities, state: string, pane?: StabilisationName): Figure {
+export function read(quantity: keyof Quantities, state: string, pane?: MethodName): Figure {
   return {
     digits: quantity === "cutPatches" ? 1 : 3,
     async compute(solve) {
       const settings = settingsIn(readState(state));
       if (pane) {
-        const { gammaFactor } = STABILISATIONS[pane];
+        const { gammaFactor } = METHODS[pane];
         settings.stab = pane;
         settings.gamma *= gammaFactor;
         settings.gamma0 *= gammaFactor;

@@ -1,5 +1,5 @@
 /** A step's state is link text, without what belongs to the visit, such as the lesson itself. */
-import { effectiveSettings, withDefaults } from "../settings/resolve.ts";
+import { effectiveSettings, withDefaults } from "../scenes/resolve.ts";
 import type { Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
 import { type LinkState, linkText, readLink } from "../store/link.ts";

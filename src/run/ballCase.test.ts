@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { resolveSettings } from "../settings/resolve.ts";
+import { resolveSettings } from "../scenes/resolve.ts";
 import { finish } from "../solver/task.ts";
 import { buffersOf } from "../worker/protocol.ts";
 import reference from "./fixtures/ball.json";

@@ -1,13 +1,15 @@
 import { stepCount } from "../scenes/ball.ts";
 import type { Settings } from "../settings/schema.ts";
 import { solutionNorms } from "../solver/analysis/errors.ts";
+import { measureParts } from "../solver/analysis/partMeasures.ts";
+import { requireApplicable } from "../solver/driver/discretisation.ts";
+import type { SolveContext, Solved } from "../solver/driver/solved.ts";
 import type { Notice } from "../solver/inputError.ts";
 import { advance, stateAtRest } from "../solver/problems/ball/advance.ts";
 import { solidShape } from "../solver/problems/ball/measures.ts";
 import type { BallProblem } from "../solver/problems/ball/problem.ts";
 import type { BallState } from "../solver/problems/ball/transfer.ts";
-import { requireStabilisation } from "../solver/stabilisation/addStabilisation.ts";
-import { mapReports, type Task, timed, type Timings } from "../solver/task.ts";
+import { mapReports, type Task, timed } from "../solver/task.ts";
 import { describe, withTotal } from "./describe.ts";
 import type { Result, SolveProgress, Step } from "./result.ts";
 
@@ -26,13 +28,15 @@ function measure({ t, solution }: BallState): Step {
 export function* ballCase(
   problem: BallProblem,
   settings: Settings,
-  timings: Timings,
+  context: SolveContext,
 ): Task<Result, SolveProgress> {
-  requireStabilisation(problem.mesh, settings);
+  const { timings } = context;
+  requireApplicable(problem.mesh, { ...settings, degree: 1 });
   const count = stepCount(settings);
   const steps: Step[] = [];
   const notices: Notice[] = [];
   let state = stateAtRest(problem);
+  let solved: Solved | undefined;
   let splitSteps = 0;
 
   function resultWith(steps: Step[], notices: Notice[]): Result {
@@ -46,12 +50,13 @@ export function* ballCase(
   for (let n = 1; n <= count; n++) {
     // Rounding gives 0.3 for 3 × 0.1.
     const t = n === count ? settings.end : Number((n * settings.dt).toPrecision(12));
-    const next = yield* mapReports(advance(problem, settings, state, t, timings), progress);
+    const next = yield* mapReports(advance(problem, settings, state, t, context), progress);
     if ("reason" in next) {
       notices.push({ message: `Stopped at t = ${state.t}: ${next.reason}`, places: next.places });
       break;
     }
     state = next;
+    solved = next.solved;
     if (next.split) splitSteps++;
     steps.push(timed(timings, "norms", () => measure(state)));
     yield frameFor(steps[n - 1]);
@@ -64,5 +69,5 @@ export function* ballCase(
       message: `With λ above ${LOCKING_RATIO} μ, linear elements make the ball too stiff and the pressure rough.`,
     });
   }
-  return resultWith(steps, notices);
+  return { ...resultWith(steps, notices), parts: solved && measureParts(solved) };
 }

@@ -1,13 +1,10 @@
-import type { SolvedSystem } from "../solver/problems/stokes.ts";
+import type { Solved } from "../solver/driver/solved.ts";
 import type { LinearSystem } from "./result.ts";
 
 /** The rows and columns of the free unknowns, without the zeros that only fill up the pattern. */
-export function freeSystem({
-  solver,
-  rhs,
-  constraints,
-}: Pick<SolvedSystem, "solver" | "rhs" | "constraints">): LinearSystem {
-  const { pattern, values } = solver.matrix;
+export function freeSystem({ checked, equations: { constraints }, linearise }: Solved): LinearSystem {
+  const rhs = linearise();
+  const { pattern, values } = checked.solver.matrix;
   const b = pattern.blockSize;
   let size = 0;
   const place = Int32Array.from(constraints.fixed, (fixed) => (fixed ? -1 : size++));

@@ -1,25 +1,31 @@
 import type { Settings } from "../settings/schema.ts";
-import { effectiveSettings } from "../settings/resolve.ts";
+import { effectiveSettings } from "../scenes/resolve.ts";
 import type { Result } from "./result.ts";
 
 /** What `anisolab solve --json` prints and the library returns. Its keys are promised for ever. */
-export interface Report extends Pick<Result, "mesh" | "errors" | "timings" | "infSup" | "forces" | "steps"> {
+export interface Report extends Pick<
+  Result,
+  "mesh" | "errors" | "timings" | "infSup" | "infSupL2" | "sensitivity" | "parts" | "forces" | "steps"
+> {
   /** The settings that have an effect in the scene, defaults included. */
   settings: Partial<Settings>;
   /** Leaves out Dirichlet values and the hole. */
   unknowns: number;
   /** ‖b − Ax‖ / ‖b‖. */
   residual: number;
-  /** Remarks on a result that is still valid. Absent if there are none. */
+  /** Remarks and warnings. Absent if there are none. */
   notices?: string[];
 }
 
 export function toReport({ settings, solution, notices, ...result }: Result): Report {
-  const { mesh, errors, timings, infSup, forces, steps } = result;
+  const { mesh, errors, timings, sensitivity, infSup, infSupL2, forces, parts, steps } = result;
   const optional = {
     errors,
+    sensitivity,
     infSup,
+    infSupL2,
     forces,
+    parts,
     steps,
     notices: notices[0] && notices.map(({ message }) => message),
   };

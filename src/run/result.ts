@@ -1,25 +1,27 @@
 import type { Settings } from "../settings/schema.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
+import type { PartMeasures } from "../solver/analysis/partMeasures.ts";
 import type { Notice } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
+import type { Forces } from "../solver/problems/flowProblem.ts";
 import type { Solution } from "../solver/solution.ts";
 import type { Progress, Timings } from "../solver/task.ts";
 
 export interface SolveOptions {
   /** Integrate the error norms where the exact solution is known. On unless false. */
   errors?: boolean;
-  /** Compute the stability constant and its mode. */
+  /** Compute the sensitivity and the boundary's parts. On unless false. */
+  measures?: boolean;
+  /** Compute the stability constant and its mode in the paper's triple norm. */
   infSup?: boolean;
+  /** The same in the classical norm. It follows `infSup` unless it is given. */
+  infSupL2?: boolean;
+  /** Report a steady result as `solved` as soon as it can be drawn, before its `Measures`. */
+  pictureFirst?: boolean;
   /** Hand back the linear system, for export. */
   system?: boolean;
   imported?: ImportedMesh;
-}
-
-export interface Forces {
-  drag: number;
-  lift: number;
-  pressureDifference: number;
 }
 
 /** One time step of the ball. Norms are over the fluid. */
@@ -42,8 +44,18 @@ export interface LinearSystem {
   rhs: Float64Array;
 }
 
+/** What follows the picture. */
+export interface Measures {
+  errors?: ErrorNorms;
+  /** ‖∂p/∂ln γ‖ / ‖p‖. Absent for Taylor-Hood and in time. */
+  sensitivity?: number;
+  /** By the name of each boundary part and group. */
+  parts?: Record<string, PartMeasures>;
+  notices: Notice[];
+}
+
 /** Everything that one solve produces. Plain data, and its arrays are its own, so they can be transferred. */
-export interface Result {
+export interface Result extends Measures {
   settings: Settings;
   solution: Solution;
   mesh: MeshStatistics;
@@ -51,11 +63,11 @@ export interface Result {
   worst: { cell: number; aspect: number };
   /** Milliseconds per stage, and `total`. */
   timings: Timings;
-  notices: Notice[];
-  errors?: ErrorNorms;
   infSup?: number;
   /** The pressure at each node of the mode that belongs to `infSup`. */
   worstMode?: Float64Array;
+  infSupL2?: number;
+  worstModeL2?: Float64Array;
   forces?: Forces;
   /** The stream function at each node. */
   streamFunction?: Float64Array;
@@ -69,4 +81,6 @@ export interface Result {
 /** Time-dependent scenes report each frame as it is computed. */
 export interface SolveProgress extends Progress {
   frame?: Result;
+  /** With `pictureFirst`: the result without its measures. */
+  solved?: Result;
 }

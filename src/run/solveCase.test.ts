@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { resolveSettings } from "../settings/resolve.ts";
+import { resolveSettings } from "../scenes/resolve.ts";
 import { awkwardCircles } from "../solver/mesh/testing/circles.ts";
 import reference from "./fixtures/stokes.json";
 import { solveCase } from "./solveCase.ts";
@@ -68,6 +68,36 @@ describe("solving", () => {
     expect((b - a) / (c - b)).toBeCloseTo(10, 0);
   });
 
+  it("keeps two interleaved solves apart", () => {
+    const cases = [0.01, 5].map((gamma) => ({ scene: "layers", H: 1 / 16, gamma }));
+    const tasks = cases.map((settings) => solveCase(resolveSettings(settings)));
+    const results = [];
+    while (!results[0] || !results[1]) {
+      tasks.forEach((task, k) => {
+        const step = results[k] ? undefined : task.next();
+        if (step?.done) results[k] = step.value;
+      });
+    }
+    cases.forEach((settings, k) =>
+      expect(results[k].solution.values).toEqual(solved(settings).solution.values),
+    );
+  });
+
+  it.each([1, 2])("converges past a curved hole with Taylor-Hood of pressure degree %i", (degree) => {
+    const [coarse, fine] = [1 / 4, 1 / 16].map((H) => solved({ scene: "stream", stab: "TH", H, degree }));
+    expect(Math.log2(coarse.errors.velocityH1 / fine.errors.velocityH1) / 2).toBeGreaterThan(degree + 0.5);
+    expect(relativeError(fine.parts.obstacle.force[0], 4 * Math.PI)).toBeLessThan(1e-4);
+  });
+
+  it("solves with Taylor-Hood around random and degenerate circles", () => {
+    const property = fc.property(awkwardCircles, (circle) => {
+      const { solution, errors } = solved({ ...circle, stab: "TH" });
+      expect(solution.residual).toBeLessThan(1e-9);
+      expect(errors.velocityH1).toBeLessThan(solved(circle).errors.velocityH1);
+    });
+    fc.assert(property, { seed: 5, numRuns: 12 });
+  });
+
   it("is not disturbed by a solve that was abandoned half way", () => {
     const settings = { scene: "layers", H: 1 / 16 };
     const before = solved(settings).solution.values;
@@ -86,7 +116,11 @@ describe("what cannot be solved gets a message", () => {
     [{ radius: 0.02, x0: 0.06, y0: 0.06 }, /cannot see the circle/],
     [{ gamma: 0 }, /pressure not determined/],
     [{ scene: "layers", gamma: 0, gamma0: 1 }, /pressure not determined/],
-    [{ scene: "layers", gamma: 1e-30 }, /singular/],
+    [{ scene: "layers", gamma: 1e-30 }, /singular.*Try γ nearer to 0.01 or/],
+    [{ stab: "BP", degree: 2 }, /degree 1 only/],
+    [{ stab: "TH", degree: 3 }, /degree up to 2/],
+    [{ stab: "DB", gamma: 0, gamma0: 1 }, /γ = 0 means no stabilisation/],
+    [{ scene: "ball", stab: "TH" }, /Choose a stabilised method/],
     [{ H: 1 / 256 }, /limit is 1,000,000/],
     [{ H: 1 / 64, degree: 3 }, /limit is 1,000,000/],
   ])("%j", (settings, message) => {

@@ -3,9 +3,9 @@ import { InputError } from "../solver/inputError.ts";
 import type { PatchGrid } from "../solver/mesh/mesh.ts";
 import { gapsToWalls } from "../solver/mesh/walls.ts";
 import { LEAST_GAP, WALL_NAMES } from "../solver/problems/ball/problem.ts";
-import { STABILISATIONS } from "../solver/stabilisation/stabilisations.ts";
+import { isStabilised, METHODS } from "../solver/methods/methods.ts";
 import { circleLevelSet, circleMesh } from "./circleMesh.ts";
-import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
+import { type Scene, METHOD_SETTINGS } from "./scene.ts";
 import { squareLines, squareScene } from "./square.ts";
 
 const MAX_STEPS = 5000;
@@ -34,9 +34,9 @@ function requireRoom(grid: PatchGrid, { H, x0, y0, radius }: Settings): void {
 export const ball: Scene = {
   title: "Elastic ball",
   summary: "The flow squeezes an elastic ball and carries it through a fixed grid.",
-  uses: ["H", "x0", "y0", "radius", "dt", "end", "shear", "lame", "projection", ...STABILISATION_SETTINGS],
+  uses: ["H", "x0", "y0", "radius", "dt", "end", "shear", "lame", "projection", ...METHOD_SETTINGS],
   defaults({ stab = "S" }) {
-    const { gammaFactor } = STABILISATIONS[stab];
+    const { gammaFactor } = METHODS[stab];
     return { gamma: 1e-4 * gammaFactor, gamma0: 1e-2 * gammaFactor };
   },
   domain: squareScene.domain,
@@ -46,6 +46,11 @@ export const ball: Scene = {
   problem(settings) {
     const { H, x0, y0, radius, shear, lame } = settings;
     const steps = stepCount(settings);
+    if (!isStabilised(settings)) {
+      throw new InputError(
+        "The ball has linear elements for the velocity, and Taylor-Hood needs quadratic ones. Choose a stabilised method, such as S.",
+      );
+    }
     if (steps > MAX_STEPS) {
       throw new InputError(
         `This would take ${steps} time steps, and the limit is ${MAX_STEPS}. Use a larger dt or an earlier end.`,

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { relativeError, solved } from "../run/testing/solved.ts";
-import { resolveSettings } from "../settings/resolve.ts";
+import { resolveSettings } from "../scenes/resolve.ts";
 import { InputError } from "../solver/inputError.ts";
 import { cellArea } from "../solver/mesh/mesh.ts";
 import { channel } from "./channel.ts";
-import { SHAPE_NAMES } from "./obstacles/shapes.ts";
+import { SHAPE_NAMES } from "../settings/shapes.ts";
 
 const settingsOf = (given) => resolveSettings({ scene: "channel", ...given });
 const problemOf = (given) => channel.problem(settingsOf(given));

@@ -2,11 +2,12 @@ import { patchesPerSide } from "../settings/parse.ts";
 import type { Notice, Point } from "../solver/inputError.ts";
 import { type Mesh, vertexPlace } from "../solver/mesh/mesh.ts";
 import { uniformLines } from "../solver/mesh/patchMesh.ts";
+import { velocityDegree } from "../solver/methods/methods.ts";
 import { channelFlow } from "./obstacles/channelFlow.ts";
 import { CHANNEL, obstacleLevelSet, tamed } from "./obstacles/obstacle.ts";
 import { obstacleMesh } from "./obstacles/obstacleMesh.ts";
-import { findShape, SHAPES } from "./obstacles/shapes.ts";
-import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
+import { findShape, SHAPES } from "../settings/shapes.ts";
+import { type Scene, METHOD_SETTINGS } from "./scene.ts";
 
 const THIN_BOUNDARY_LAYER: Notice = {
   message:
@@ -33,7 +34,7 @@ function measureObstacle(mesh: Mesh): { diameter: number; middle: number } {
 export const channel: Scene = {
   title: "Channel",
   summary: "Steady flow past an obstacle of any shape.",
-  uses: ["H", "x0", "y0", "radius", "shape", "angle", "reynolds", "degree", ...STABILISATION_SETTINGS],
+  uses: ["H", "x0", "y0", "radius", "shape", "angle", "reynolds", "degree", ...METHOD_SETTINGS],
   // The weights are those of the paper's own Navier-Stokes example. The term on cut patches is not consistent,
   // and with γ = 0.01 the large pressure gradients at Reynolds number 100 make it leak.
   defaults: ({ shape = "" }) => ({ H: detailOf(shape) < 1 / 3 ? 1 / 16 : 1 / 8, gamma: 1e-4, gamma0: 1e-2 }),
@@ -53,7 +54,7 @@ export const channel: Scene = {
     const { diameter, middle } = findShape(settings.shape)
       ? { diameter: 2 * radius, middle: y0 }
       : measureObstacle(mesh);
-    if (diameter / Math.sqrt(reynolds) < settings.H / (2 * settings.degree))
+    if (diameter / Math.sqrt(reynolds) < settings.H / (2 * velocityDegree(settings)))
       notices.push(THIN_BOUNDARY_LAYER);
     return {
       ...channelFlow(mesh, CHANNEL, 1),
@@ -62,8 +63,7 @@ export const channel: Scene = {
       viscosity: 1,
       density: reynolds / diameter,
       reynolds,
-      unitForce: 1,
-      probeHeight: middle,
+      obstacle: { unitForce: 1, probeHeight: middle },
     };
   },
 };

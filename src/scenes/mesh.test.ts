@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readMesh } from "../io/readMesh.ts";
 import { fixture, grid, moved, readSketch, together, turned } from "../io/gmsh/testing/meshes.ts";
 import { solveCase } from "../run/solveCase.ts";
-import { resolveSettings } from "../settings/resolve.ts";
+import { resolveSettings } from "../scenes/resolve.ts";
 import { boundaryRoles, openingsOf } from "../solver/mesh/imported/boundaryRoles.ts";
 import { finish } from "../solver/task.ts";
 
@@ -117,7 +117,7 @@ describe("the flow", () => {
 
   test("enters by default at all parts that are furthest left", () => {
     const notched = readSketch(grid(3, 5, (i, j) => i > 0 || j !== 2));
-    expect(solve(notched, { problem: "flow" }).notices[0].message).toContain('"left-1,left-2"');
+    expect(solve(notched, { problem: "flow" }).notices.at(-1).message).toContain('"left-1,left-2"');
   });
 
   test("has one parabola for each connected stretch of inflow", () => {

@@ -1,30 +1,34 @@
 import { quote } from "../settings/parse.ts";
 import type { Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
-import { boundaryFlow, edgeRoles } from "../solver/mesh/imported/boundaryFlow.ts";
+import { boundaryFlow, edgeRoles, meshParts } from "../solver/mesh/imported/boundaryFlow.ts";
 import { boundaryRoles, OPENING_ROLES, openingsOf, ROLES } from "../solver/mesh/imported/boundaryRoles.ts";
 import { type ImportedMesh, scaledPoints } from "../solver/mesh/importedMesh.ts";
 import { boundingBox, type Mesh } from "../solver/mesh/mesh.ts";
 import { isPastAspect } from "../solver/mesh/imported/cellShapes.ts";
 import { meshStatistics } from "../solver/mesh/quality.ts";
 import { plainMesh } from "../solver/mesh/topology.ts";
+import { velocityDegree } from "../solver/methods/methods.ts";
 import { manufacturedLoad, manufacturedSolution } from "../solver/problems/manufactured.ts";
-import type { StokesProblem } from "../solver/problems/stokes.ts";
-import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
+import type { Condition, SteadyProblem } from "../solver/problems/flowProblem.ts";
+import { type Scene, METHOD_SETTINGS } from "./scene.ts";
 import { SQUARE } from "./square.ts";
 
-type Data = Omit<StokesProblem, "kind" | "mesh" | "viscosity">;
+type Data = Omit<SteadyProblem, "kind" | "mesh" | "viscosity" | "density">;
 
 /** The parameters of the manufactured solution, as in the paper's Example 1. */
 const CIRCLE = { x0: 0, y0: 0, radius: 0.4 };
 const exact = manufacturedSolution(CIRCLE);
 
 /** Dirichlet data all round. The pressure gets the exact mean, so its error is that without the means. */
-const MANUFACTURED: Data = {
-  load: manufacturedLoad(CIRCLE),
-  boundaryVelocity: () => exact,
-  pressureReference: exact,
-};
+function manufacturedData({ parts }: ImportedMesh): Data {
+  const given: Condition = { kind: "velocity", velocity: exact };
+  return {
+    load: manufacturedLoad(CIRCLE),
+    conditions: new Map(parts.map(({ name }) => [name, given])),
+    pressureReference: exact,
+  };
+}
 
 function flowData(mesh: Mesh, imported: ImportedMesh, settings: Settings): Data {
   const roles = boundaryRoles(imported, settings);
@@ -32,10 +36,10 @@ function flowData(mesh: Mesh, imported: ImportedMesh, settings: Settings): Data 
   const assumed = OPENING_ROLES.filter((role) => settings[role] === "").map(
     (role) => `${role} at ${quote(chosen[role])}`,
   );
-  const roleOf = edgeRoles(mesh, imported.parts, roles);
+  const roleOf = edgeRoles(mesh, roles);
   mesh.opening = new Uint8Array(mesh.edges.count).map((_, edge) => ROLES.indexOf(roleOf.get(edge) ?? "wall"));
   return {
-    boundaryVelocity: boundaryFlow(mesh, imported.parts, roleOf, settings.degree),
+    conditions: boundaryFlow(mesh, roles, velocityDegree(settings)),
     notices: assumed.length > 0 ? [{ message: `Assumed: ${assumed.join(" and ")}.` }] : [],
   };
 }
@@ -50,7 +54,7 @@ export const mesh: Scene = {
     "inflow",
     "outflow",
     "degree",
-    ...STABILISATION_SETTINGS.filter((name) => name !== "jumps"),
+    ...METHOD_SETTINGS.filter((name) => name !== "jumps"),
   ],
   defaults: ({ inflow, outflow }) => ({ jumps: "all", problem: inflow || outflow ? "flow" : "manufactured" }),
   domain: (_, imported) => (imported ? boundingBox(scaledPoints(imported)) : SQUARE),
@@ -64,11 +68,13 @@ export const mesh: Scene = {
       );
     }
     const scaled = plainMesh(scaledPoints(imported), imported.cells.slice());
+    scaled.parts = meshParts(scaled, imported.parts);
     scaled.anisotropic = scaled.anisotropic.map((_, cell) =>
       Number(isPastAspect(imported, cell, settings.anisotropicAbove)),
     );
-    const data = settings.problem === "flow" ? flowData(scaled, imported, settings) : MANUFACTURED;
+    const data =
+      settings.problem === "flow" ? flowData(scaled, imported, settings) : manufacturedData(imported);
     const notices = [...imported.remarks.map((message) => ({ message })), ...(data.notices ?? [])];
-    return { kind: "stokes", mesh: scaled, viscosity: 1, ...data, notices };
+    return { kind: "steady", mesh: scaled, viscosity: 1, density: 0, ...data, notices };
   },
 };

@@ -3,11 +3,10 @@ import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { Box, LevelSet } from "../solver/mesh/mesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
 import type { BallProblem } from "../solver/problems/ball/problem.ts";
-import type { NavierStokesProblem } from "../solver/problems/navierStokes/problem.ts";
-import type { StokesProblem } from "../solver/problems/stokes.ts";
+import type { SteadyProblem } from "../solver/problems/flowProblem.ts";
 import type { ExactSolution } from "../solver/solution.ts";
 
-export type Problem = StokesProblem | NavierStokesProblem | BallProblem;
+export type Problem = SteadyProblem | BallProblem;
 
 /** A scene describes a problem and never solves it, so the page can read it too. */
 export interface Scene {
@@ -34,4 +33,4 @@ export interface Scene {
   problem(settings: Settings, imported?: ImportedMesh): Problem;
 }
 
-export const STABILISATION_SETTINGS = ["stab", "gamma", "gamma0", "jumps", "cipWeight"] as const;
+export const METHOD_SETTINGS = ["stab", "gamma", "gamma0", "jumps", "cipWeight", "cellSize"] as const;

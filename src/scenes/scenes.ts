@@ -1,11 +1,26 @@
+import type { SceneName } from "../settings/schema.ts";
 import { ball } from "./ball.ts";
 import { channel } from "./channel.ts";
 import { circle } from "./circle.ts";
 import { cylinder } from "./cylinder.ts";
 import { dfg } from "./dfg.ts";
+import { gap } from "./gap.ts";
 import { layers } from "./layers.ts";
 import { mesh } from "./mesh.ts";
+import type { Scene } from "./scene.ts";
+import { stream } from "./stream.ts";
 import { strip } from "./strip.ts";
 
-export const SCENES = { circle, layers, strip, channel, dfg, cylinder, ball, mesh };
-export type SceneName = keyof typeof SCENES;
+export const SCENES: Record<SceneName, Scene> = {
+  stream,
+  circle,
+  layers,
+  strip,
+  gap,
+  channel,
+  dfg,
+  cylinder,
+  ball,
+  mesh,
+};
+export type { SceneName };

@@ -3,32 +3,32 @@ import { patchesPerSide } from "../settings/parse.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { Box, LevelSet, Mesh } from "../solver/mesh/mesh.ts";
 import { patchMesh, uniformLines } from "../solver/mesh/patchMesh.ts";
-import { wallOf } from "../solver/mesh/walls.ts";
+import { conditionsFrom, DO_NOTHING, type SteadyProblem } from "../solver/problems/flowProblem.ts";
 import { manufacturedLoad, manufacturedSolution } from "../solver/problems/manufactured.ts";
-import type { StokesProblem } from "../solver/problems/stokes.ts";
-import { type Scene, STABILISATION_SETTINGS } from "./scene.ts";
+import { type Scene, METHOD_SETTINGS } from "./scene.ts";
 
 export const SQUARE: Box = { xMin: -1, xMax: 1, yMin: -1, yMax: 1 };
 
 export const squareLines = (H: number): Float64Array => uniformLines(-1, 1, patchesPerSide(H));
 
 export const squareScene = {
-  uses: ["H", "x0", "y0", "radius", "degree", ...STABILISATION_SETTINGS],
+  uses: ["H", "x0", "y0", "radius", "degree", ...METHOD_SETTINGS],
   domain: () => SQUARE,
   vertexCount: ({ H }) => (2 * patchesPerSide(H) + 1) ** 2,
   exact: manufacturedSolution,
 } satisfies Partial<Scene>;
 
 /** Dirichlet data on the left, top and bottom; do-nothing on the right. */
-export function manufacturedProblem(mesh: Mesh, settings: Settings, curve?: LevelSet): StokesProblem {
-  const exact = manufacturedSolution(settings);
+export function manufacturedProblem(mesh: Mesh, settings: Settings, curve?: LevelSet): SteadyProblem {
+  const given = { kind: "velocity", velocity: manufacturedSolution(settings) } as const;
   return {
-    kind: "stokes",
+    kind: "steady",
     mesh,
     curve,
     viscosity: 1,
+    density: 0,
     load: manufacturedLoad(settings),
-    boundaryVelocity: (edge) => (wallOf(mesh, edge) === "right" ? undefined : exact),
+    conditions: conditionsFrom({ left: given, bottom: given, top: given, right: DO_NOTHING }),
   };
 }
 

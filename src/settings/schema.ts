@@ -1,24 +1,33 @@
 /** The one list of settings behind controls, links, flags and the library. */
-import { checkedShape } from "../scenes/obstacles/obstacle.ts";
-import { SHAPE_NAMES } from "../scenes/obstacles/shapes.ts";
-import { SCENES, type SceneName } from "../scenes/scenes.ts";
 import { InputError } from "../solver/inputError.ts";
-import { CIP_WEIGHTS } from "../solver/stabilisation/definition.ts";
-import {
-  STABILISATIONS,
-  type StabilisationName,
-  type StabilisationSettings,
-} from "../solver/stabilisation/stabilisations.ts";
+import { CELL_SIZES, CIP_WEIGHTS } from "../solver/methods/method.ts";
+import { METHOD_NAMES, type MethodSettings } from "../solver/methods/methods.ts";
 import { formatPatchSize, parseChoice, parseInRange, parsePatchSize, parseSwitch, quote } from "./parse.ts";
+import { checkedShape, SHAPE_NAMES } from "./shapes.ts";
 
-export interface Settings extends StabilisationSettings {
+/** In the order of the menus. src/scenes/scenes.ts has what each one is. */
+export const SCENE_NAMES = [
+  "stream",
+  "circle",
+  "layers",
+  "strip",
+  "gap",
+  "channel",
+  "dfg",
+  "cylinder",
+  "ball",
+  "mesh",
+] as const;
+export type SceneName = (typeof SCENE_NAMES)[number];
+
+export interface Settings extends MethodSettings {
   scene: SceneName;
   H: number;
   x0: number;
   y0: number;
   radius: number;
   thin: number;
-  degree: 1 | 2 | 3;
+  gap: number;
   reynolds: number;
   shape: string;
   angle: number;
@@ -82,18 +91,20 @@ const text = (help: string, fallback: string): Setting<string> => ({
 const shapeText = text(`the obstacle: ${SHAPE_NAMES.join(", ")}, or a formula in x and y`, "circle");
 
 export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
-  scene: choice("the problem to solve", "circle", Object.keys(SCENES) as SceneName[]),
+  scene: choice("the problem to solve", "circle", SCENE_NAMES),
   H: { help: "patch side, 2/n", fallback: 1 / 8, parse: parsePatchSize, format: formatPatchSize },
   x0: number("x of the circle's or obstacle's centre", 0, -10, 10),
   y0: number("y of the circle's or obstacle's centre", 0, -10, 10),
   radius: number("radius of the circle or obstacle", 0.4, 1e-6, 10),
   thin: number("height of a thin row, in units of H", 1e-3, 1e-8, 0.5),
-  stab: choice("pressure stabilisation", "S", Object.keys(STABILISATIONS) as StabilisationName[]),
+  gap: number("the narrowest height of the slider bearing", 0.02, 1e-4, 0.5),
+  stab: choice("the method: a pressure stabilisation, or Taylor-Hood", "S", METHOD_NAMES),
   gamma: number("weight γ on anisotropic edges", 0.01, 0, 1e6),
   gamma0: number("weight γ₀ on other edges", 0.01, 0, 1e6),
   jumps: choice("keep jump terms inside patches only, or on all edges", "patch", ["patch", "all"]),
   cipWeight: choice("the length whose cube weighs Scip", "ht", CIP_WEIGHTS),
-  degree: choice("polynomial degree", 1, [1, 2, 3]),
+  cellSize: choice("what stands for h on a stretched cell, in BP and PSPG", "longest", CELL_SIZES),
+  degree: choice("polynomial degree; with Taylor-Hood, the pressure's", 1, [1, 2, 3]),
   reynolds: number("Reynolds number; 0 is Stokes flow", 20, 0, 100),
   shape: { ...shapeText, parse: (name, value) => checkedShape(shapeText.parse(name, value)) },
   angle: number("rotation of the obstacle, in degrees", 0, -360, 360),

@@ -13,8 +13,10 @@ export class InputError extends Error {
   }
 }
 
-/** Something that the user should know about a result that is still valid. */
+/** Something that the user should know about a result. */
 export interface Notice {
   message: string;
   places?: readonly Point[];
+  /** The result is in doubt, and Taylor-Hood would settle it. */
+  secondOpinion?: boolean;
 }

@@ -1,6 +1,6 @@
 /** The link parameters of the probe, the line cut, the pinned result and the patch lab. */
 import { parseInRange, quote } from "../settings/parse.ts";
-import { readSettings } from "../settings/resolve.ts";
+import { readSettings } from "../scenes/resolve.ts";
 import { formatSetting, SETTING_NAMES, type Settings } from "../settings/schema.ts";
 import { InputError, type Point } from "../solver/inputError.ts";
 import type { Param } from "./param.ts";

@@ -1,6 +1,6 @@
 /** The state as link text and back: "v=1&view=compare&H=1/16". */
 import { foldWord, parseNumber, quote } from "../settings/parse.ts";
-import { readSettings } from "../settings/resolve.ts";
+import { readSettings } from "../scenes/resolve.ts";
 import { formatSetting, SETTING_NAMES, type SettingName, type Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
 import { defaultParams, formatParam, PARAM_NAMES, PARAMS, type Params } from "./params.ts";

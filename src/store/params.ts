@@ -3,7 +3,7 @@ import type { Range } from "../fields/field.ts";
 import { FIELD_NAMES, type FieldName } from "../fields/fields.ts";
 import { OVERLAY_NAMES, type OverlayName } from "../fields/overlays/overlays.ts";
 import type { Camera } from "../render/camera.ts";
-import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
+import { METHODS, type MethodName } from "../solver/methods/methods.ts";
 import {
   cameraParam,
   choiceParam,
@@ -18,8 +18,8 @@ import { lessonParam, stepParam } from "./lessonParams.ts";
 import { EMBED_PARAMS, type EmbedParams } from "./embedParams.ts";
 import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
-export type PaneKind = StabilisationName | "exact" | "pinned";
-export const PANE_KINDS = [...Object.keys(STABILISATIONS), "exact", "pinned"] as PaneKind[];
+export type PaneKind = MethodName | "exact" | "pinned";
+export const PANE_KINDS = [...Object.keys(METHODS), "exact", "pinned"] as PaneKind[];
 export const PANE_COUNT: [fewest: number, most: number] = [2, 4];
 
 export interface Params extends EmbedParams, InstrumentParams {

@@ -1,8 +1,8 @@
 /** The state of the app, and the ways to change it. */
 import { create } from "zustand";
-import { STABILISATION_SETTINGS } from "../scenes/scene.ts";
+import { METHOD_SETTINGS } from "../scenes/scene.ts";
 import { SCENES, type SceneName } from "../scenes/scenes.ts";
-import { withDefaults } from "../settings/resolve.ts";
+import { withDefaults } from "../scenes/resolve.ts";
 import { SCHEMA, type SettingName, type Settings } from "../settings/schema.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { type LinkState, readLink } from "./link.ts";
@@ -32,7 +32,7 @@ function change(part: Partial<AppState>): void {
 }
 
 /** These go along to the next scene, unless it has defaults of its own for them. */
-const CARRIED: readonly string[] = ["H", "degree", "thin", ...STABILISATION_SETTINGS];
+const CARRIED: readonly string[] = ["H", "degree", "thin", ...METHOD_SETTINGS];
 
 /** How scenes and views were left, so that they are found the same again. */
 const sceneMemory = new Map<SceneName, Partial<Settings>>();

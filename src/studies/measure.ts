@@ -2,18 +2,19 @@
 import type { SolveOptions } from "../run/result.ts";
 import { requireWithinLimits } from "../run/limits.ts";
 import { meshOnly, solveCase } from "../run/solveCase.ts";
-import { spaceFor } from "../run/spaceFor.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { errorNorms, solutionNorms } from "../solver/analysis/errors.ts";
 import { ritzProjection } from "../solver/analysis/ritz.ts";
+import { discretise } from "../solver/driver/discretisation.ts";
+import { inOwnWorkspace } from "../solver/fem/workspace.ts";
 import { InputError } from "../solver/inputError.ts";
 import { mapReports, type Task } from "../solver/task.ts";
 import type { Numbers, Probe, StudyCase } from "./study.ts";
 
 /** Frames stay behind: nobody looks at them. */
 function solve(settings: Settings, options: SolveOptions = {}) {
-  const task = solveCase(settings, { errors: false, ...options });
+  const task = solveCase(settings, { errors: false, measures: false, ...options });
   return mapReports(task, ({ stage, fraction }) => ({ stage, fraction }));
 }
 
@@ -37,10 +38,13 @@ const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
   *ritzErrors(settings) {
     requireWithinLimits(settings);
     const problem = SCENES[settings.scene].problem(settings);
-    if (problem.kind !== "stokes") throw new Error(`The scene ${settings.scene} is no Stokes problem.`);
-    const { space } = spaceFor(problem, settings.degree);
+    if (problem.kind !== "steady") throw new Error(`The scene ${settings.scene} is not steady.`);
+    const discretisation = discretise(problem, settings);
     const exact = exactOf(settings);
-    return { ...errorNorms({ space, values: yield* ritzProjection(space, problem, exact) }, exact) };
+    const projection = yield* inOwnWorkspace((workspace) =>
+      ritzProjection(problem, discretisation, exact, { workspace, timings: {} }),
+    );
+    return { ...errorNorms(projection, exact) };
   },
   *bandNorms(settings) {
     yield { stage: "Meshing", fraction: 0 };
@@ -55,7 +59,7 @@ const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
     return { ...solutionNorms(solution), worstAspect: worst.aspect };
   },
   *stability(settings) {
-    const { infSup, worst } = yield* solve(settings, { infSup: true });
+    const { infSup, worst } = yield* solve(settings, { infSup: true, infSupL2: false });
     return { infSup, worstAspect: worst.aspect };
   },
   *lastStep(settings) {

@@ -1,7 +1,7 @@
 /** Which cases a study needs, in which order, and at what cost. */
 import { predictSize, requireWithinLimits } from "../run/limits.ts";
 import { formatPatchSize } from "../settings/parse.ts";
-import { effectiveSettings, withDefaults } from "../settings/resolve.ts";
+import { effectiveSettings, withDefaults } from "../scenes/resolve.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { Chosen, Measure, Numbers, Probe, Report, Study, StudyCase } from "./study.ts";
 

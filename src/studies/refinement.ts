@@ -1,7 +1,7 @@
 /** The form of the paper's Tables 1, 2 and 4: some quantities on four meshes, for some stabilisations. */
 import { formatPatchSize } from "../settings/parse.ts";
 import type { Settings } from "../settings/schema.ts";
-import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
+import { METHODS, type MethodName } from "../solver/methods/methods.ts";
 import { halvings } from "./choices.ts";
 import { paperOrder } from "./fit.ts";
 import type { StudyPlot } from "./study.ts";
@@ -16,7 +16,7 @@ interface Refinement<Name extends string> {
   /** Whether the quantities are errors, which have orders and logarithmic axes. */
   areErrors: boolean;
   variants: {
-    settings: Partial<Settings> & { stab: StabilisationName; gamma: number };
+    settings: Partial<Settings> & { stab: MethodName; gamma: number };
     /** Per quantity, the paper's column: a value per mesh, then the order if there is one. */
     printed: Partial<Record<Name, string>>;
   }[];
@@ -29,7 +29,7 @@ export function refinementReport<Name extends string>(
 ): { tables: Table[]; plots: StudyPlot[] } {
   const { quantities, areErrors } = study;
   const variants = study.variants.map(({ settings, printed }) => ({
-    label: STABILISATIONS[settings.stab].label,
+    label: METHODS[settings.stab].label,
     colour: STAB_NAMES.indexOf(settings.stab),
     gamma: settings.gamma,
     printed: (name: Name, k: number) => printed[name]?.split(" ")[k],

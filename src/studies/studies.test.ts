@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { effectiveSettings, withDefaults } from "../settings/resolve.ts";
+import { effectiveSettings, withDefaults } from "../scenes/resolve.ts";
 import { readChoices } from "./choices.ts";
 import { TABLE_FORMATS } from "./formats/formats.ts";
 import { planStudy, reportStudy } from "./plan.ts";

@@ -1,7 +1,7 @@
 /** The names, axes and set-ups that studies have in common. */
 import { formatPatchSize } from "../settings/parse.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
-import { STABILISATIONS, type StabilisationName } from "../solver/stabilisation/stabilisations.ts";
+import { METHODS, type MethodName, PAPER_METHODS } from "../solver/methods/methods.ts";
 import type { Axis } from "./plotData.ts";
 
 export type Norm = keyof ErrorNorms;
@@ -14,16 +14,16 @@ export const ERRORS: Record<Norm, { title: string; symbol: string }> = {
 };
 export const NORMS = Object.keys(ERRORS) as Norm[];
 
-export const STAB_NAMES = Object.keys(STABILISATIONS) as StabilisationName[];
+export const STAB_NAMES = PAPER_METHODS;
 
 /** The settings with which a stabilisation equals S with this γ on regular cells. */
-export function matched<Name extends StabilisationName>(stab: Name, gamma = 0.01) {
-  return { stab, gamma: gamma * STABILISATIONS[stab].gammaFactor };
+export function matched<Name extends MethodName>(stab: Name, gamma = 0.01) {
+  return { stab, gamma: gamma * METHODS[stab].gammaFactor };
 }
 
 /** "S", "S₂ (4γ)" */
-export function matchedLabel(stab: StabilisationName): string {
-  const { label, gammaFactor } = STABILISATIONS[stab];
+export function matchedLabel(stab: MethodName): string {
+  const { label, gammaFactor } = METHODS[stab];
   return gammaFactor === 1 ? label : `${label} (${gammaFactor}γ)`;
 }
 

@@ -27,9 +27,6 @@ const LAYERS = [
   ["bench", "tooling"],
 ];
 
-/** Imports against the order that still stand. */
-const TOLERATED = ["settings > scenes", "scenes > run", "run > fields"];
-
 /** @param {string} path */
 function layerOf(path) {
   const name = relative(SOURCE, path).replaceAll(sep, "/");
@@ -54,7 +51,6 @@ export const layers = {
         return;
       const to = layerOf(resolve(dirname(context.filename), source.value));
       if (to.folder === from.folder || to.height < from.height) return;
-      if (TOLERATED.includes(`${from.folder} > ${to.folder}`)) return;
       context.report({ node: source, messageId: "upwards", data: { from: from.folder, to: to.folder } });
     }
     return {

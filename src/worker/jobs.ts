@@ -1,11 +1,13 @@
 /** What a worker can do. A job is a function from plain data to a Task. */
 import { readProjectOrMesh } from "../io/projectOrMesh.ts";
-import type { Result, SolveOptions, SolveProgress } from "../run/result.ts";
-import { addErrors, meshOnly, solveCase } from "../run/solveCase.ts";
+import type { Measures, Result, SolveOptions, SolveProgress } from "../run/result.ts";
+import { meshOnly, solveCase } from "../run/solveCase.ts";
 import type { Settings } from "../settings/schema.ts";
+import { Workspace } from "../solver/fem/workspace.ts";
 import type { Progress, Task } from "../solver/task.ts";
 import { measureCase } from "../studies/measure.ts";
-import { takeSolvedAhead } from "./headStart.ts";
+import { solveAhead } from "./headStart.ts";
+import { caseKey } from "./resultCache.ts";
 import { sweepAspect } from "./sweepAspect.ts";
 
 export interface Case {
@@ -13,17 +15,10 @@ export interface Case {
   options?: SolveOptions;
 }
 
-interface PictureFirst extends SolveProgress {
-  /** The result without its error norms. */
-  solved?: Result;
-}
-
-/** Reports the solution as soon as it can be drawn, then returns its error norms. */
-function* solvePictureFirst(wanted: Case): Task<Result["errors"], PictureFirst> {
-  const solved =
-    takeSolvedAhead(wanted) ?? (yield* solveCase(wanted.settings, { ...wanted.options, errors: false }));
-  yield { stage: "Measuring errors", fraction: 1, solved };
-  return addErrors(solved).errors;
+/** Reports the solution as soon as it can be drawn, then returns what is measured on it. */
+function* measuresOf(solving: Task<Result, SolveProgress>): Task<Measures, SolveProgress> {
+  const { errors, sensitivity, parts, notices } = yield* solving;
+  return { errors, sensitivity, parts, notices };
 }
 
 /** A plain function as a job. */
@@ -33,11 +28,24 @@ const inOneStep = <Input, Output>(work: (input: Input) => Output) =>
     return work(input);
   };
 
-export const JOBS = {
-  solve: ({ settings, options }: Case) => solveCase(settings, options),
-  solvePictureFirst,
-  mesh: inOneStep(({ settings, options }: Case) => meshOnly(settings, options?.imported)),
-  readFile: inOneStep(readProjectOrMesh),
-  sweepAspect,
-  measureCase,
-};
+/** One worker runs one job at a time, so its solves can share a workspace. With a link, it starts on that case. */
+export function createJobs(link?: string) {
+  const workspace = new Workspace();
+  let ahead = link === undefined ? undefined : solveAhead(link, workspace);
+  function solve({ settings, options }: Case, pictureFirst = false) {
+    // The solve that waits holds the workspace, so it has one chance.
+    const waiting = pictureFirst && ahead?.key === caseKey({ settings, options }) ? ahead.rest : undefined;
+    ahead = undefined;
+    return waiting ?? solveCase(settings, { ...options, pictureFirst }, workspace);
+  }
+  return {
+    solve: (wanted: Case) => solve(wanted),
+    solvePictureFirst: (wanted: Case) => measuresOf(solve(wanted, true)),
+    mesh: inOneStep(({ settings, options }: Case) => meshOnly(settings, options?.imported)),
+    readFile: inOneStep(readProjectOrMesh),
+    sweepAspect,
+    measureCase,
+  };
+}
+
+export type Jobs = ReturnType<typeof createJobs>;

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { withDefaults } from "../settings/resolve.ts";
+import { withDefaults } from "../scenes/resolve.ts";
 import { InputError } from "../solver/inputError.ts";
-import { JOBS } from "./jobs.ts";
+import { createJobs } from "./jobs.ts";
 import { LiveSolve, SolveResources } from "./liveSolve.ts";
 import { fakeWorkers } from "./testing/fakeWorker.ts";
 import { WorkerPool } from "./workerPool.ts";
@@ -52,7 +52,7 @@ function manualPool() {
 
 describe("with the real solver", () => {
   function setUp() {
-    const { workers, spawn } = fakeWorkers(JOBS);
+    const { workers, spawn } = fakeWorkers(createJobs());
     const solved = () => workers.flatMap(({ runs }) => runs.map(({ input }) => input.settings.x0));
     return { ...watch(new WorkerPool(spawn, 2)), solved };
   }

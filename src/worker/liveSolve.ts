@@ -7,10 +7,10 @@
  */
 import { requireWithinLimits } from "../run/limits.ts";
 import type { Result } from "../run/result.ts";
-import { withDefaults } from "../settings/resolve.ts";
+import { withDefaults } from "../scenes/resolve.ts";
 import { InputError, type Point } from "../solver/inputError.ts";
 import type { Progress } from "../solver/task.ts";
-import type { Case, JOBS } from "./jobs.ts";
+import type { Case, Jobs } from "./jobs.ts";
 import { coarseCase, sizeOf, SolveTimes } from "./pace.ts";
 import { caseKey, ResultCache } from "./resultCache.ts";
 import type { WorkerPool } from "./workerPool.ts";
@@ -42,7 +42,7 @@ export interface SolveState {
 export class SolveResources {
   readonly cache = new ResultCache();
   readonly times = new SolveTimes();
-  constructor(readonly pool: Pick<WorkerPool<typeof JOBS>, "run">) {}
+  constructor(readonly pool: Pick<WorkerPool<Jobs>, "run">) {}
 }
 
 interface Request extends Case {
@@ -127,7 +127,7 @@ export class LiveSolve {
     let result: Result | undefined;
     let outcome: Partial<SolveState>;
     try {
-      const errors = await pool.run(
+      const measures = await pool.run(
         "solvePictureFirst",
         { settings, options },
         {
@@ -144,7 +144,7 @@ export class LiveSolve {
         },
       );
       // The result keeps its identity, so that its picture is not built a second time.
-      if (result) cache.add(request.key, Object.assign(result, { errors }));
+      if (result) cache.add(request.key, Object.assign(result, measures));
       outcome = { complete: result, progress: undefined };
     } catch (error) {
       outcome = { ...NOTHING, stop: stopFor(error) };

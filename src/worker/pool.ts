@@ -1,6 +1,6 @@
-import type { JOBS } from "./jobs.ts";
+import type { Jobs } from "./jobs.ts";
 import SolverWorker from "./worker.ts?worker";
 import { WorkerPool } from "./workerPool.ts";
 
 /** The workers that all views share. */
-export const pool = new WorkerPool<typeof JOBS>(() => new SolverWorker(), navigator.hardwareConcurrency || 2);
+export const pool = new WorkerPool<Jobs>(() => new SolverWorker(), navigator.hardwareConcurrency || 2);

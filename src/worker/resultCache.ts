@@ -1,5 +1,5 @@
 import type { Result } from "../run/result.ts";
-import { effectiveSettings } from "../settings/resolve.ts";
+import { effectiveSettings } from "../scenes/resolve.ts";
 import type { Case } from "./jobs.ts";
 import { buffersOf } from "./protocol.ts";
 

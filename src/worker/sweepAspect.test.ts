@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { meshOnly } from "../run/solveCase.ts";
 import { sliverPositions } from "../scenes/slivers.ts";
-import { withDefaults } from "../settings/resolve.ts";
+import { withDefaults } from "../scenes/resolve.ts";
 import { finish } from "../solver/task.ts";
 import { sweepAspect } from "./sweepAspect.ts";
 

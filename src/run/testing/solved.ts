@@ -1,4 +1,4 @@
-import { resolveSettings } from "../../settings/resolve.ts";
+import { resolveSettings } from "../../scenes/resolve.ts";
 import { finish } from "../../solver/task.ts";
 import { solveCase } from "../solveCase.ts";
 

@@ -1,28 +1,30 @@
 /** What the published benchmarks share: a fixed circle in a channel, on a graded grid. */
 import type { Box } from "../../solver/mesh/mesh.ts";
-import type { NavierStokesProblem } from "../../solver/problems/navierStokes/problem.ts";
+import type { FlowProblem } from "../../solver/problems/flowProblem.ts";
 import type { Circle } from "../../solver/problems/manufactured.ts";
 import { circleLevelSet, circleMesh } from "../circleMesh.ts";
-import { type Scene, STABILISATION_SETTINGS } from "../scene.ts";
+import { type Scene, METHOD_SETTINGS } from "../scene.ts";
 import { channelFlow } from "./channelFlow.ts";
 import { gradedGrid } from "./gradedGrid.ts";
 
-interface Benchmark extends Pick<NavierStokesProblem, "viscosity" | "density" | "unitForce"> {
+interface Benchmark extends Pick<FlowProblem, "viscosity" | "density"> {
   box: Box;
   circle: Circle;
   meanSpeed: number;
+  unitForce: number;
 }
 
 export function benchmarkScene({
   box,
   circle,
   meanSpeed,
+  unitForce,
   ...fluid
 }: Benchmark): Omit<Scene, "title" | "summary"> {
   const curve = circleLevelSet(circle);
   const closeFrom = Math.max(box.xMin, circle.x0 - 0.75 * (box.yMax - box.yMin));
   return {
-    uses: ["H", "degree", ...STABILISATION_SETTINGS],
+    uses: ["H", "degree", ...METHOD_SETTINGS],
     domain: () => box,
     closeUp: [closeFrom, closeFrom + 1.5 * (box.yMax - box.yMin)],
     vertexCount({ H }) {
@@ -36,7 +38,7 @@ export function benchmarkScene({
       ...fluid,
       curve,
       reynolds: Math.round((fluid.density * meanSpeed * 2 * circle.radius) / fluid.viscosity),
-      probeHeight: circle.y0,
+      obstacle: { unitForce, probeHeight: circle.y0 },
     }),
   };
 }

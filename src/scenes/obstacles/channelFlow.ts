@@ -1,7 +1,5 @@
 import type { Box, Mesh } from "../../solver/mesh/mesh.ts";
-import { wallOf } from "../../solver/mesh/walls.ts";
-import type { NavierStokesProblem } from "../../solver/problems/navierStokes/problem.ts";
-import { noSlip } from "../../solver/problems/steadyFlow.ts";
+import { conditionsFrom, DO_NOTHING, type SteadyProblem } from "../../solver/problems/flowProblem.ts";
 import type { VectorFunction } from "../../solver/solution.ts";
 
 /** Parabolic inflow on the left, walls above and below, and do-nothing outflow on the right. */
@@ -9,16 +7,16 @@ export function channelFlow(
   mesh: Mesh,
   { yMin, yMax }: Box,
   meanSpeed: number,
-): Pick<NavierStokesProblem, "kind" | "mesh" | "boundaryVelocity" | "firstGuess"> {
+): Pick<SteadyProblem, "kind" | "mesh" | "conditions" | "firstGuess" | "streamlines"> {
   const parabola: VectorFunction = (_x, y, out) => {
     out[0] = (6 * meanSpeed * (y - yMin) * (yMax - y)) / (yMax - yMin) ** 2;
     out[1] = 0;
   };
-  const velocities = { left: parabola, bottom: noSlip, top: noSlip, right: undefined };
   return {
-    kind: "navier-stokes",
+    kind: "steady",
     mesh,
-    boundaryVelocity: (edge) => velocities[wallOf(mesh, edge)],
+    conditions: conditionsFrom({ left: { kind: "velocity", velocity: parabola }, right: DO_NOTHING }),
+    streamlines: true,
     firstGuess: parabola,
   };
 }

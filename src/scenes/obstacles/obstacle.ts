@@ -1,12 +1,9 @@
 /** From the settings to the obstacle's level set in the channel. */
 import { parseFormula } from "../../formula/formula.ts";
-import { FormulaError } from "../../formula/formulaError.ts";
-import { quote } from "../../settings/parse.ts";
 import type { Settings } from "../../settings/schema.ts";
-import { didYouMean } from "../../solver/didYouMean.ts";
 import { InputError } from "../../solver/inputError.ts";
 import type { Box, LevelSet } from "../../solver/mesh/mesh.ts";
-import { findShape, SHAPE_NAMES, SHAPES } from "./shapes.ts";
+import { findShape, SHAPES } from "../../settings/shapes.ts";
 
 export const CHANNEL: Box = { xMin: -1, xMax: 5, yMin: -1, yMax: 1 };
 
@@ -40,21 +37,6 @@ function typedLevelSet(text: string): LevelSet {
     const level = value(x, y);
     return sign * (Number.isNaN(level) ? value(x + NUDGE, y + NUDGE / 3) : level);
   };
-}
-
-/** The standard name of a named shape, or else the text if it can be read as a formula. */
-export function checkedShape(text: string): string {
-  const name = findShape(text);
-  if (name) return name;
-  try {
-    parseFormula(text);
-    return text;
-  } catch (error) {
-    if (!(error instanceof FormulaError && /^[a-z\s_-]{4,}$/i.test(text))) throw error;
-    throw new InputError(
-      `shape must be one of ${SHAPE_NAMES.join(", ")} or a formula in x and y, not ${quote(text)}.${didYouMean(text, SHAPE_NAMES)}`,
-    );
-  }
 }
 
 type Placement = Pick<Settings, "shape" | "x0" | "y0" | "radius" | "angle">;

@@ -1,4 +1,4 @@
-import type { Forces } from "../../run/result.ts";
+import type { Forces } from "../../solver/problems/flowProblem.ts";
 import type { SceneName } from "../scenes.ts";
 
 interface Published {

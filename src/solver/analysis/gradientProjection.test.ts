@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { SCENES } from "../../scenes/scenes.ts";
-import { resolveSettings } from "../../settings/resolve.ts";
+import { resolveSettings } from "../../scenes/resolve.ts";
 import { lagrangeSpace } from "../fem/space.ts";
 import { ON_BOUNDARY, projectionSources, smallestSize } from "./gradientProjection.ts";
 import { lemmaRatios } from "./testing/lemmaRatios.ts";

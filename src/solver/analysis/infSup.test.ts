@@ -2,16 +2,15 @@ import { expect, test } from "vitest";
 import reference from "../../run/fixtures/stokes.json";
 import { relativeError, solved } from "../../run/testing/solved.ts";
 import { layeredMesh } from "../../scenes/square.ts";
-import { resolveSettings } from "../../settings/resolve.ts";
-import { lagrangeSpace } from "../fem/space.ts";
+import { resolveSettings } from "../../scenes/resolve.ts";
+import { assembleEquations } from "../driver/equations.ts";
 import { multiply } from "../linalg/blockMatrix.ts";
-import { noSlip } from "../problems/steadyFlow.ts";
-import { assembleStokes, solveStokes } from "../problems/stokes.ts";
 import { finish } from "../task.ts";
+import { solveFlow } from "../testing/flows.ts";
 import { stabilityConstant } from "./infSup.ts";
-import { tripleNormProduct } from "./tripleNorm.ts";
+import { gramProduct } from "./stabilityNorms.ts";
 
-const stability = (settings) => solved(settings, { infSup: true, errors: false });
+const stability = (settings) => solved(settings, { infSup: true, infSupL2: false, errors: false });
 
 function peakOf({ worstMode, solution }) {
   const node = worstMode.findIndex((value) => Math.abs(value) === 1);
@@ -48,13 +47,12 @@ test("S loses stability like thin² with degree 3 on thin quadrilaterals, but no
 });
 
 /** By Sylvester's law, K + σN has as many negative pivots as there are eigenvalues below −σ. */
-function eigenvaluesBelow(system, settings, viscosity, sigma) {
-  const { space } = system.solution;
-  const { pattern, values } = system.solver.matrix;
+function eigenvaluesBelow({ equations, checked }, norm, sigma) {
+  const { pattern, values } = checked.solver.matrix;
   const matrix = { pattern, values: values.slice() };
-  assembleStokes(matrix, space, viscosity, settings);
-  const gram = tripleNormProduct(space, pattern, viscosity);
-  const { fixed } = system.constraints;
+  assembleEquations(equations, matrix);
+  const gram = gramProduct(equations, pattern, norm);
+  const { fixed } = equations.constraints;
   const free = [...fixed.keys()].filter((i) => !fixed[i]);
   const dense = free.map((column) => {
     const [unit, k, n] = [0, 1, 2].map(() => new Float64Array(fixed.length));
@@ -72,16 +70,18 @@ function eigenvaluesBelow(system, settings, viscosity, sigma) {
   return dense.filter((row, p) => row[p] < 0).length;
 }
 
-test("with walls all round, only the constant pressure lies below the constant, whatever the viscosity", () => {
-  const settings = resolveSettings({ scene: "strip", H: 1 / 2, thin: 0.01 });
-  const mesh = layeredMesh(settings, 1);
-  const constants = [1, 50].map((viscosity) => {
-    const flow = { mesh, viscosity, boundaryVelocity: () => noSlip };
-    const system = finish(solveStokes(lagrangeSpace(mesh, 1), flow, settings, {}));
-    const { infSup } = finish(stabilityConstant(system, viscosity));
-    expect(eigenvaluesBelow(system, settings, viscosity, 0.999 * infSup)).toBe(mesh.vertexCount - 1);
-    expect(eigenvaluesBelow(system, settings, viscosity, 1.001 * infSup)).toBeLessThan(mesh.vertexCount - 1);
-    return infSup;
-  });
-  expect(relativeError(constants[1], constants[0])).toBeLessThan(1e-4);
-});
+test.each(["triple", "classical"])(
+  "with walls all round, only the constant pressure lies below the constant in the %s norm, whatever the viscosity",
+  (norm) => {
+    const settings = resolveSettings({ scene: "strip", H: 1 / 2, thin: 0.01 });
+    const mesh = layeredMesh(settings, 1);
+    const constants = [1, 50].map((viscosity) => {
+      const system = solveFlow({ mesh, viscosity });
+      const { infSup } = finish(stabilityConstant(system, norm));
+      expect(eigenvaluesBelow(system, norm, 0.999 * infSup)).toBe(mesh.vertexCount - 1);
+      expect(eigenvaluesBelow(system, norm, 1.001 * infSup)).toBeLessThan(mesh.vertexCount - 1);
+      return infSup;
+    });
+    expect(relativeError(constants[1], constants[0])).toBeLessThan(1e-4);
+  },
+);

@@ -1,15 +1,17 @@
 /**
  * The stability constant is the smallest |λ| of K x = λ N x, with K the symmetric system and N the Gram matrix
- * of the triple norm. Lanczos' method finds 1/λ at an end of the spectrum of K⁻¹N, which is symmetric in the
+ * of a norm. Lanczos' method finds 1/λ at an end of the spectrum of K⁻¹N, which is symmetric in the
  * inner product of N. Its vectors stay orthogonal until that value has converged, so three are enough.
  */
+import { nodalValues } from "../driver/discretisation.ts";
+import { setMeanPressures } from "../driver/enclosedFluid.ts";
+import { restrictResidual } from "../driver/equations.ts";
+import type { Solved } from "../driver/solved.ts";
 import { addScaled, dot } from "../linalg/vectors.ts";
-import { pinPressures, setMeanPressures } from "../problems/enclosedFluid.ts";
-import type { SolvedSystem } from "../problems/stokes.ts";
 import { COMPONENTS, PRESSURE } from "../solution.ts";
 import type { Task } from "../task.ts";
+import { gramProduct, type StabilityNorm } from "./stabilityNorms.ts";
 import { dominantEigenpair, type Tridiagonal } from "./tridiagonal.ts";
-import { tripleNormProduct } from "./tripleNorm.ts";
 
 /**
  * On the eigenpair's relative residual, which bounds the relative distance to an eigenvalue. Many steps mean a
@@ -25,10 +27,9 @@ interface Stability {
   worstMode: Float64Array;
 }
 
-/** K⁻¹ on the free unknowns, with pressures of mean zero in enclosed parts. */
-function inverseOf({ solver, constraints: { fixed }, enclosed }: SolvedSystem) {
-  const parts = enclosed.map((part) => ({ ...part, meanPressure: 0 }));
-  const rhs = new Float64Array(fixed.length);
+/** K⁻¹ on the free unknowns, with pressures of mean zero in enclosed pieces. */
+function inverseOf({ checked: { solver }, equations, x: { length } }: Solved) {
+  const rhs = new Float64Array(length);
   let needsRefinement: boolean | undefined;
   function refinementChanges(refined: Float64Array): boolean {
     const plain = new Float64Array(rhs.length);
@@ -38,12 +39,11 @@ function inverseOf({ solver, constraints: { fixed }, enclosed }: SolvedSystem) {
   }
   return (load: Float64Array, x: Float64Array): void => {
     rhs.set(load);
-    const pinned = parts.length > 0 ? pinPressures(parts, rhs).fixed : fixed;
-    for (let i = 0; i < rhs.length; i++) if (fixed[i] || pinned[i]) rhs[i] = 0;
+    restrictResidual(equations, rhs);
     if (needsRefinement === false) solver.applyInverse(rhs, x);
     else solver.solve(rhs, x);
     needsRefinement ??= refinementChanges(x);
-    setMeanPressures(parts, x);
+    setMeanPressures(equations.enclosed, x, 0);
   };
 }
 
@@ -53,19 +53,21 @@ function pressureOf(x: Float64Array): Float32Array {
   return pressure;
 }
 
-function combine(pressures: Float32Array[], weights: number[]): Float64Array {
-  const mode = new Float64Array(pressures[0].length);
+function combine({ equations, x }: Solved, pressures: Float32Array[], weights: number[]): Float64Array {
+  const sum = new Float64Array(x.length);
   pressures.forEach((pressure, k) => {
-    for (let node = 0; node < mode.length; node++) mode[node] += weights[k] * pressure[node];
+    for (let node = 0; node < pressure.length; node++)
+      sum[COMPONENTS * node + PRESSURE] += weights[k] * pressure[node];
   });
+  const mode = nodalValues(equations.discretisation, sum).filter((_, at) => at % COMPONENTS === PRESSURE);
   const largest = mode.reduce((most, value) => Math.max(most, Math.abs(value)), Number.MIN_VALUE);
   return mode.map((value) => value / largest);
 }
 
 /** The start is fixed and the mode leans towards it, so the mode keeps its sign while a slider moves. */
-export function* stabilityConstant(system: SolvedSystem, viscosity: number): Task<Stability> {
-  const { space, values, unknowns } = system.solution;
-  const gram = tripleNormProduct(space, system.solver.matrix.pattern, viscosity);
+export function* stabilityConstant(system: Solved, norm: StabilityNorm): Task<Stability> {
+  const { values, unknowns } = system.solution;
+  const gram = gramProduct(system.equations, system.checked.solver.matrix.pattern, norm);
   const inverse = inverseOf(system);
   let [previous, current, next] = [0, 1, 2].map(() => new Float64Array(values.length));
   const weighted = values.map((_, i) => (i % COMPONENTS === PRESSURE ? Math.sin(i * i) : 0));
@@ -94,7 +96,7 @@ export function* stabilityConstant(system: SolvedSystem, viscosity: number): Tas
     if (isLast || step % CHECK_EVERY === 0) {
       const { size, vector } = dominantEigenpair(lanczos);
       const hasConverged = length * Math.abs(vector[step - 1]) <= tolerance(step) * size;
-      if (isLast || hasConverged) return { infSup: 1 / size, worstMode: combine(pressures, vector) };
+      if (isLast || hasConverged) return { infSup: 1 / size, worstMode: combine(system, pressures, vector) };
     }
     lanczos.beside.push(length);
     yield { stage: "Finding the worst mode", fraction: step / (step + 15) };

@@ -3,11 +3,14 @@
  * in L², among functions that are constant along each wall and each obstacle.
  */
 import { Assembler } from "../fem/assembler.ts";
-import { CellValues } from "../fem/cellValues.ts";
+import { ofNodes } from "../fem/coefficients.ts";
 import { constraintsOutsideFluid, eliminate } from "../fem/constraints.ts";
-import { addBilinearForm } from "../fem/forms.ts";
-import { solverFor } from "../fem/solverCache.ts";
+import { curl, dot, grad, scalarOf, vectorOf } from "../fem/form.ts";
+import { Integrator } from "../fem/integrator.ts";
+import { numberFields } from "../fem/numbering.ts";
+import { assembleMatrix } from "../fem/repeatedRows.ts";
 import { nodesOfSide } from "../fem/space.ts";
+import type { Workspace } from "../fem/workspace.ts";
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
 import { fluidBoundarySide, fluidComponents } from "../mesh/topology.ts";
 import { COMPONENTS, type Solution } from "../solution.ts";
@@ -27,40 +30,21 @@ function tieAlongWalls(matrix: BlockMatrix, { space, values }: Solution): void {
     if (!along.every(rests)) continue;
     for (let k = 0; k + 1 < along.length; k++) {
       assembler.locate(along, 2, k);
-      assembler.addToComponent(SPRING, 0, TIE);
+      assembler.addToEntry(SPRING, 0, 0, TIE);
     }
   }
 }
 
-/** (v, curl φ) for each shape function φ. */
-function curlLoad({ space, values }: Solution): Float64Array {
-  const rhs = new Float64Array(space.nodeCount);
-  const cell = new CellValues(space, space.degree + 1);
-  for (let k = 0; k < space.mesh.cellCount; k++) {
-    if (!space.mesh.fluid[k]) continue;
-    cell.moveTo(k);
-    const { nodes, size, shape, gradX, gradY, weight } = cell;
-    for (let q = 0, first = 0; q < cell.pointCount; q++, first += size) {
-      let vx = 0;
-      let vy = 0;
-      for (let i = 0; i < size; i++) {
-        vx += shape[first + i] * values[COMPONENTS * nodes[i]];
-        vy += shape[first + i] * values[COMPONENTS * nodes[i] + 1];
-      }
-      for (let i = 0; i < size; i++)
-        rhs[nodes[i]] += weight[q] * (vx * gradY[first + i] - vy * gradX[first + i]);
-    }
-  }
-  return rhs;
-}
+const psi = scalarOf({ role: "unknown", field: "streamFunction" });
+const chi = scalarOf({ role: "test", field: "streamFunction" });
 
 /** ψ at each node. It is zero in the hole, and at the first vertex of each part of the fluid. */
-export function* streamFunction(solution: Solution): Task<Float64Array> {
+export function* streamFunction(solution: Solution, workspace: Workspace): Task<Float64Array> {
   const { space } = solution;
-  const solver = solverFor(space, { blockSize: 1, factorisation: "ldlt", acrossEdges: false });
+  const numbering = numberFields(space, { streamFunction: { components: 1 } });
+  const solver = workspace.solverFor(numbering, "patch", "ldlt");
   const { matrix } = solver;
-  matrix.values.fill(0);
-  addBilinearForm(matrix, space, (test, trial, out) => (out[0] = test.dx * trial.dx + test.dy * trial.dy));
+  assembleMatrix(matrix, space, [new Integrator(numbering, { form: dot(grad(psi), grad(chi)) })]);
   tieAlongWalls(matrix, solution);
   const constraints = constraintsOutsideFluid(space, 1);
   const parts = fluidComponents(space.mesh);
@@ -69,10 +53,11 @@ export function* streamFunction(solution: Solution): Task<Float64Array> {
     constraints.fixed[space.mesh.cells[4 * cell]] = 1;
     part++;
   }
-  const rhs = curlLoad(solution);
+  const rhs = new Float64Array(space.nodeCount);
+  const v = vectorOf(ofNodes(2, solution.values, COMPONENTS));
+  new Integrator(numbering, { form: dot(v, curl(chi)) }).addResidual(undefined, rhs);
   eliminate(matrix, rhs, constraints);
   yield* solver.factorise();
-  const psi = new Float64Array(space.nodeCount);
-  solver.applyInverse(rhs, psi);
-  return psi;
+  solver.applyInverse(rhs, rhs);
+  return rhs;
 }

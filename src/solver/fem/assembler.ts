@@ -3,6 +3,12 @@ import type { BlockMatrix } from "../linalg/blockMatrix.ts";
 /** Two cubic quadrilaterals beside an edge have 28 nodes. */
 const MOST_NODES = 32;
 
+/** Where each of `size` shape functions stands among the local nodes. */
+interface Places {
+  places: Int32Array;
+  size: number;
+}
+
 /** Adds local matrices to a global one: `locate` a few nodes, then add what couples them. */
 export class Assembler {
   private count = 0;
@@ -53,13 +59,24 @@ export class Assembler {
     }
   }
 
-  /** Adds factor·local[i·count + j] where `component` of node i meets the same component of node j. */
-  addToComponent(local: Float64Array, component: number, factor: number): void {
+  /** Adds factor·local[from + i·count + j] to one entry (r·b + c) of the block between local nodes i and j. */
+  addToEntry(local: Float64Array, from: number, entry: number, factor: number): void {
     const { values, pattern } = this.matrix;
     const { slots } = this;
     const block = pattern.blockSize * pattern.blockSize;
-    const entry = component * (pattern.blockSize + 1);
     const pairs = this.count * this.count;
-    for (let pair = 0; pair < pairs; pair++) values[slots[pair] * block + entry] += factor * local[pair];
+    for (let pair = 0; pair < pairs; pair++)
+      values[slots[pair] * block + entry] += factor * local[from + pair];
+  }
+
+  /** The same for a matrix whose rows and columns belong to some of the local nodes. */
+  addToEntryOf(rows: Places, columns: Places, local: Float64Array, from: number, entry: number): void {
+    const { values, pattern } = this.matrix;
+    const block = pattern.blockSize * pattern.blockSize;
+    for (let i = 0; i < rows.size; i++) {
+      const first = rows.places[i] * this.count;
+      for (let j = 0; j < columns.size; j++)
+        values[this.slots[first + columns.places[j]] * block + entry] += local[from++];
+    }
   }
 }

@@ -7,6 +7,14 @@ export interface Constraints {
   fixed: Uint8Array;
   /** The prescribed values, and 0 elsewhere. */
   values: Float64Array;
+  /** Nodes whose first two components, a vector, have no part along a slanted unit normal. */
+  sliding?: SlidingNode[];
+}
+
+export interface SlidingNode {
+  node: number;
+  normalX: number;
+  normalY: number;
 }
 
 /** Fixes to zero every component of the nodes that no fluid cell touches. */
@@ -23,8 +31,8 @@ export function constraintsOutsideFluid(space: Space, components: number): Const
   return { fixed, values: new Float64Array(fixed.length) };
 }
 
-export function countFree({ fixed }: Constraints): number {
-  let free = fixed.length;
+export function countFree({ fixed, sliding = [] }: Constraints): number {
+  let free = fixed.length - sliding.length;
   for (let i = 0; i < fixed.length; i++) free -= fixed[i];
   return free;
 }
@@ -74,15 +82,54 @@ function setIdentityRows({ pattern, values }: BlockMatrix, row: number, mask: nu
   }
 }
 
+/** Takes the part along the normal out of the vector (values[at], values[at + step]). */
+function dropNormalPart(values: Float64Array, at: number, step: number, { normalX, normalY }: SlidingNode) {
+  const along = values[at] * normalX + values[at + step] * normalY;
+  values[at] -= along * normalX;
+  values[at + step] -= along * normalY;
+}
+
+/** A becomes P A P + α n nᵀ with P = I − n nᵀ, which keeps it symmetric and the unknowns Cartesian. */
+function eliminateNormal({ pattern, values }: BlockMatrix, sliding: SlidingNode): void {
+  const { blockSize: b, rowStart, columns } = pattern;
+  const { node, normalX, normalY } = sliding;
+  for (let slot = rowStart[node]; slot < rowStart[node + 1]; slot++) {
+    const mirror = findSlot(pattern, columns[slot], node);
+    for (let c = 0; c < b; c++) dropNormalPart(values, slot * b * b + c, b, sliding);
+    for (let r = 0; r < b; r++) dropNormalPart(values, (mirror * b + r) * b, 1, sliding);
+  }
+  const at = findSlot(pattern, node, node) * b * b;
+  const alpha = Math.abs(values[at] + values[at + b + 1]);
+  values[at] += alpha * normalX * normalX;
+  values[at + 1] += alpha * normalX * normalY;
+  values[at + b] += alpha * normalX * normalY;
+  values[at + b + 1] += alpha * normalY * normalY;
+}
+
+/** Takes out of a residual or a correction what the constraints forbid. */
+export function restrict(
+  vector: Float64Array,
+  blockSize: number,
+  { fixed, sliding = [] }: Constraints,
+): void {
+  for (let i = 0; i < fixed.length; i++) if (fixed[i]) vector[i] = 0;
+  for (const node of sliding) dropNormalPart(vector, blockSize * node.node, 1, node);
+}
+
 /**
  * Turns fixed rows and columns into the identity's and moves the prescribed values to the right-hand side.
  * The system then gives the solution less `values`, which is zero at fixed entries.
  */
-export function eliminate(matrix: BlockMatrix, rhs: Float64Array, { fixed, values }: Constraints): void {
+export function eliminate(matrix: BlockMatrix, rhs: Float64Array, constraints: Constraints): void {
+  const { fixed, values, sliding = [] } = constraints;
   const { nodeCount, blockSize } = matrix.pattern;
   const masks = fixedMasks(fixed, blockSize);
   for (let row = 0; row < nodeCount; row++) {
     if (masks[row] !== (1 << blockSize) - 1) clearColumns(matrix, row, masks, values, rhs);
     if (masks[row] !== 0) setIdentityRows(matrix, row, masks[row], rhs);
+  }
+  for (const node of sliding) {
+    eliminateNormal(matrix, node);
+    dropNormalPart(rhs, blockSize * node.node, 1, node);
   }
 }

@@ -109,15 +109,16 @@ function bendSides(space: Space, curve: LevelSet, limited: Set<number>): void {
 }
 
 /**
- * From degree 2 on, the space follows the curve, and the mesh's patch centres move with it.
+ * From degree 2 on, the space follows the curve, on a copy of the mesh whose patch centres move with it.
  * `limited` are the fluid cells that are bent less than the curve, because they would fold.
  */
 export function curvedSpace(
-  mesh: Mesh,
+  straight: Mesh,
   degree: number,
   curve?: LevelSet,
 ): { space: Space; limited: number[] } {
-  if (degree === 1 || !curve) return { space: lagrangeSpace(mesh, degree), limited: [] };
+  if (degree === 1 || !curve) return { space: lagrangeSpace(straight, degree), limited: [] };
+  const mesh = { ...straight, points: straight.points.slice() };
   const limited = new Set<number>();
   moveCentres(mesh, curve, limited);
   const space = lagrangeSpace(mesh, degree);

@@ -5,14 +5,16 @@ import type { Space } from "./space.ts";
 
 /** Shape function i at point q is entry q·size + i. */
 export interface Table extends ShapeValues {
+  element: Element;
   size: number;
-  weights: number[];
+  rule: Rule;
 }
 
-export function tabulate(element: Element, { xi, eta, weights }: Rule): Table {
+export function tabulate(element: Element, rule: Rule): Table {
+  const { xi, eta, weights } = rule;
   const values = shapeValues(weights.length * element.size);
   weights.forEach((_, q) => evaluateShapes(element, xi[q], eta[q], values, q * element.size));
-  return { ...values, size: element.size, weights };
+  return { ...values, element, size: element.size, rule };
 }
 
 export class MappedPoints {
@@ -28,7 +30,7 @@ export class MappedPoints {
   readonly gradY: Float64Array;
 
   constructor(readonly table: Table) {
-    const count = table.weights.length;
+    const count = table.rule.weights.length;
     this.offsetX = new Float64Array(count);
     this.offsetY = new Float64Array(count);
     this.jacobian = new Float64Array(4 * count);
@@ -38,7 +40,8 @@ export class MappedPoints {
   }
 
   mapTo({ nodes, cellNodes, stride }: Space, cell: number): this {
-    const { value, dXi, dEta, size, weights } = this.table;
+    const { value, dXi, dEta, size } = this.table;
+    const { weights } = this.table.rule;
     const { jacobian, gradX, gradY } = this;
     const origin = 2 * cellNodes[cell * stride];
     for (let q = 0; q < weights.length; q++) {

@@ -1,6 +1,13 @@
-/** Which nodes a system couples. All nodes of a patch are coupled, so moving the curve changes nothing. */
+/** Which nodes a system couples. */
 import type { BlockPattern } from "../linalg/blockMatrix.ts";
+import type { Numbering } from "./numbering.ts";
 import type { Space } from "./space.ts";
+
+/**
+ * How far terms reach: to the nodes of a cell, of its patch, or also to the pressures across every edge.
+ * With whole patches coupled, moving the curve does not change the pattern at degree 1.
+ */
+export type Reach = "cell" | "patch" | "edges";
 
 /** Compressed rows: list i is items[start[i] … start[i + 1] − 1]. */
 interface Lists {
@@ -20,18 +27,18 @@ function cellsAroundNodes({ nodeCount, cellNodes, stride }: Space): Lists {
   return { start, items };
 }
 
-/** With `acrossEdges`, the last components of any two cells that share an edge are coupled as well. */
-export function couplingPattern(space: Space, blockSize: number, acrossEdges: boolean): BlockPattern {
+export function couplingPattern({ space, blockSize, vacant }: Numbering, reach: Reach): BlockPattern {
+  const acrossEdges = reach === "edges";
   const { mesh, nodeCount, cellNodes, stride } = space;
   const around = cellsAroundNodes(space);
   const rowStart = new Int32Array(nodeCount + 1);
-  // An entry is 2·column, plus 1 if only the last components are coupled.
+  // An entry is 2·column, plus 1 if only the pressures are coupled.
   let entries = new Int32Array(16 * nodeCount);
   let count = 0;
   const nodeSeenBy = new Int32Array(nodeCount).fill(-1);
   const cellSeenBy = new Int32Array(mesh.cellCount).fill(-1);
 
-  function couple(row: number, cell: number, lastOnly: number): void {
+  function couple(row: number, cell: number, pressureOnly: number): void {
     if (cell < 0 || cellSeenBy[cell] === row) return;
     cellSeenBy[cell] = row;
     if (count + stride > entries.length) {
@@ -42,7 +49,7 @@ export function couplingPattern(space: Space, blockSize: number, acrossEdges: bo
     for (let at = cell * stride; at < (cell + 1) * stride && cellNodes[at] >= 0; at++) {
       if (nodeSeenBy[cellNodes[at]] === row) continue;
       nodeSeenBy[cellNodes[at]] = row;
-      entries[count++] = 2 * cellNodes[at] + lastOnly;
+      entries[count++] = 2 * cellNodes[at] + pressureOnly;
     }
   }
 
@@ -50,7 +57,7 @@ export function couplingPattern(space: Space, blockSize: number, acrossEdges: bo
     for (let at = around.start[row]; at < around.start[row + 1]; at++) {
       const cell = around.items[at];
       const patch = mesh.patch[cell];
-      if (patch < 0) couple(row, cell, 0);
+      if (patch < 0 || reach === "cell") couple(row, cell, 0);
       if (cellSeenBy[cell] === row) continue;
       for (let mate = cell; mate >= 0 && mesh.patch[mate] === patch; mate--) couple(row, mate, 0);
       for (let mate = cell; mate < mesh.cellCount && mesh.patch[mate] === patch; mate++) couple(row, mate, 0);
@@ -67,6 +74,6 @@ export function couplingPattern(space: Space, blockSize: number, acrossEdges: bo
     rowStart[row + 1] = count;
   }
   const used = entries.subarray(0, count);
-  const lastOnly = acrossEdges ? Uint8Array.from(used.map((entry) => entry & 1)) : undefined;
-  return { nodeCount, blockSize, rowStart, columns: used.map((entry) => entry >> 1), lastOnly };
+  const pressureOnly = acrossEdges ? Uint8Array.from(used.map((entry) => entry & 1)) : undefined;
+  return { nodeCount, blockSize, rowStart, columns: used.map((entry) => entry >> 1), pressureOnly, vacant };
 }

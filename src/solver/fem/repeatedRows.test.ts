@@ -1,11 +1,14 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { zeroMatrixLike } from "../linalg/blockMatrix.ts";
+import { flowNumbering } from "../driver/discretisation.ts";
 import { nodeLines, patchMesh, uniformLines } from "../mesh/patchMesh.ts";
-import { stokesSolverFor } from "../problems/stokes.ts";
-import { addStabilisation } from "../stabilisation/addStabilisation.ts";
-import { addBilinearForm } from "./forms.ts";
-import { assembleRepeating } from "./repeatedRows.ts";
+import { METHOD_NAMES } from "../methods/methods.ts";
+import { stokes } from "../problems/flowForms.ts";
+import { matrixTermOf } from "../stabilisation/squares.ts";
+import { stabilisationOn } from "../stabilisation/stabilisation.ts";
+import { emptyMatrix, method } from "../testing/flows.ts";
+import { Integrator } from "./integrator.ts";
+import { assembleMatrix } from "./repeatedRows.ts";
 import { lagrangeSpace } from "./space.ts";
 
 const circle = (x0, y0) => (x, y) => Math.hypot(x - x0, y - y0) - 0.4;
@@ -13,24 +16,20 @@ const circle = (x0, y0) => (x, y) => Math.hypot(x - x0, y - y0) - 0.4;
 /** The matrix by copying rows and cell by cell, and how many cells the first way integrated. */
 function bothWays(mesh, stab) {
   const space = lagrangeSpace(mesh, 1);
-  const settings = { stab, gamma: 0.3, gamma0: 0.7, jumps: "patch", cipWeight: "ht" };
-  const [copied, plain] = [0, 1].map(() => zeroMatrixLike(stokesSolverFor(space, settings).matrix));
-  function add(matrix, portion) {
-    addBilinearForm(
-      matrix,
-      space,
-      (test, trial, out) => out.fill(test.dx * trial.value + test.dy * trial.dy),
-      portion,
-    );
-    addStabilisation(matrix, space, settings, 1, portion);
-  }
+  const stabilisation = stabilisationOn(space, method({ stab, gamma: 0.3, gamma0: 0.7 }));
+  const terms = [
+    new Integrator(flowNumbering(space), { form: stokes(2) }),
+    ...stabilisation.map((term) => matrixTermOf(term, 1)),
+  ];
+  const [copied, plain] = [emptyMatrix(space), emptyMatrix(space)];
   let cells = 0;
+  const counter = {
+    repeats: true,
+    addTo: (_, taken) => (cells += taken.filter((is, cell) => is && mesh.fluid[cell]).length),
+  };
   copied.values.fill(NaN);
-  assembleRepeating(copied, space, (portion) => {
-    cells += portion.cells.filter((taken, cell) => taken && mesh.fluid[cell]).length;
-    add(copied, portion);
-  });
-  add(plain);
+  assembleMatrix(copied, space, [...terms, counter]);
+  for (const term of terms) term.addTo(plain);
   return { copied: copied.values, plain: plain.values, cells };
 }
 
@@ -42,7 +41,7 @@ it("gives the matrix of plain assembly on cut, layered and graded grids", () => 
   });
   const lines = fc.oneof(uniform, graded);
   const centre = fc.integer({ min: -500, max: 500 }).map((n) => n / 1000);
-  const stab = fc.constantFrom("S", "S2", "Scip");
+  const stab = fc.constantFrom(...METHOD_NAMES);
   const property = fc.property(
     lines,
     lines,

@@ -5,14 +5,7 @@
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
 import type { Mesh, PatchGrid } from "../mesh/mesh.ts";
 import type { Space } from "./space.ts";
-
-/** Some of the terms of an operator. */
-export interface Portion {
-  /** Per cell: 1 to take its integral, and the jumps inside its patch. */
-  cells: Uint8Array;
-  /** Whether to take the mean terms, which also act on regular cells beside anisotropic ones. */
-  means: boolean;
-}
+import type { MatrixTerm } from "./term.ts";
 
 /** The kinds of patch are 0 outside the grid, this one, and then the shapes of regular patches. */
 const IRREGULAR = 1;
@@ -74,31 +67,35 @@ function copyRows({ pattern: { rowStart, blockSize }, values }: BlockMatrix, mod
 }
 
 /** The cells of the model patches, and those of the irregular ones. */
-function portions({ cellCount, patch }: Mesh, columns: number, kinds: Uint8Array, isModel: Uint8Array) {
-  const model = { cells: new Uint8Array(cellCount), means: false };
-  const rest = { cells: new Uint8Array(cellCount), means: true };
+function cellsToIntegrate(
+  { cellCount, patch }: Mesh,
+  columns: number,
+  kinds: Uint8Array,
+  isModel: Uint8Array,
+) {
+  const [model, irregular] = [new Uint8Array(cellCount), new Uint8Array(cellCount)];
   for (let cell = 0; cell < cellCount; cell++) {
     const at = withRim(patch[cell], columns);
-    if (kinds[at] === IRREGULAR) rest.cells[cell] = 1;
-    else model.cells[cell] = isModel[at];
+    if (kinds[at] === IRREGULAR) irregular[cell] = 1;
+    else model[cell] = isModel[at];
   }
-  return { model, rest };
+  return { model, irregular };
 }
 
 /**
- * Overwrites the matrix with an operator that is the same on congruent cells. `add` adds a portion of it, or all.
- * Only degree 1 numbers its nodes alike in every patch, and jumps between patches reach too far.
+ * Overwrites the matrix with the sum of the terms. Rows are copied at degree 1, which alone numbers its nodes alike in
+ * every patch, and only if no jump reaches from one patch into the next.
  */
-export function assembleRepeating(matrix: BlockMatrix, space: Space, add: (portion?: Portion) => void): void {
-  const { mesh } = space;
+export function assembleMatrix(matrix: BlockMatrix, { mesh, degree }: Space, terms: MatrixTerm[]): void {
   matrix.values.fill(0);
-  if (!mesh.grid || space.degree > 1 || matrix.pattern.lastOnly) return add();
+  if (!mesh.grid || degree > 1 || matrix.pattern.pressureOnly)
+    return terms.forEach((term) => term.addTo(matrix));
   const columns = (mesh.grid.xs.length - 1) / 2;
   const kinds = patchKinds(mesh, columns, (mesh.grid.ys.length - 1) / 2);
   const isModel = new Uint8Array(kinds.length);
   const models = findModels(mesh.grid, kinds, isModel);
-  const { model, rest } = portions(mesh, columns, kinds, isModel);
-  add(model);
+  const { model, irregular } = cellsToIntegrate(mesh, columns, kinds, isModel);
+  for (const term of terms) if (term.repeats) term.addTo(matrix, model);
   copyRows(matrix, models);
-  add(rest);
+  for (const term of terms) term.addTo(matrix, term.repeats ? irregular : undefined);
 }

@@ -8,7 +8,9 @@ export interface BlockPattern {
   /** The column node of each slot, ascending within a row. */
   columns: Int32Array;
   /** Per slot: 1 if the block couples only the last components (pressure with pressure). */
-  lastOnly?: Uint8Array;
+  pressureOnly?: Uint8Array;
+  /** Per entry of a vector: 1 if the node has no such unknown. Its row is the identity's, and it is in no front. */
+  vacant?: Uint8Array;
 }
 
 export interface BlockMatrix {

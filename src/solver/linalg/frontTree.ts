@@ -106,7 +106,7 @@ export function buildFrontTree(graph: Graph, dissection: Dissection, blockSize: 
   // Velocities go before pressures, whose own diagonal may be next to nothing.
   for (const pressures of [false, true]) {
     for (let unknown = 0; unknown < vertexOf.length; unknown++) {
-      if (((unknown + 1) % blockSize === 0) !== pressures) continue;
+      if (vertexOf[unknown] < 0 || ((unknown + 1) % blockSize === 0) !== pressures) continue;
       tree.rows[nextRow[frontOf[partOf[vertexOf[unknown]]]]++] = unknown;
     }
   }

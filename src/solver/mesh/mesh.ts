@@ -37,6 +37,15 @@ export interface PatchGrid {
   ys: Float64Array;
 }
 
+/** A named part of the fluid's boundary. */
+export interface MeshPart {
+  name: string;
+  /** The names of larger sets of parts that hold this one. */
+  groups: string[];
+  /** Each is 4·cell + side of a fluid cell. */
+  sides: Int32Array;
+}
+
 /** A conforming mesh of triangles and convex quadrilaterals. Plain data: it can be posted from a worker. */
 export interface Mesh {
   vertexCount: number;
@@ -50,7 +59,7 @@ export interface Mesh {
   fluid: Uint8Array;
   /** Per cell: 1 if the stabilisation treats it as anisotropic. */
   anisotropic: Uint8Array;
-  /** Per cell: the H of the formulas. */
+  /** Per cell: the H of the formulas. It is the side of its patch, or else twice its longest edge. */
   patchSize: Float64Array;
   /** Per cell: its patch; −1 throughout a mesh without patches. The cells of a patch are consecutive. */
   patch: Int32Array;
@@ -62,6 +71,8 @@ export interface Mesh {
   onCurve: Uint8Array;
   /** Per edge, in a flow through an imported mesh: 1 on the inflow, 2 on the outflow, else 0. */
   opening?: Uint8Array;
+  /** They cover the boundary of an imported mesh. `partsOf` gives those of any mesh. */
+  parts?: MeshPart[];
   /** Present on patch meshes, where vertex (i, j) has number j·xs.length + i. */
   grid?: PatchGrid;
 }

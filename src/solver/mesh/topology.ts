@@ -46,16 +46,18 @@ export function findEdges(cells: Int32Array, vertexCount: number): Edges {
   return { count, vertices: vertices.slice(0, 2 * count), sides: sides.slice(0, 2 * count), ofCell };
 }
 
-/** A mesh without patches: all fluid, no cell anisotropic, H twice the longest edge. */
+/** A mesh without patches: all fluid, no cell anisotropic, H twice each cell's longest edge. */
 export function plainMesh(points: Float64Array, cells: Int32Array): Mesh {
   const vertexCount = points.length / 2;
   const cellCount = cells.length / 4;
   const edges = findEdges(cells, vertexCount);
-  let longest = 0;
+  const patchSize = new Float64Array(cellCount);
   for (let edge = 0; edge < edges.count; edge++) {
     const a = 2 * edges.vertices[2 * edge];
     const b = 2 * edges.vertices[2 * edge + 1];
-    longest = Math.max(longest, Math.hypot(points[b] - points[a], points[b + 1] - points[a + 1]));
+    const size = 2 * Math.hypot(points[b] - points[a], points[b + 1] - points[a + 1]);
+    for (const side of [edges.sides[2 * edge], edges.sides[2 * edge + 1]])
+      if (side >= 0) patchSize[side >> 2] = Math.max(patchSize[side >> 2], size);
   }
   return {
     vertexCount,
@@ -65,7 +67,7 @@ export function plainMesh(points: Float64Array, cells: Int32Array): Mesh {
     edges,
     fluid: new Uint8Array(cellCount).fill(1),
     anisotropic: new Uint8Array(cellCount),
-    patchSize: new Float64Array(cellCount).fill(2 * longest),
+    patchSize,
     patch: new Int32Array(cellCount).fill(-1),
     cutType: new Uint8Array(cellCount),
     congruence: new Int32Array(cellCount).fill(-1),

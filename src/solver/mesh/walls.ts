@@ -2,7 +2,8 @@
 import type { Point } from "../inputError.ts";
 import type { Mesh, PatchGrid } from "./mesh.ts";
 
-export type Wall = "left" | "right" | "bottom" | "top";
+export const WALLS = ["left", "right", "bottom", "top"] as const;
+export type Wall = (typeof WALLS)[number];
 
 /** The side of a rectangular domain on which a boundary edge lies, from its counter-clockwise direction. */
 export function wallOf({ edges, points }: Mesh, edge: number): Wall {

@@ -1,7 +1,7 @@
 /** Which term of a stabilisation acts on an edge. */
 import type { Mesh } from "../mesh/mesh.ts";
-import type { JumpTerm, MeanTerm } from "./definition.ts";
-import { STABILISATIONS, type StabilisationSettings } from "./stabilisations.ts";
+import type { JumpTerm, MeanTerm } from "../methods/method.ts";
+import { type MethodSettings, termsOf } from "../methods/methods.ts";
 
 /** An edge is anisotropic if a fluid cell beside it is. */
 export function isAnisotropicEdge({ edges, fluid, anisotropic }: Mesh, edge: number): boolean {
@@ -20,12 +20,18 @@ export function carriesJump({ edges, fluid, patch }: Mesh, edge: number, jumps: 
   return jumps === "all" || patch[first] === patch[second];
 }
 
+export function jumpActs(term: JumpTerm, mesh: Mesh, edge: number, jumps: "patch" | "all"): boolean {
+  return carriesJump(mesh, edge, jumps) && (term.on === "all" || !isAnisotropicEdge(mesh, edge));
+}
+
 export function termOnEdge(
   mesh: Mesh,
   edge: number,
-  { stab, jumps }: Pick<StabilisationSettings, "stab" | "jumps">,
+  settings: MethodSettings,
 ): MeanTerm | JumpTerm | undefined {
-  const { anisotropic, regular } = STABILISATIONS[stab];
-  const term = isAnisotropicEdge(mesh, edge) ? anisotropic : regular;
-  return term.kind === "mean" || carriesJump(mesh, edge, jumps) ? term : undefined;
+  for (const term of termsOf(settings)) {
+    if (term.kind === "mean" && isAnisotropicEdge(mesh, edge)) return term;
+    if (term.kind === "jump" && jumpActs(term, mesh, edge, settings.jumps)) return term;
+  }
+  return undefined;
 }

@@ -1,6 +1,6 @@
 import { formatTyped } from "../../notation/numbers.ts";
 import { parseSetting } from "../../settings/schema.ts";
-import { STABILISATIONS } from "../../solver/stabilisation/stabilisations.ts";
+import { METHODS } from "../../solver/methods/methods.ts";
 import { halvings, patchSizeChoice, sceneChoice } from "../choices.ts";
 import type { Study } from "../study.ts";
 import { caseCell, cell } from "../table.ts";
@@ -87,7 +87,7 @@ export const gamma: Study = {
           columns: NORMS.map((norm) => ({ label: ERRORS[norm].symbol })),
           rows: runs.flatMap(({ stab, cases }) =>
             cases.map(({ gamma, settings, error }) => ({
-              labels: [STABILISATIONS[stab].label, String(gamma), String(settings.gamma)],
+              labels: [METHODS[stab].label, String(gamma), String(settings.gamma)],
               cells: NORMS.map((norm) => cell(error(norm))),
               settings,
             })),

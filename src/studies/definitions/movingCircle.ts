@@ -1,5 +1,5 @@
 import { formatPatchSize, parseNumber } from "../../settings/parse.ts";
-import { STABILISATIONS, type StabilisationName } from "../../solver/stabilisation/stabilisations.ts";
+import { METHODS, type MethodName } from "../../solver/methods/methods.ts";
 import { halvings, patchSizeChoice } from "../choices.ts";
 import { aspectStrip, CLOSING_IN, known, sampleX0 } from "../sliverSamples.ts";
 import type { Measure, Study } from "../study.ts";
@@ -11,14 +11,14 @@ const LAST = 0.249;
 const COMPARED_H = 1 / 8;
 const SYMBOL = "‖∇p_h‖";
 
-function curve(stab: StabilisationName, H: number, measure: Measure) {
+function curve(stab: MethodName, H: number, measure: Measure) {
   // Fine meshes have hundreds of slivers, and get only the closest sample of each.
   const points = sampleX0(H, STEP, LAST, H < COMPARED_H ? [0] : CLOSING_IN).map(({ x0, atSliver }) => {
     const settings = { scene: "circle", H, x0, ...matched(stab) } as const;
     const norms = measure("norms", settings);
     return { x: x0, y: norms("pressureH1"), aspect: norms("worstAspect"), atSliver, settings };
   });
-  return { stab, H, points, labels: [STABILISATIONS[stab].label, formatPatchSize(H)] };
+  return { stab, H, points, labels: [METHODS[stab].label, formatPatchSize(H)] };
 }
 type Curve = ReturnType<typeof curve>;
 

@@ -47,6 +47,6 @@ it("widens separators by pressures alone where only those are coupled further", 
   ]);
   const wide = patternOf(nodeCount, 3, cliques, pairs);
   expect(flopsOf(wide, coordinates)).toBeLessThan(
-    0.45 * flopsOf({ ...wide, lastOnly: undefined }, coordinates),
+    0.45 * flopsOf({ ...wide, pressureOnly: undefined }, coordinates),
   );
 });

@@ -19,7 +19,9 @@ export function dissect(graph: Graph, coordinates: Float64Array): Dissection {
   const { vertices, labels } = bisector;
   const parent: number[] = [];
   const partOf = new Int32Array(graph.size);
-  const regions = [{ from: 0, to: graph.size, weight: graph.vertexOf.length, above: -1 }];
+  const regions = [
+    { from: 0, to: graph.size, weight: graph.weight.reduce((sum, weight) => sum + weight, 0), above: -1 },
+  ];
   for (let region = regions.pop(); region; region = regions.pop()) {
     const { from, to, weight } = region;
     if (weight > LEAF_WEIGHT) bisector.cut(from, to, weight);

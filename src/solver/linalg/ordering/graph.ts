@@ -10,16 +10,16 @@ export interface Graph {
   weight: Int32Array;
   /** A node of each vertex, which gives it a position. */
   node: Int32Array;
-  /** The vertex of each unknown. */
+  /** The vertex of each unknown, and −1 for a vacant entry. */
   vertexOf: Int32Array;
 }
 
-function haveSameRow({ rowStart, columns, lastOnly }: BlockPattern, a: number, b: number): boolean {
+function haveSameRow({ rowStart, columns, pressureOnly }: BlockPattern, a: number, b: number): boolean {
   const shift = rowStart[b] - rowStart[a];
   if (rowStart[b + 1] - rowStart[a + 1] !== shift) return false;
   for (let slot = rowStart[a]; slot < rowStart[a + 1]; slot++) {
     if (columns[slot] !== columns[slot + shift]) return false;
-    if (lastOnly && lastOnly[slot] !== lastOnly[slot + shift]) return false;
+    if (pressureOnly && pressureOnly[slot] !== pressureOnly[slot + shift]) return false;
   }
   return true;
 }
@@ -42,8 +42,8 @@ function findTwins(pattern: BlockPattern): Int32Array {
 
 /** Where some blocks couple pressures only, each pressure is a vertex of its own, right after its velocity's. */
 export function buildGraph(pattern: BlockPattern): Graph {
-  const { nodeCount, blockSize, rowStart, columns, lastOnly } = pattern;
-  const split = blockSize > 1 && lastOnly?.includes(1) ? 1 : 0;
+  const { nodeCount, blockSize, rowStart, columns, pressureOnly, vacant } = pattern;
+  const split = blockSize > 1 && pressureOnly?.includes(1) ? 1 : 0;
   const twin = findTwins(pattern);
   const vertexOf = new Int32Array(nodeCount * blockSize);
   let size = 0;
@@ -58,7 +58,8 @@ export function buildGraph(pattern: BlockPattern): Graph {
   }
 
   const weight = new Int32Array(size);
-  for (let unknown = 0; unknown < vertexOf.length; unknown++) weight[vertexOf[unknown]]++;
+  for (let unknown = 0; unknown < vertexOf.length; unknown++)
+    if (!vacant?.[unknown]) weight[vertexOf[unknown]]++;
   const node = new Int32Array(size);
   const start = new Int32Array(size + 1);
   const neighbours = new Int32Array(split ? 4 * slots : slots);
@@ -68,7 +69,7 @@ export function buildGraph(pattern: BlockPattern): Graph {
       for (let slot = rowStart[i]; slot < rowStart[i + 1]; slot++) {
         const other = columns[slot];
         if (twin[other] !== other) continue;
-        const isFull = !split || !lastOnly?.[slot];
+        const isFull = !split || !pressureOnly?.[slot];
         if (isFull) neighbours[count++] = vertexOf[other * blockSize];
         if (split && (isFull || isPressure)) neighbours[count++] = vertexOf[other * blockSize] + 1;
       }
@@ -76,5 +77,6 @@ export function buildGraph(pattern: BlockPattern): Graph {
       start[++vertex] = count;
     }
   }
+  vacant?.forEach((isVacant, unknown) => isVacant && (vertexOf[unknown] = -1));
   return { size, start, neighbours, weight, node, vertexOf };
 }

@@ -24,7 +24,7 @@ export function patternOf(
   rows.forEach((row, node) => (rowStart[node + 1] = rowStart[node] + row.size));
   const slots = rows.flatMap((row) => [...row].sort((a, b) => a[0] - b[0]));
   const columns = Int32Array.from(slots, (slot) => slot[0]);
-  return { nodeCount, blockSize, rowStart, columns, lastOnly: Uint8Array.from(slots, (slot) => slot[1]) };
+  return { nodeCount, blockSize, rowStart, columns, pressureOnly: Uint8Array.from(slots, (slot) => slot[1]) };
 }
 
 /** A unit-spaced grid of nx × ny patches, each a clique of (span + 1)² nodes. */
@@ -61,14 +61,14 @@ export function forEachEntry(
 
 /** Random entries with a dominant diagonal that is negative for the last of several components. */
 export function fillSaddlePoint({ pattern, values }: BlockMatrix, seed: number, symmetric: boolean) {
-  const { blockSize, rowStart, lastOnly } = pattern;
+  const { blockSize, rowStart, pressureOnly } = pattern;
   const isLast = (unknown: number) => (unknown + 1) % blockSize === 0;
   forEachEntry(pattern, (row, column, index, slot) => {
     const [a, b] = symmetric && row > column ? [column, row] : [row, column];
     const node = Math.floor(row / blockSize);
     const dominant = (rowStart[node + 1] - rowStart[node]) * blockSize;
     if (row === column) values[index] = isLast(row) && blockSize > 1 ? -dominant : dominant;
-    else if (lastOnly?.[slot] && !(isLast(row) && isLast(column))) values[index] = 0;
+    else if (pressureOnly?.[slot] && !(isLast(row) && isLast(column))) values[index] = 0;
     else values[index] = Math.sin(seed + 12.9898 * a + 78.233 * b + a * b);
   });
 }

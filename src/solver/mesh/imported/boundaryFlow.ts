@@ -1,9 +1,10 @@
 /** The boundary data of a flow through an imported mesh. */
 import { InputError } from "../../inputError.ts";
-import { noSlip } from "../../problems/steadyFlow.ts";
+import { type Condition, type Conditions, DO_NOTHING, WALL } from "../../problems/flowProblem.ts";
 import type { VectorFunction } from "../../solution.ts";
 import type { BoundaryPart } from "../importedMesh.ts";
-import { edgeLength, endsOf, type Mesh, vertexPlace } from "../mesh.ts";
+import { edgeLength, endsOf, type Mesh, type MeshPart, vertexPlace } from "../mesh.ts";
+import { partsOf } from "../parts.ts";
 import { fluidComponents } from "../topology.ts";
 import { boundaryEdgeFinder, boundaryLoops, cutLoop } from "./boundaryLoops.ts";
 import { OPENING_ROLES, type Role } from "./boundaryRoles.ts";
@@ -53,33 +54,36 @@ function stretchesWith(mesh: Mesh, roleOf: Map<number, Role>, role: Role) {
   });
 }
 
-/** The role of each boundary edge, from that of each part. */
-export function edgeRoles({ edges }: Mesh, parts: BoundaryPart[], roles: Role[]): Map<number, Role> {
+/** A file's parts as sides of the mesh. */
+export function meshParts({ edges }: Mesh, parts: BoundaryPart[]): MeshPart[] {
   const find = boundaryEdgeFinder(edges);
+  return parts.map(({ name, groups, path }) => ({
+    name,
+    groups,
+    sides: path.slice(1).map((to, k) => edges.sides[2 * (find(path[k], to) ?? -1)]),
+  }));
+}
+
+/** The role of each boundary edge, from that of each part. */
+export function edgeRoles(mesh: Mesh, roles: Role[]): Map<number, Role> {
   const roleOf = new Map<number, Role>();
-  parts.forEach(({ path }, index) => {
-    for (let k = 1; k < path.length; k++) roleOf.set(find(path[k - 1], path[k]) ?? -1, roles[index]);
+  partsOf(mesh).forEach(({ sides }, index) => {
+    for (const side of sides) roleOf.set(mesh.edges.ofCell[side], roles[index]);
   });
   return roleOf;
 }
 
-/** The velocity on each boundary edge; none on the outflow. Throws an InputError if nothing can flow. */
-export function boundaryFlow(
-  mesh: Mesh,
-  parts: BoundaryPart[],
-  roleOf: Map<number, Role>,
-  degree: number,
-): (edge: number) => VectorFunction | undefined {
+/** The condition on each part. Throws an InputError if nothing can flow. `degree` is the velocity's. */
+export function boundaryFlow(mesh: Mesh, roles: Role[], degree: number): Conditions {
+  const parts = partsOf(mesh);
+  const roleOf = edgeRoles(mesh, roles);
   const [inflows, outflows] = OPENING_ROLES.map((role) => {
     const stretches = stretchesWith(mesh, roleOf, role);
     if (stretches.length > 0) return stretches;
     throw new InputError(`The flow has no ${role}. Set a boundary part to ${role}.`);
   });
-  const { vertices } = mesh.edges;
   const partAt = (edge: number) =>
-    parts.find(({ path }) =>
-      path.some((to, k) => path[k - 1] === vertices[2 * edge] && to === vertices[2 * edge + 1]),
-    )?.name;
+    parts.find(({ sides }) => sides.includes(mesh.edges.sides[2 * edge]))?.name;
 
   // The velocity is prescribed at both ends of an opening.
   const shut = degree === 1 && [...inflows, ...outflows].find(({ edges }) => edges.length === 1)?.edges;
@@ -102,5 +106,10 @@ export function boundaryFlow(
     }
     inflowProfiles(mesh, edges, closed).forEach((profile, k) => profiles.set(edges[k], profile));
   }
-  return (edge) => (roleOf.get(edge) === "wall" ? noSlip : profiles.get(edge));
+  const conditions: Record<Role, Condition> = {
+    wall: WALL,
+    inflow: { kind: "velocity", velocity: (x, y, out, edge) => profiles.get(edge)?.(x, y, out) },
+    outflow: DO_NOTHING,
+  };
+  return new Map(parts.map(({ name }, index) => [name, conditions[roles[index]]]));
 }

@@ -1,7 +1,8 @@
 /** Moves the ball on in time, with shorter steps where a step fails. */
+import type { SolveContext, Solved } from "../../driver/solved.ts";
 import type { Point } from "../../inputError.ts";
 import { zeroSolution } from "../../solution.ts";
-import { type Task, timed, type Timings } from "../../task.ts";
+import { type Task, timed } from "../../task.ts";
 import { narrowestGap } from "./measures.ts";
 import { type BallProblem, LEAST_GAP, WALL_NAMES } from "./problem.ts";
 import { solveStep, type StepSettings } from "./timeStep.ts";
@@ -13,6 +14,12 @@ interface StepFailure {
   places?: Point[];
   /** A shorter step would not help. */
   final?: boolean;
+}
+
+export interface SolvedState extends BallState {
+  solved: Solved;
+  /** Whether it took more than one step. */
+  split?: boolean;
 }
 
 const MOST_HALVINGS = 4;
@@ -36,38 +43,40 @@ function* step(
   settings: StepSettings,
   old: BallState,
   t: number,
-  timings: Timings,
-): Task<BallState | StepFailure> {
+  context: SolveContext,
+): Task<SolvedState | StepFailure> {
+  const { timings } = context;
   const dt = t - old.t;
   const H = problem.grid.xs[2] - problem.grid.xs[0];
   const carried = timed(timings, "mesh", () => carryOver(problem, old, dt));
-  if (!carried?.space.mesh.fluid.includes(0)) return { reason: FAILURES.lost };
-  const { gap, wall, place } = narrowestGap(carried.space.mesh, problem.grid);
+  if (!carried?.mesh.fluid.includes(0)) return { reason: FAILURES.lost };
+  const { gap, wall, place } = narrowestGap(carried.mesh, problem.grid);
   if (gap < LEAST_GAP * H) {
     // A leap to the boundary is a step too long, or a level set gone astray.
     if (narrowestGap(old.solution.space.mesh, problem.grid).gap > H) return { reason: FAILURES.lost };
     return { reason: `the ball is about to reach the ${WALL_NAMES[wall]}.`, places: [place], final: true };
   }
-  const solution = yield* solveStep(problem, settings, carried, { t, dt }, timings);
-  if (typeof solution === "string") return { reason: FAILURES[solution] };
+  const solved = yield* solveStep(problem, settings, carried, { t, dt }, context);
+  if (typeof solved === "string") return { reason: FAILURES[solved] };
+  const { solution } = solved;
   const { displacement, slip } = timed(timings, "mesh", () =>
     correctDisplacement(problem, carried, solution.values, dt),
   );
-  return slip <= MOST_SLIP * H ? { t, solution, displacement } : { reason: FAILURES.lost };
+  return slip <= MOST_SLIP * H ? { t, solution, displacement, solved } : { reason: FAILURES.lost };
 }
 
-/** The state at time `t`. `split` says that it took more than one step. */
+/** The state at time `t`. */
 export function* advance(
   problem: BallProblem,
   settings: StepSettings,
   old: BallState,
   t: number,
-  timings: Timings,
+  context: SolveContext,
   halvings = 0,
-): Task<(BallState & { split?: boolean }) | StepFailure> {
-  const whole = yield* step(problem, settings, old, t, timings);
+): Task<SolvedState | StepFailure> {
+  const whole = yield* step(problem, settings, old, t, context);
   if (!("reason" in whole) || whole.final || halvings === MOST_HALVINGS) return whole;
-  const half = yield* advance(problem, settings, old, (old.t + t) / 2, timings, halvings + 1);
+  const half = yield* advance(problem, settings, old, (old.t + t) / 2, context, halvings + 1);
   if ("reason" in half) return half;
-  return { ...(yield* advance(problem, settings, half, t, timings, halvings + 1)), split: true };
+  return { ...(yield* advance(problem, settings, half, t, context, halvings + 1)), split: true };
 }

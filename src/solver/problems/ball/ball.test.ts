@@ -1,15 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { couplingPattern } from "../../fem/pattern.ts";
+import { flowNumbering } from "../../driver/discretisation.ts";
+import { dot } from "../../fem/form.ts";
+import { Integrator } from "../../fem/integrator.ts";
 import { lagrangeSpace } from "../../fem/space.ts";
-import { multiply } from "../../linalg/blockMatrix.ts";
+import { OBSTACLE, partsOf } from "../../mesh/parts.ts";
 import { patchMesh, uniformLines } from "../../mesh/patchMesh.ts";
-import { assembleStokes } from "../stokes.ts";
-import { addCrushViscosity } from "./crushViscosity.ts";
-import { addInterfaceTraction } from "./fluidTerms.ts";
+import { emptyMatrix, largest, times } from "../../testing/flows.ts";
+import { phi, remainingTraction, stokes } from "../flowForms.ts";
+import { crushViscosity } from "./crushViscosity.ts";
 import { solidShape } from "./measures.ts";
 import { nodesOn, SidedField } from "./sidedField.ts";
-import { SolidTerms } from "./solidTerms.ts";
+import { SolidStress } from "./solidTerms.ts";
 
 const grid = { xs: uniformLines(-1, 1, 16), ys: uniformLines(-1, 1, 16) };
 const mesh = patchMesh(grid, (x, y) => Math.hypot(x - 0.005, y) - 0.4);
@@ -19,23 +21,17 @@ const solid = { density: 1000, shear: 1e4, lame: 4e4 };
 
 const sample = (f) =>
   Float64Array.from(nodes.flatMap((node) => f(mesh.points[2 * node], mesh.points[2 * node + 1])));
-const largest = (values) => Math.max(...values.map(Math.abs));
 const rotation = sample((x, y) => [-y, x, 0]);
 
-function emptyMatrix() {
-  const pattern = couplingPattern(space, 3, false);
-  return { pattern, values: new Float64Array(9 * pattern.columns.length) };
-}
-
-function times(matrix, x) {
-  const y = new Float64Array(x.length);
-  multiply(matrix, x, y);
-  return y;
+function forceOf(integrals, x) {
+  const force = new Float64Array(x.length);
+  for (const integral of integrals) new Integrator(flowNumbering(space), integral).addResidual(x, force);
+  return force;
 }
 
 function carried(displacement, mapVelocity = () => [0, 0]) {
   return {
-    space,
+    mesh,
     predicted: sample(displacement),
     mapVelocity: sample(mapVelocity),
     solid: sample(() => [0, 0, 0]),
@@ -68,25 +64,28 @@ describe("a field of one side", () => {
 
 describe("the terms of a step", () => {
   it("give a rotating fluid no traction on the interface", () => {
-    const matrix = emptyMatrix();
-    assembleStokes(matrix, space, 3, { stab: "S", gamma: 1, gamma0: 1, jumps: "patch", cipWeight: "ht" });
+    const integrals = [{ form: stokes(3) }];
     const traction = () =>
-      largest(times(matrix, rotation).filter((_, at) => mesh.onCurve[Math.floor(at / 3)]));
+      largest(forceOf(integrals, rotation).filter((_, at) => mesh.onCurve[Math.floor(at / 3)]));
     expect(traction()).toBeGreaterThan(0.1);
-    addInterfaceTraction(matrix, mesh, 3);
+    integrals.push({
+      over: partsOf(mesh).find(({ name }) => name === OBSTACLE),
+      form: dot(remainingTraction(3), phi),
+    });
     expect(traction()).toBeLessThan(1e-9);
   });
 
   it("give the solid the Cauchy stress of its law, however it is turned", () => {
     const [stretch, angle] = [0.9, 1];
     const [cos, sin] = [Math.cos(angle) / stretch, Math.sin(angle) / stretch];
-    const terms = new SolidTerms(
+    const terms = new SolidStress(
       solid,
+      space,
       carried((x, y) => [x - cos * x - sin * y, y + sin * x - cos * y]),
       0.01,
     );
     const residual = new Float64Array(rotation.length);
-    terms.addTo(new Float64Array(rotation.length), residual);
+    terms.linearise(new Float64Array(rotation.length), residual);
     // The work against φ is ∫ σ : ∇φ. Here σ = (μ + λ)(stretch² − 1) I.
     const work = (f) => sample(f).reduce((sum, value, at) => sum + value * residual[at], 0);
     const wanted = (solid.shear + solid.lame) * (stretch ** 2 - 1) * solidShape(space).area;
@@ -95,8 +94,9 @@ describe("the terms of a step", () => {
   });
 
   it("have the solid's true derivative", () => {
-    const terms = new SolidTerms(
+    const terms = new SolidStress(
       solid,
+      space,
       carried(
         (x, y) => [0.1 * x * y, 0.2 * x - 0.1 * y],
         (x, y) => [1 + y, x],
@@ -107,14 +107,14 @@ describe("the terms of a step", () => {
     const direction = sample((x, y) => [Math.cos(5 * x + y), Math.sin(4 * y - x), 0]);
     const residualAt = (shift, jacobian?) => {
       const residual = new Float64Array(state.length);
-      terms.addTo(
+      terms.linearise(
         state.map((value, at) => value + shift * direction[at]),
         residual,
         jacobian,
       );
       return residual;
     };
-    const jacobian = emptyMatrix();
+    const jacobian = emptyMatrix(space);
     residualAt(0, jacobian);
     const [ahead, behind, derivative] = [residualAt(1e-4), residualAt(-1e-4), times(jacobian, direction)];
     const errors = derivative.map((value, at) => value - (ahead[at] - behind[at]) / 2e-4);
@@ -124,13 +124,11 @@ describe("the terms of a step", () => {
   it("damp shear alone, and only in a solid that has lost more than a sixth of its area", () => {
     const force = (areaRatio, velocity) => {
       const share = 1 - 1 / Math.sqrt(areaRatio);
-      const matrix = emptyMatrix();
-      addCrushViscosity(
-        matrix,
+      const damping = crushViscosity(
         { solid, ball: { radius: 0.4 } },
         carried((x, y) => [share * x, share * y]),
       );
-      return largest(times(matrix, velocity));
+      return largest(forceOf([damping], velocity));
     };
     const shear = sample((x, y) => [y, 0, 0]);
     expect(force(0.84, shear)).toBe(0);

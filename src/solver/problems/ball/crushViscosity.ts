@@ -4,53 +4,33 @@
  * k √(−G/ρ), the faster the finer the mesh. Where G < 0, and only there, we add the stress 2η dev D(v) with
  * η = −Gτ. This bounds the rate by 1/τ, and τ is the time that a shear wave needs to cross the radius.
  */
-import { Assembler } from "../../fem/assembler.ts";
-import { CellValues } from "../../fem/cellValues.ts";
-import type { BlockMatrix } from "../../linalg/blockMatrix.ts";
-import { BLOCK, COMPONENTS } from "../../solution.ts";
+import { type Coefficient, dx, dy, type Integral, scalarOf, type Vector } from "../../fem/form.ts";
+import { phi, v } from "../flowForms.ts";
 import { deformationGradient, shearStiffness } from "./material.ts";
 import type { BallProblem } from "./problem.ts";
 import type { Carried } from "./transfer.ts";
 
-function addDeviatoricStress(cell: CellValues, q: number, viscosity: number, local: Float64Array): void {
-  const { size, gradX, gradY } = cell;
-  const weight = viscosity * cell.weight[q];
-  for (let i = q * size, at = 0; i < (q + 1) * size; i++) {
-    for (let j = q * size; j < (q + 1) * size; j++, at += BLOCK) {
-      const along = weight * (gradX[i] * gradX[j] + gradY[i] * gradY[j]);
-      const across = weight * (gradY[i] * gradX[j] - gradX[i] * gradY[j]);
-      local[at] += along;
-      local[at + 1] += across;
-      local[at + COMPONENTS] -= across;
-      local[at + COMPONENTS + 1] += along;
-    }
-  }
-}
+/** 2 dev D(u) has the entries ± `stretch` on its diagonal and `shear` beside it. */
+const stretch = (u: Vector) => dx(u.x).minus(dy(u.y));
+const shear = (u: Vector) => dy(u.x).plus(dx(u.y));
 
-export function addCrushViscosity(
-  matrix: BlockMatrix,
-  { solid, ball }: BallProblem,
-  { space, predicted }: Carried,
-): void {
+export function crushViscosity({ solid, ball }: BallProblem, { predicted }: Carried): Integral {
   const tau = ball.radius * Math.sqrt(solid.density / solid.shear);
-  const cell = new CellValues(space, 2);
-  const assembler = new Assembler(matrix);
-  const [u, F, local] = [6, 4, 16 * BLOCK].map((length) => new Float64Array(length));
-  for (let index = 0; index < space.mesh.cellCount; index++) {
-    if (space.mesh.fluid[index]) continue;
-    cell.moveTo(index);
-    let crushed = false;
-    for (let q = 0; q < cell.pointCount; q++) {
-      cell.evaluate(predicted, 2, q, u);
-      deformationGradient(u, 2, F);
-      const stiffness = shearStiffness(F, solid);
-      if (stiffness >= 0) continue;
-      addDeviatoricStress(cell, q, -stiffness * tau, local);
-      crushed = true;
-    }
-    if (!crushed) continue;
-    assembler.locate(cell.nodes, cell.size);
-    assembler.addBlocks(local);
-    local.fill(0);
-  }
+  const [u, F] = [new Float64Array(6), new Float64Array(4)];
+  const eta: Coefficient = {
+    role: "given",
+    components: 1,
+    hasGradient: false,
+    sample(points, out, from) {
+      for (let q = 0; q < points.pointCount; q++) {
+        points.evaluate(predicted, 2, q, u);
+        deformationGradient(u, 2, F);
+        out[from + q] = Math.max(0, -shearStiffness(F, solid) * tau);
+      }
+    },
+  };
+  const deviatoric = stretch(v)
+    .times(stretch(phi))
+    .plus(shear(v).times(shear(phi)));
+  return { over: "solid", form: deviatoric.times(scalarOf(eta)) };
 }

@@ -8,15 +8,49 @@
  */
 import { Assembler } from "../../fem/assembler.ts";
 import { CellValues } from "../../fem/cellValues.ts";
+import { ofNodes } from "../../fem/coefficients.ts";
+import { type Coefficient, dot, type Integral, scalarOf, vectorOf } from "../../fem/form.ts";
+import type { Space } from "../../fem/space.ts";
+import type { NonlinearTerm } from "../../fem/term.ts";
 import type { BlockMatrix } from "../../linalg/blockMatrix.ts";
 import { BLOCK, COMPONENTS } from "../../solution.ts";
-import { addCellConvection } from "../convection.ts";
+import { convection, phi, v } from "../flowForms.ts";
 import { deformationGradient, piolaStress } from "./material.ts";
 import type { BallProblem } from "./problem.ts";
 import type { Carried } from "./transfer.ts";
 
-export class SolidTerms {
-  /** The least det F that the last `addTo` met. The solid has folded unless it is positive. */
+/** J at each point, and its mean over the cell. */
+function volumeRatio(predicted: Float64Array): Coefficient {
+  const [u, F] = [new Float64Array(6), new Float64Array(4)];
+  return {
+    role: "given",
+    components: 2,
+    hasGradient: false,
+    sample(points, out, from, step) {
+      let [area, undeformedArea] = [0, 0];
+      for (let q = 0; q < points.pointCount; q++) {
+        points.evaluate(predicted, 2, q, u);
+        out[from + q] = deformationGradient(u, 2, F);
+        area += points.weight[q];
+        undeformedArea += points.weight[q] * out[from + q];
+      }
+      out.fill(undeformedArea / area, from + 3 * step, from + 4 * step);
+    },
+  };
+}
+
+export function solidInertia({ density }: BallProblem["solid"], carried: Carried, dt: number): Integral {
+  const J = volumeRatio(carried.predicted);
+  const old = vectorOf(ofNodes(2, carried.solid, COMPONENTS));
+  const w = vectorOf(ofNodes(2, carried.mapVelocity));
+  const change = v.minus(old).times(scalarOf(J).times(1 / dt));
+  const transport = convection(v.minus(w)).times(scalarOf(J, 1));
+  return { over: "solid", form: dot(change.plus(transport), phi).times(density) };
+}
+
+/** Multiplied out as a form, the stress would have hundreds of products, so it is written out by hand. */
+export class SolidStress implements NonlinearTerm {
+  /** The least det F that the last `linearise` met. The solid has folded unless it is positive. */
   leastVolume = Infinity;
   private readonly cell: CellValues;
   private readonly local = new Float64Array(16 * BLOCK);
@@ -29,32 +63,27 @@ export class SolidTerms {
 
   constructor(
     private readonly solid: BallProblem["solid"],
+    space: Space,
     private readonly carried: Carried,
     private readonly dt: number,
   ) {
-    this.cell = new CellValues(carried.space, 2);
+    this.cell = new CellValues(space, 2);
   }
 
-  /** Adds the terms to `residual`, and their derivative to `jacobian` if there is one. */
-  addTo(state: Float64Array, residual: Float64Array, jacobian?: BlockMatrix): void {
+  linearise(state: Float64Array, residual: Float64Array, jacobian?: BlockMatrix): void {
     const { cell, local } = this;
-    const { space, mapVelocity } = this.carried;
+    const { space } = cell;
     const assembler = jacobian && new Assembler(jacobian);
     this.leastVolume = Infinity;
     for (let index = 0; index < space.mesh.cellCount; index++) {
       if (space.mesh.fluid[index]) continue;
       cell.moveTo(index);
       if (assembler) local.fill(0);
-      let [area, undeformedArea] = [0, 0];
       for (let q = 0; q < cell.pointCount; q++) {
         const weight = cell.weight[q] * this.deformAt(q, state);
-        this.addForces(q, weight, state, residual);
-        if (assembler) this.addDerivative(q, weight);
-        area += cell.weight[q];
-        undeformedArea += weight;
+        this.addForces(weight, residual);
+        if (assembler) this.addDerivative(weight);
       }
-      const density = (this.solid.density * undeformedArea) / area;
-      addCellConvection(cell, { density, mapVelocity }, state, residual, assembler && local);
       assembler?.locate(cell.nodes, cell.size);
       assembler?.addBlocks(local);
     }
@@ -85,32 +114,24 @@ export class SolidTerms {
     return J;
   }
 
-  private addForces(q: number, weight: number, state: Float64Array, residual: Float64Array): void {
+  private addForces(weight: number, residual: Float64Array): void {
     const { F, g, stress } = this;
-    const { nodes, size, shape } = this.cell;
+    const { nodes, size } = this.cell;
     for (let c = 0; c < 2; c++) {
-      let change = 0;
-      for (let i = 0; i < size; i++) {
-        const at = COMPONENTS * nodes[i] + c;
-        change += shape[q * size + i] * (state[at] - this.carried.solid[at]);
-      }
-      const inertia = (this.solid.density * change) / this.dt;
       const alongX = F[2 * c] * stress[0] + F[2 * c + 1] * stress[2];
       const alongY = F[2 * c] * stress[1] + F[2 * c + 1] * stress[3];
       for (let i = 0; i < size; i++) {
-        residual[COMPONENTS * nodes[i] + c] +=
-          weight * (inertia * shape[q * size + i] + alongX * g[2 * i] + alongY * g[2 * i + 1]);
+        residual[COMPONENTS * nodes[i] + c] += weight * (alongX * g[2 * i] + alongY * g[2 * i + 1]);
       }
     }
   }
 
   /** The stress gives dt ((g_i·Σ g_j) I + λ Fg_i ⊗ Fg_j + μ Fg_j ⊗ Fg_i + μ (g_i·g_j) F Fᵀ). */
-  private addDerivative(q: number, weight: number): void {
+  private addDerivative(weight: number): void {
     const { F, g, Fg, stress, local, dt } = this;
-    const { size, shape } = this.cell;
+    const { size } = this.cell;
     const lame = weight * dt * this.solid.lame;
     const shear = weight * dt * this.solid.shear;
-    const mass = (weight * this.solid.density) / dt;
     for (let i = 0; i < 2 * size; i += 2) {
       Fg[i] = F[0] * g[i] + F[1] * g[i + 1];
       Fg[i + 1] = F[2] * g[i] + F[3] * g[i + 1];
@@ -119,8 +140,7 @@ export class SolidTerms {
       const stressedX = weight * dt * (stress[0] * g[2 * i] + stress[1] * g[2 * i + 1]);
       const stressedY = weight * dt * (stress[2] * g[2 * i] + stress[3] * g[2 * i + 1]);
       for (let j = 0; j < size; j++, at += BLOCK) {
-        const diagonal =
-          mass * shape[q * size + i] * shape[q * size + j] + stressedX * g[2 * j] + stressedY * g[2 * j + 1];
+        const diagonal = stressedX * g[2 * j] + stressedY * g[2 * j + 1];
         const overlap = g[2 * i] * g[2 * j] + g[2 * i + 1] * g[2 * j + 1];
         for (let r = 0; r < 2; r++) {
           for (let c = 0; c < 2; c++) {

@@ -2,7 +2,7 @@
  * From one mesh to the next. The map x ↦ x − dt·w(x), with w the solid's old velocity, leads from the new
  * solid to the old one. A point is solid if the material that it is thus given started in the ball.
  */
-import { lagrangeSpace, type Space } from "../../fem/space.ts";
+import type { Mesh } from "../../mesh/mesh.ts";
 import { patchMesh } from "../../mesh/patchMesh.ts";
 import { COMPONENTS, type Solution } from "../../solution.ts";
 import type { BallProblem } from "./problem.ts";
@@ -18,7 +18,7 @@ export interface BallState {
 
 /** What a step knows before it solves, at the nodes of the new mesh. Each array is 0 off its side. */
 export interface Carried {
-  space: Space;
+  mesh: Mesh;
   /** The old v_x, v_y and p at the same place. */
   fluid: Float64Array;
   /** The old v_x and v_y, and a 0, at the other end of the map. */
@@ -100,7 +100,7 @@ export function carryOver(problem: BallProblem, old: BallState, dt: number): Car
     if (inFluid[node] && !carryFluid(node, x, y)) return undefined;
     if (inSolid[node] && !carrySolid(node, x, y)) return undefined;
   }
-  return { space: lagrangeSpace(mesh, 1), fluid, solid, mapVelocity, predicted };
+  return { mesh, fluid, solid, mapVelocity, predicted };
 }
 
 /**
@@ -109,14 +109,14 @@ export function carryOver(problem: BallProblem, old: BallState, dt: number): Car
  */
 export function correctDisplacement(
   { grid }: BallProblem,
-  { space, mapVelocity, predicted }: Carried,
+  { mesh, mapVelocity, predicted }: Carried,
   values: Float64Array,
   dt: number,
 ): { displacement: Float64Array; slip: number } {
-  const field = new SidedField(space.mesh, grid, "solid", predicted, 0);
+  const field = new SidedField(mesh, grid, "solid", predicted, 0);
   const displacement = predicted.slice();
   let slip = 0;
-  for (let node = 0; node < space.nodeCount; node++) {
+  for (let node = 0; node < mesh.vertexCount; node++) {
     if (!field.known[node]) continue;
     const dx = dt * (values[COMPONENTS * node] - mapVelocity[2 * node]);
     const dy = dt * (values[COMPONENTS * node + 1] - mapVelocity[2 * node + 1]);

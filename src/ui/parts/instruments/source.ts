@@ -1,6 +1,6 @@
 import type { FieldName } from "../../../fields/fields.ts";
 import type { Result } from "../../../run/result.ts";
-import { STABILISATIONS } from "../../../solver/stabilisation/stabilisations.ts";
+import { METHODS } from "../../../solver/methods/methods.ts";
 
 export const PINNED_SOLVE = "pinned";
 
@@ -22,10 +22,10 @@ export const EXACT = { label: "Exact", pen: PENS.exact };
 
 export function sourceOf(pane: ShownPane, result: Result): Source {
   const { stab } = result.settings;
-  const { label } = STABILISATIONS[stab];
+  const { label } = METHODS[stab];
   return pane.solve === PINNED_SOLVE
     ? { ...pane, result, label: `Pinned ${label}`, pen: PENS.pinned }
-    : { ...pane, result, label, pen: Object.keys(STABILISATIONS).indexOf(stab) };
+    : { ...pane, result, label, pen: Object.keys(METHODS).indexOf(stab) };
 }
 
 /** The first of each kind. */

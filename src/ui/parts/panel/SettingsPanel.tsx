@@ -3,6 +3,7 @@ import { RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { SCENES } from "../../../scenes/scenes.ts";
+import { METHODS } from "../../../solver/methods/methods.ts";
 import { presentedSettings, useScreen } from "../../../store/screen.ts";
 import { reset, setSettings, useStore } from "../../../store/store.ts";
 import { VIEW_RULES } from "../../../store/viewRules.ts";
@@ -21,8 +22,10 @@ export type Places = Partial<Record<ControlName, SettingControl["place"] | "nowh
 /** The controls of one place, for the settings that the scene uses. A presented step's own are main controls. */
 export function Controls({ place, places }: { place: SettingControl["place"]; places?: Places }) {
   const scene = useStore((state) => state.settings.scene);
+  const hasCellSize = useStore((state) => METHODS[state.settings.stab].uses.includes("cellSize"));
   const ofStep = useScreen(presentedSettings);
   function placeOf(name: ControlName) {
+    if (name === "cellSize" && !hasCellSize) return "nowhere";
     const usual = places?.[name] ?? SETTING_CONTROLS[name].place;
     return usual !== "nowhere" && ofStep?.includes(name) ? "main" : usual;
   }

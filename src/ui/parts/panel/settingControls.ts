@@ -1,7 +1,7 @@
 /** How each setting appears in the side panel. The kind of control follows from the schema. */
 import type { ComponentType } from "react";
 import type { SettingName, Settings } from "../../../settings/schema.ts";
-import { STABILISATIONS } from "../../../solver/stabilisation/stabilisations.ts";
+import { METHODS } from "../../../solver/methods/methods.ts";
 import {
   GAMMA_SCALE,
   linearScale,
@@ -39,6 +39,7 @@ export const SETTING_CONTROLS: Record<
   H: { place: "main", symbol: "H", title: "Patch size", scale: listScale(PATCH_COUNTS.map((n) => 2 / n)) },
   gamma: { place: "main", symbol: "γ", title: "Stabilisation weight", scale: GAMMA_SCALE },
   thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: THIN_SCALE },
+  gap: { place: "scene", symbol: "gap", title: "Narrowest height", scale: logScale(1e-4, 0.5) },
   shape: { place: "scene", title: "Obstacle", Custom: ShapeChooser },
   reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", scale: linearScale(0, 100, 1) },
   problem: { place: "scene", title: "Problem", labels: { manufactured: "Known solution", flow: "Flow" } },
@@ -47,8 +48,13 @@ export const SETTING_CONTROLS: Record<
   stab: {
     place: "scene",
     title: "Stabilisation",
-    labels: Object.fromEntries(Object.entries(STABILISATIONS).map(([name, { label }]) => [name, label])),
-    note: ({ stab }) => `${STABILISATIONS[stab].summary}.`,
+    labels: Object.fromEntries(Object.entries(METHODS).map(([name, { label }]) => [name, label])),
+    note: ({ stab }) => `${METHODS[stab].summary}.`,
+  },
+  cellSize: {
+    place: "scene",
+    title: "Size of a cell",
+    labels: { longest: "Longest", shortest: "Shortest", directional: "Directional" },
   },
   y0: {
     place: "more",

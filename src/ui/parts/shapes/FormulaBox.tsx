@@ -1,7 +1,7 @@
 import { type KeyboardEvent, useId, useState } from "react";
 import { parseFormula } from "../../../formula/formula.ts";
 import { FormulaError } from "../../../formula/formulaError.ts";
-import { findShape } from "../../../scenes/obstacles/shapes.ts";
+import { findShape } from "../../../settings/shapes.ts";
 import controls from "../../kit/controls/controls.module.css";
 import styles from "./shapes.module.css";
 

@@ -1,5 +1,5 @@
 import { useId } from "react";
-import { findShape, SHAPE_NAMES, SHAPES } from "../../../scenes/obstacles/shapes.ts";
+import { findShape, SHAPE_NAMES, SHAPES } from "../../../settings/shapes.ts";
 import { parseSetting } from "../../../settings/schema.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import { Labelled } from "../../kit/controls/Choice.tsx";

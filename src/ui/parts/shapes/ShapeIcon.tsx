@@ -1,5 +1,5 @@
 import { memo } from "react";
-import { type ShapeName, SHAPES } from "../../../scenes/obstacles/shapes.ts";
+import { type ShapeName, SHAPES } from "../../../settings/shapes.ts";
 
 const SIZE = 96;
 

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { solveCase } from "../../../run/solveCase.ts";
-import { withDefaults } from "../../../settings/resolve.ts";
+import { withDefaults } from "../../../scenes/resolve.ts";
 import { finish } from "../../../solver/task.ts";
 import { isSameProblem, verdict } from "../../views/compare/verdict.ts";
 import { captionFor } from "./captions.ts";

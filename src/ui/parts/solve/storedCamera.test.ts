@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { HOME_CAMERA } from "../../../render/camera.ts";
-import { withDefaults } from "../../../settings/resolve.ts";
+import { withDefaults } from "../../../scenes/resolve.ts";
 import { cameraOf, movedPart } from "./storedCamera.ts";
 
 const channel = withDefaults({ scene: "channel" });

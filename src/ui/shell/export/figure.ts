@@ -9,13 +9,13 @@ import { NO_WEBGL, type Stage } from "../../../render/stage.ts";
 import { css } from "../../../render/theme.ts";
 import { domainUnits } from "../../../render/units.ts";
 import type { View } from "../../../render/view.ts";
-import { STABILISATION_SETTINGS } from "../../../scenes/scene.ts";
+import { METHOD_SETTINGS } from "../../../scenes/scene.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { formatPatchSize } from "../../../settings/parse.ts";
 import type { SettingName } from "../../../settings/schema.ts";
 import { InputError } from "../../../solver/inputError.ts";
 import { boundingBox } from "../../../solver/mesh/mesh.ts";
-import { STABILISATIONS } from "../../../solver/stabilisation/stabilisations.ts";
+import { METHODS } from "../../../solver/methods/methods.ts";
 import { formatTyped } from "../../kit/format.ts";
 import { paneViewOf } from "../../pane/paneView.ts";
 import { paintPlot } from "./paintPlot.ts";
@@ -38,9 +38,7 @@ const LEAST_PLOT = { width: 260, height: 170 };
 function settingsLine({ result, field }: Picture): string {
   const { settings } = result;
   // The exact solution owes nothing to the method.
-  const ignored: readonly string[] = Object.values(EXACT_COUNTERPART).includes(field)
-    ? STABILISATION_SETTINGS
-    : [];
+  const ignored: readonly string[] = Object.values(EXACT_COUNTERPART).includes(field) ? METHOD_SETTINGS : [];
   const { title, uses, outline } = SCENES[settings.scene];
   const terms: [SettingName, string | false][] = [
     ["H", `H = ${formatPatchSize(settings.H)}`],
@@ -48,7 +46,7 @@ function settingsLine({ result, field }: Picture): string {
     ["thin", `thin = ${formatTyped(settings.thin)}`],
     ["reynolds", `Re = ${formatTyped(settings.reynolds)}`],
     ["degree", settings.degree > 1 && `degree ${settings.degree}`],
-    ["stab", `${STABILISATIONS[settings.stab].label} with γ = ${formatTyped(settings.gamma)}`],
+    ["stab", `${METHODS[settings.stab].label} with γ = ${formatTyped(settings.gamma)}`],
     ["gamma0", settings.gamma0 !== settings.gamma && `γ_0 = ${formatTyped(settings.gamma0)}`],
     ["jumps", settings.jumps === "all" && "jumps on all edges"],
     ["dt", `t = ${formatTyped(timeOf(result))}`],

@@ -2,19 +2,16 @@
 import { tex } from "../../../lessons/lesson.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { Settings } from "../../../settings/schema.ts";
-import { STABILISATIONS } from "../../../solver/stabilisation/stabilisations.ts";
+import { METHODS } from "../../../solver/methods/methods.ts";
 import { formatTyped } from "../../kit/format.ts";
 import type { Passage } from "./problems.ts";
 
 export function stabilisationPassage(settings: Settings): Passage {
-  const { symbol, anisotropic, regular } = STABILISATIONS[settings.stab].tex(settings.cipWeight);
+  const { symbol, summands } = METHODS[settings.stab].tex(settings);
   const [gamma, gamma0] = [settings.gamma, settings.gamma0].map(formatTyped);
   return {
     title: `Stabilisation $${symbol}$`,
-    formulas: [
-      tex`\begin{aligned} & \gamma \sum_{e \in \mathcal{E}_\text{aniso}} \int_e ${anisotropic} \\
-        + {} & \gamma_0 \sum_{e \notin \mathcal{E}_\text{aniso}} \int_e ${regular} \end{aligned}`,
-    ],
+    formulas: [tex`\begin{aligned} & ${summands.join(tex` \\ + {} & `) || "0"} \end{aligned}`],
     text: tex`With $\gamma$ = ${gamma} and $\gamma_0$ = ${gamma0}.`,
   };
 }

@@ -2,7 +2,7 @@ import katex from "katex";
 import { expect, it } from "vitest";
 import { piecesOf } from "../../../lessons/markup.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
-import { resolveSettings } from "../../../settings/resolve.ts";
+import { resolveSettings } from "../../../scenes/resolve.ts";
 import { GLOSSARY } from "./glossary.ts";
 import { discretisationPassage, stabilisationPassage } from "./method.ts";
 import { problemPassages } from "./problems.ts";

@@ -4,7 +4,7 @@ import type { Range } from "../../../fields/field.ts";
 import { FIELDS } from "../../../fields/fields.ts";
 import type { Result } from "../../../run/result.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
-import { STABILISATIONS, type StabilisationName } from "../../../solver/stabilisation/stabilisations.ts";
+import { METHODS, type MethodName } from "../../../solver/methods/methods.ts";
 import { PANE_COUNT, type PaneKind } from "../../../store/params.ts";
 import { type AppState, setParams, useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
@@ -23,9 +23,9 @@ import { WipeDivider } from "./Wipe.tsx";
 export const hasExact = ({ settings }: AppState): boolean =>
   SCENES[settings.scene].exact?.(settings) !== undefined;
 
-function Weight({ stab, isPinned }: { stab: StabilisationName; isPinned: boolean }) {
+function Weight({ stab, isPinned }: { stab: MethodName; isPinned: boolean }) {
   const gamma = useStore((state) => (isPinned ? pinnedSettings(state) : state.settings).gamma);
-  const { gammaFactor, label } = STABILISATIONS[stab];
+  const { gammaFactor, label } = METHODS[stab];
   const hint = `On regular cells ${label.replace("_", " ")} with ${gammaFactor}γ equals S with γ`;
   return (
     <span className={styles.weight} title={gammaFactor === 1 ? undefined : hint}>
@@ -66,7 +66,7 @@ function MethodChooser({ index, kind }: { index: number; kind: PaneKind }) {
     (value) => ({
       value,
       label: isStabilisation(value)
-        ? `${nameOf(value).replace("_", " ")}: ${STABILISATIONS[value].summary}`
+        ? `${nameOf(value).replace("_", " ")}: ${METHODS[value].summary}`
         : "Exact solution",
     }),
   );
@@ -100,7 +100,7 @@ export function ComparePane({
   const chosenField = useStore((state) => state.field);
   const isPinned = kind === "pinned";
   const stab = useStore((state) => (isPinned ? pinnedSettings(state).stab : isStabilisation(kind) && kind));
-  const method = stab && `${isPinned ? "pinned " : ""}${STABILISATIONS[stab].label}`;
+  const method = stab && `${isPinned ? "pinned " : ""}${METHODS[stab].label}`;
   const comparison = useVerdict(kind, panes);
   const sincePinned = usePinnedCaption(kind, stab || kind, panes);
   const field = fieldOf(kind, chosenField);
@@ -127,7 +127,7 @@ export function ComparePane({
         heading={
           isPinned && stab ? (
             <h2>
-              <Subscripts>{`Pinned ${STABILISATIONS[stab].label}`}</Subscripts>
+              <Subscripts>{`Pinned ${METHODS[stab].label}`}</Subscripts>
             </h2>
           ) : (
             <MethodChooser {...{ index, kind }} />

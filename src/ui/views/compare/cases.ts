@@ -1,6 +1,6 @@
 /** What Compare's panes solve. Panes of one stabilisation share a solve, and so its worker. */
 import { EXACT_COUNTERPART, type FieldName } from "../../../fields/fields.ts";
-import { STABILISATIONS, type StabilisationName } from "../../../solver/stabilisation/stabilisations.ts";
+import { METHODS, type MethodName } from "../../../solver/methods/methods.ts";
 import { PANE_KINDS, type PaneKind, type Params } from "../../../store/params.ts";
 import type { CasesOf } from "../../../store/solves.ts";
 import { PINNED_SOLVE } from "../../parts/instruments/source.ts";
@@ -10,10 +10,10 @@ import { pinnedSettings } from "./pinning.ts";
 /** The panes that follow the controls. */
 export const LIVE_KINDS = PANE_KINDS.filter((kind) => kind !== "pinned");
 
-export const isStabilisation = (kind: PaneKind): kind is StabilisationName => kind in STABILISATIONS;
+export const isStabilisation = (kind: PaneKind): kind is MethodName => kind in METHODS;
 
 /** The exact solution is drawn on the mesh of the first computed pane. */
-function stabilisationOf(kind: PaneKind, panes: readonly PaneKind[]): StabilisationName {
+function stabilisationOf(kind: PaneKind, panes: readonly PaneKind[]): MethodName {
   return [kind, ...panes].find(isStabilisation) ?? "S";
 }
 
@@ -36,7 +36,7 @@ export const wipeOf = (params: Params): number | undefined =>
   canWipe(params) && !params.surface ? params.wipe : undefined;
 
 export const nameOf = (kind: PaneKind): string =>
-  isStabilisation(kind) ? STABILISATIONS[kind].label : kind === "exact" ? "Exact" : "Pinned";
+  isStabilisation(kind) ? METHODS[kind].label : kind === "exact" ? "Exact" : "Pinned";
 
 /** Each stabilisation gets the multiple of γ that makes it equal to S on regular cells. */
 export const casesOf: CasesOf = (state) => {
@@ -45,7 +45,7 @@ export const casesOf: CasesOf = (state) => {
     panes.map((kind) => {
       const settings =
         kind === "pinned" ? pinnedSettings(state) : { ...state.settings, stab: stabilisationOf(kind, panes) };
-      const { gammaFactor } = STABILISATIONS[settings.stab];
+      const { gammaFactor } = METHODS[settings.stab];
       const scaled = {
         ...settings,
         gamma: gammaFactor * settings.gamma,

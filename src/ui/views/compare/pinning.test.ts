@@ -1,5 +1,5 @@
 import { expect, it, vi } from "vitest";
-import { withDefaults } from "../../../settings/resolve.ts";
+import { withDefaults } from "../../../scenes/resolve.ts";
 import { pinnedCaption, withPinned } from "./pinning.ts";
 
 vi.mock("../../../worker/pool.ts", () => ({ pool: {} }));

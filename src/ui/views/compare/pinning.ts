@@ -1,9 +1,9 @@
 /** A pinned pane keeps the settings of one moment, while the others follow the controls. */
 import type { Result } from "../../../run/result.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
-import { withDefaults } from "../../../settings/resolve.ts";
+import { withDefaults } from "../../../scenes/resolve.ts";
 import { formatSetting, type Settings } from "../../../settings/schema.ts";
-import { STABILISATIONS, type StabilisationName } from "../../../solver/stabilisation/stabilisations.ts";
+import { METHODS, type MethodName } from "../../../solver/methods/methods.ts";
 import { PANE_COUNT, type PaneKind } from "../../../store/params.ts";
 import { type AppState, setParams, useStore } from "../../../store/store.ts";
 import { firstScene } from "../../../store/viewRules.ts";
@@ -22,7 +22,7 @@ export function withPinned(panes: readonly PaneKind[], index: number): PaneKind[
   );
 }
 
-export function pin(index: number, stab: StabilisationName): void {
+export function pin(index: number, stab: MethodName): void {
   const { given, settings, panes } = useStore.getState();
   setParams({ pinned: { ...given, scene: settings.scene, stab }, panes: withPinned(panes, index) });
 }
@@ -55,6 +55,6 @@ export function pinnedCaption(pinned: Settings, live: Settings): string {
 export function sinceThen(pinned: Result | undefined, live: Result | undefined): string {
   if (!pinned?.errors || !live?.errors) return "";
   const ratio = live.errors.pressureL2 / pinned.errors.pressureL2;
-  const { label } = STABILISATIONS[live.settings.stab];
+  const { label } = METHODS[live.settings.stab];
   return ratio === 1 ? "" : ` ${label} now has ${formatNumber(ratio)} times this pressure error.`;
 }

@@ -1,8 +1,8 @@
 /** One line on how a pane's pressure stands against another's. */
 import type { Result } from "../../../run/result.ts";
-import { effectiveSettings } from "../../../settings/resolve.ts";
+import { effectiveSettings } from "../../../scenes/resolve.ts";
 import { COMPONENTS, PRESSURE } from "../../../solver/solution.ts";
-import { STABILISATIONS } from "../../../solver/stabilisation/stabilisations.ts";
+import { METHODS } from "../../../solver/methods/methods.ts";
 import { formatNumber, formatRatio } from "../../kit/format.ts";
 
 /** Errors closer than this factor give pictures that look the same. */
@@ -19,7 +19,7 @@ function pressureGap({ solution: own }: Result, { solution: other }: Result): nu
 
 function problemOf({ settings, solution }: Result): string {
   const { stab, gamma, gamma0, ...rest } = settings;
-  const { gammaFactor } = STABILISATIONS[stab];
+  const { gammaFactor } = METHODS[stab];
   const shared = effectiveSettings({
     ...rest,
     stab: "S",
@@ -33,7 +33,7 @@ function problemOf({ settings, solution }: Result): string {
 export const isSameProblem = (a: Result, b: Result): boolean => problemOf(a) === problemOf(b);
 
 export function verdict(own: Result, reference: Result): string {
-  const { label } = STABILISATIONS[reference.settings.stab];
+  const { label } = METHODS[reference.settings.stab];
   if (!own.errors || !reference.errors)
     return `The pressure differs from that of ${label} by up to ${formatNumber(100 * pressureGap(own, reference), 2)}% of the peak.`;
   const values = own.errors.pressureL2 / reference.errors.pressureL2;

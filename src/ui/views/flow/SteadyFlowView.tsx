@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { FIELDS, type FieldName } from "../../../fields/fields.ts";
 import { PUBLISHED } from "../../../scenes/obstacles/published.ts";
-import { findShape } from "../../../scenes/obstacles/shapes.ts";
+import { findShape } from "../../../settings/shapes.ts";
 import type { CasesOf } from "../../../store/solves.ts";
 import { setParams, useStore } from "../../../store/store.ts";
 import { Switch } from "../../kit/controls/Choice.tsx";

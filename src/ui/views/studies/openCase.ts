@@ -1,5 +1,5 @@
 import type { FieldName } from "../../../fields/fields.ts";
-import { withDefaults } from "../../../settings/resolve.ts";
+import { withDefaults } from "../../../scenes/resolve.ts";
 import type { Settings } from "../../../settings/schema.ts";
 import { reset, setParams, setSettings, setView } from "../../../store/store.ts";
 import { showsScene, VIEW_NAMES } from "../../../store/viewRules.ts";

@@ -1,10 +1,10 @@
 import type { Mesh } from "../../../../solver/mesh/mesh.ts";
 import { carriesJump, isAnisotropicEdge, termOnEdge } from "../../../../solver/stabilisation/edgeTerms.ts";
-import type { StabilisationSettings } from "../../../../solver/stabilisation/stabilisations.ts";
+import type { MethodSettings } from "../../../../solver/methods/methods.ts";
 import { formatTyped } from "../../../kit/format.ts";
 
 /** Which term acts on an edge and with which γ, or why none does. */
-export function describeTerm(mesh: Mesh, edge: number, settings: StabilisationSettings): string {
+export function describeTerm(mesh: Mesh, edge: number, settings: MethodSettings): string {
   const term = termOnEdge(mesh, edge, settings);
   const gamma = isAnisotropicEdge(mesh, edge) ? settings.gamma : settings.gamma0;
   if (term) return `${term.kind} term × ${formatTyped(gamma)}`;

@@ -1,0 +1,59 @@
+import { METHOD_SETTINGS } from "./scene.ts";
+import { SCENES } from "./scenes.ts";
+import { InputError } from "../solver/inputError.ts";
+import { METHODS } from "../solver/methods/methods.ts";
+import { foldWord, quote } from "../settings/parse.ts";
+import { parseSetting, SCHEMA, SETTING_NAMES, type SettingName, type Settings } from "../settings/schema.ts";
+
+/** Finds a setting by its name in any letter case. */
+function findSettingName(word: string): SettingName | undefined {
+  return SETTING_NAMES.find((name) => foldWord(name) === foldWord(word));
+}
+
+/** Keeps every good value and names each bad one. */
+export function readSettings(input: object): { given: Partial<Settings>; problems: string[] } {
+  const given: Partial<Settings> = {};
+  const problems: string[] = [];
+  for (const [word, value] of Object.entries(input)) {
+    if (value === undefined) continue;
+    try {
+      const name = findSettingName(word);
+      if (!name) throw new InputError(`There is no setting ${quote(word)}.`);
+      Object.assign(given, { [name]: parseSetting(name, value) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(error.message);
+    }
+  }
+  return { given, problems };
+}
+
+const FALLBACKS = Object.fromEntries(SETTING_NAMES.map((name) => [name, SCHEMA[name].fallback]));
+
+/** Fills in what was not given: the scene's defaults first, then the general ones. */
+export function withDefaults(given: Partial<Settings>): Settings {
+  const chosen = { ...SCENES[given.scene ?? SCHEMA.scene.fallback].defaults?.(given), ...given };
+  return { ...FALLBACKS, gamma0: chosen.gamma ?? SCHEMA.gamma.fallback, ...chosen } as Settings;
+}
+
+/** Complete settings from anything typed. Throws an InputError at the first bad value. */
+export function resolveSettings(input: object): Settings {
+  const { given, problems } = readSettings(input);
+  if (problems.length > 0) throw new InputError(problems[0]);
+  return withDefaults(given);
+}
+
+/** The settings that have an effect, in this scene and with this method. */
+export function settingsInUse({ scene, stab }: Pick<Settings, "scene" | "stab">): SettingName[] {
+  const ofMethods: readonly SettingName[] = METHOD_SETTINGS;
+  const ofMethod: readonly SettingName[] = ["stab", ...METHODS[stab].uses];
+  const { uses } = SCENES[scene];
+  return SETTING_NAMES.filter(
+    (name) =>
+      name === "scene" || (uses.includes(name) && (ofMethod.includes(name) || !ofMethods.includes(name))),
+  );
+}
+
+export function effectiveSettings(settings: Settings): Partial<Settings> {
+  return Object.fromEntries(settingsInUse(settings).map((name) => [name, settings[name]]));
+}

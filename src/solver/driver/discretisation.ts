@@ -1,0 +1,88 @@
+/** A method on a mesh. */
+import { curvedSpace } from "../fem/curvedCells.ts";
+import { atEveryNode, type Numbering, numberFields } from "../fem/numbering.ts";
+import type { Reach } from "../fem/pattern.ts";
+import type { Space } from "../fem/space.ts";
+import { InputError, type Notice } from "../inputError.ts";
+import { cellCentre, type LevelSet, type Mesh } from "../mesh/mesh.ts";
+import { METHODS, type MethodSettings, termsOf, velocityDegree } from "../methods/methods.ts";
+import type { SumOfSquares } from "../stabilisation/squares.ts";
+import { stabilisationOn } from "../stabilisation/stabilisation.ts";
+
+export interface Discretisation {
+  settings: MethodSettings;
+  /** The velocity's space, which also gives the cells their shape. */
+  space: Space;
+  numbering: Numbering;
+  reach: Reach;
+  stabilisation: SumOfSquares[];
+  notices: Notice[];
+}
+
+/** Whether one kind of edge has no term, which may leave the pressure undetermined. */
+export const isPartlyUnstabilised = (settings: MethodSettings): boolean =>
+  METHODS[settings.stab].uses.includes("gamma0") && (settings.gamma === 0 || settings.gamma0 === 0);
+
+/** Refuses what can be told from the settings alone. */
+export function requireDegree({ stab, degree }: Pick<MethodSettings, "stab" | "degree">): void {
+  const { name, highestDegree } = METHODS[stab];
+  if (degree <= highestDegree) return;
+  const allowed = highestDegree === 1 ? "degree 1 only" : `a pressure of degree up to ${highestDegree}`;
+  throw new InputError(`${name} is for ${allowed}, not ${degree}. Lower the degree, or choose stab Scell.`);
+}
+
+/** Throws an InputError if the method cannot be used on the mesh. */
+export function requireApplicable(mesh: Mesh, settings: MethodSettings): void {
+  const { name, uses } = METHODS[settings.stab];
+  requireDegree(settings);
+  if (!mesh.grid && termsOf(settings).some((term) => term.kind === "fluctuation" && term.over === "patch")) {
+    throw new InputError(
+      `${name} needs patches of cells, and an imported mesh has none. Choose another method, such as Scip or TH.`,
+    );
+  }
+  if (!uses.includes("gamma")) return;
+  const { gamma } = settings;
+  const gamma0 = uses.includes("gamma0") ? settings.gamma0 : gamma;
+  if (mesh.anisotropic.some((anisotropic, cell) => mesh.fluid[cell] && (anisotropic ? gamma : gamma0) > 0))
+    return;
+  throw new InputError(
+    `${gamma > 0 ? "γ₀" : "γ"} = 0 means no stabilisation, and equal-order elements then leave the pressure not determined. Choose a positive value.`,
+  );
+}
+
+function reachOf(mesh: Mesh, settings: MethodSettings): Reach {
+  const terms = termsOf(settings);
+  if (terms.length === 0) return "cell";
+  const jumpsCrossPatches = settings.jumps === "all" || !mesh.grid;
+  return jumpsCrossPatches && terms.some(({ kind }) => kind === "jump") ? "edges" : "patch";
+}
+
+export const flowNumbering = (space: Space, pressureDegree = space.degree): Numbering =>
+  numberFields(space, { velocity: { components: 2 }, pressure: { components: 1, degree: pressureDegree } });
+
+function noticesOfBends({ mesh }: Space, limited: number[]): Notice[] {
+  if (limited.length === 0) return [];
+  const cells = limited.length === 1 ? "1 sliver is" : `${limited.length} slivers are`;
+  const message = `${cells} curved less than the boundary, which would fold ${limited.length === 1 ? "it" : "them"}.`;
+  return [{ message, places: limited.map((cell) => cellCentre(mesh, cell)) }];
+}
+
+export function discretise(
+  { mesh, curve }: { mesh: Mesh; curve?: LevelSet },
+  settings: MethodSettings,
+): Discretisation {
+  requireApplicable(mesh, settings);
+  const { space, limited } = curvedSpace(mesh, velocityDegree(settings), curve);
+  return {
+    settings,
+    space,
+    numbering: flowNumbering(space, settings.degree),
+    reach: reachOf(mesh, settings),
+    stabilisation: stabilisationOn(space, settings),
+    notices: noticesOfBends(space, limited),
+  };
+}
+
+/** v_x, v_y and p at each node of the velocity's space, from a vector of unknowns. */
+export const nodalValues = ({ numbering }: Discretisation, x: Float64Array): Float64Array =>
+  atEveryNode(numbering, x);

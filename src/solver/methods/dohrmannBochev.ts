@@ -1,0 +1,16 @@
+import type { Method } from "./method.ts";
+
+/** (p − m, ψ − m) on every cell, with m each function's mean over the cell. The published method has γ = 1. */
+export const DB: Method = {
+  label: "DB",
+  name: "Dohrmann-Bochev",
+  summary: "Dohrmann-Bochev: how far the pressure strays from its mean on each cell",
+  gammaFactor: 100,
+  uses: ["gamma"],
+  highestDegree: 1,
+  terms: () => [{ kind: "fluctuation", of: "value", over: "cell", weight: () => 1 }],
+  tex: () => ({
+    symbol: String.raw`S_\text{DB}`,
+    summands: [String.raw`\gamma \sum_K (p - \overline{p}, \psi - \overline{\psi})_K`],
+  }),
+};

@@ -1,0 +1,29 @@
+import { BP } from "./brezziPitkaranta.ts";
+import { DB } from "./dohrmannBochev.ts";
+import { LPS } from "./localProjection.ts";
+import type { MethodOptions, StabilisationTerm } from "./method.ts";
+import { PSPG } from "./pspg.ts";
+import { S } from "./s.ts";
+import { S2 } from "./s2.ts";
+import { Scell } from "./scell.ts";
+import { Scip } from "./scip.ts";
+import { TH } from "./taylorHood.ts";
+
+export const METHODS = { S, S2, Scip, TH, BP, PSPG, LPS, DB, Scell };
+export type MethodName = keyof typeof METHODS;
+export const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
+
+/** The three that the paper compares. */
+export const PAPER_METHODS: MethodName[] = ["S", "S2", "Scip"];
+
+export interface MethodSettings extends MethodOptions {
+  stab: MethodName;
+}
+
+export const termsOf = (settings: MethodSettings): StabilisationTerm[] =>
+  METHODS[settings.stab].terms(settings);
+
+export const isStabilised = (settings: MethodSettings): boolean => termsOf(settings).length > 0;
+
+export const velocityDegree = ({ stab, degree }: Pick<MethodSettings, "stab" | "degree">): number =>
+  degree + (METHODS[stab].extraVelocityDegree ?? 0);
