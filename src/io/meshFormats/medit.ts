@@ -63,6 +63,7 @@ export function parseMedit(text: string): RawMesh {
   let isSkipping = true;
   for (let word = reader.word(); word.toLowerCase() !== "end"; word = reader.word()) {
     if (word === "") {
+      if (regions.size === 0) throw reader.cutOff();
       mesh.remarks.add("The file does not close with End, so it may be cut off.");
       break;
     }

@@ -30,8 +30,6 @@ const BINARY: Format[] = [
   ],
 ];
 
-const FLUENT_TO_VTK = `python -c "from vtkmodules import all as v; r = v.vtkFLUENTReader(file_name='FILE.cas'); w = v.vtkXMLUnstructuredGridWriter(file_name='new.vtu'); w.SetInputData(r().GetBlock(0)); w.Write()"`;
-
 const TEXT: Format[] = [
   [
     /^version https:\/\/git-lfs/,
@@ -52,11 +50,10 @@ const TEXT: Format[] = [
   [
     /^\(\s*(0|1|2|4|10)\s+["(\d]/,
     "a Fluent mesh",
-    `Convert it with VTK and meshio: ${FLUENT_TO_VTK} && ${meshio("vtu", "new.vtu")}`,
+    `Save its cells as new.vtu with VTK's vtkFLUENTReader (the script is in docs/meshes.md), and convert that with: ${meshio("vtu", "new.vtu")}`,
   ],
   [/^\*(heading|node|part)\b/im, "an Abaqus input file", byMeshio("abaqus")],
-  [/^(BEGIN BULK|GRID[ *,])/m, "a Nastran file", byGmsh("FILE.bdf")],
-  [/^-1\s+(151|164|2411|2420)\s/, "an I-deas universal file", byGmsh("FILE.unv")],
+  [/^BEGIN BULK/m, "a Nastran file", byMeshio("nastran")],
   [/^mesh3d\s/m, "a Netgen mesh", byMeshio("netgen")],
   [/^solid\b[^]*facet/, "an STL surface", byGmsh("FILE.stl")],
   [/^ply\s/, "a PLY surface", byMeshio("ply")],
