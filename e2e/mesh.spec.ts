@@ -37,7 +37,7 @@ test("a link without its mesh says what to do, and the example opens in Compare 
   page,
 }) => {
   await app.open("#view=compare&scene=mesh&panes=S,S2&surface=off");
-  await expect(page.getByRole("alert").first()).toContainText("Open a Gmsh or project file");
+  await expect(page.getByRole("alert").first()).toContainText("Open a mesh or project file");
   await app.button("Example").click();
   await expect(page.getByText("boundary-layer.msh")).toBeVisible();
   await app.picture(1);

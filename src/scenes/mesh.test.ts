@@ -75,7 +75,7 @@ describe("the manufactured problem", () => {
   });
 
   test("says what to do without a mesh", () =>
-    expect(() => solve(undefined)).toThrow(/needs a mesh.*Open a Gmsh/));
+    expect(() => solve(undefined)).toThrow(/needs a mesh.*Open a mesh/));
 });
 
 describe("the flow", () => {
@@ -90,7 +90,9 @@ describe("the flow", () => {
     const result = solve(plate, { problem: "flow", degree: 2 });
     expectEverywhere(result, (x, y) => [1 - 4 * y * y, 0, 8 * (1 - x)]);
     expect(result.errors).toBeUndefined();
-    expect(result.notices.at(-1).message).toBe('Assumed: inflow at "inlet" and outflow at "outlet".');
+    expect(result.notices.at(-1).message).toMatch(
+      /^Assumed from the names: a parabolic inflow at "inlet"; an outflow at "outlet"/,
+    );
     const reversed = solve(plate, { inflow: " OUTLET ", outflow: "inlet", degree: 2 });
     expectEverywhere(reversed, (x, y) => [4 * y * y - 1, 0, 8 * (1 + x)]);
   });
@@ -116,8 +118,10 @@ describe("the flow", () => {
   });
 
   test("enters by default at all parts that are furthest left", () => {
-    const notched = readSketch(grid(3, 5, (i, j) => i > 0 || j !== 2));
-    expect(solve(notched, { problem: "flow" }).notices.at(-1).message).toContain('"left-1,left-2"');
+    const notched = readSketch(grid(6, 5, (i, j) => i > 0 || j !== 2));
+    expect(solve(notched, { problem: "flow" }).notices.at(-1).message).toContain(
+      'inflow at "left-1" and "left-2"',
+    );
   });
 
   test("has one parabola for each connected stretch of inflow", () => {
@@ -140,7 +144,7 @@ describe("the flow", () => {
     [plate, { inflow: "top", outflow: "top" }, /"top" cannot be both/],
     [plate, { inflow: "none" }, /no inflow/],
     [plate, { outflow: "none" }, /no outflow/],
-    [readSketch(grid(3, 1)), { problem: "flow" }, /"left" is a single edge/],
+    [readSketch(grid(5, 2, (i, j) => i > 0 || j > 0)), { problem: "flow" }, /"left-1" is a single edge/],
     [
       readSketch(
         together(
@@ -148,7 +152,7 @@ describe("the flow", () => {
           moved(grid(2, 2), (x, y) => [x + 3, y]),
         ),
       ),
-      { problem: "flow" },
+      { inflow: "left-1", outflow: "right-2" },
       /"left-1" cannot leave/,
     ],
   ])("says why nothing can flow, case %#", (mesh, given, message) =>

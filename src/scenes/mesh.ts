@@ -1,8 +1,9 @@
-import { quote } from "../settings/parse.ts";
 import type { Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
-import { boundaryFlow, edgeRoles, meshParts } from "../solver/mesh/imported/boundaryFlow.ts";
-import { boundaryRoles, OPENING_ROLES, openingsOf, ROLES } from "../solver/mesh/imported/boundaryRoles.ts";
+import { describeGuesses } from "../solver/mesh/imported/assumptions.ts";
+import { boundaryFlow, meshParts } from "../solver/mesh/imported/boundaryFlow.ts";
+import { guessesFor, roleOf, ROLES } from "../solver/mesh/imported/boundaryRoles.ts";
+import { requireInteriorVertex } from "../solver/mesh/imported/requireInteriorVertex.ts";
 import { type ImportedMesh, scaledPoints } from "../solver/mesh/importedMesh.ts";
 import { boundingBox, type Mesh } from "../solver/mesh/mesh.ts";
 import { isPastAspect } from "../solver/mesh/imported/cellShapes.ts";
@@ -31,23 +32,22 @@ function manufacturedData({ parts }: ImportedMesh): Data {
 }
 
 function flowData(mesh: Mesh, imported: ImportedMesh, settings: Settings): Data {
-  const roles = boundaryRoles(imported, settings);
-  const chosen = openingsOf(imported, roles);
-  const assumed = OPENING_ROLES.filter((role) => settings[role] === "").map(
-    (role) => `${role} at ${quote(chosen[role])}`,
-  );
-  const roleOf = edgeRoles(mesh, roles);
-  mesh.opening = new Uint8Array(mesh.edges.count).map((_, edge) => ROLES.indexOf(roleOf.get(edge) ?? "wall"));
+  const guesses = guessesFor(imported, settings);
+  const opening = (mesh.opening = new Uint8Array(mesh.edges.count));
+  mesh.parts?.forEach(({ sides }, part) => {
+    for (const side of sides) opening[mesh.edges.ofCell[side]] = ROLES.indexOf(roleOf(guesses[part]));
+  });
+  const message = describeGuesses(imported, guesses, settings.inflow !== "" && settings.outflow !== "");
   return {
-    conditions: boundaryFlow(mesh, roles, velocityDegree(settings)),
-    notices: assumed.length > 0 ? [{ message: `Assumed: ${assumed.join(" and ")}.` }] : [],
+    conditions: boundaryFlow(mesh, imported, guesses, velocityDegree(settings)),
+    notices: message ? [{ message }] : [],
   };
 }
 
 /** A mesh from a file, scaled into (−1,1)². */
 export const mesh: Scene = {
   title: "Your own mesh",
-  summary: "A mesh from a Gmsh file, with a known solution or a flow through it.",
+  summary: "A mesh from a file, with a known solution or a flow through it.",
   uses: [
     "problem",
     "anisotropicAbove",
@@ -64,10 +64,11 @@ export const mesh: Scene = {
   problem(settings, imported) {
     if (!imported) {
       throw new InputError(
-        "This scene needs a mesh, and links cannot hold one. Open a Gmsh or project file, or pass --mesh FILE on the command line.",
+        "This scene needs a mesh, and links cannot hold one. Open a mesh or project file, or name one on the command line.",
       );
     }
     const scaled = plainMesh(scaledPoints(imported), imported.cells.slice());
+    if (velocityDegree(settings) === 1) requireInteriorVertex(scaled);
     scaled.parts = meshParts(scaled, imported.parts);
     scaled.anisotropic = scaled.anisotropic.map((_, cell) =>
       Number(isPastAspect(imported, cell, settings.anisotropicAbove)),

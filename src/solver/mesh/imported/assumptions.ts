@@ -17,26 +17,39 @@ function drivePerPart(mesh: ImportedMesh, guesses: Guess[]): Map<number, Drive> 
 const rounded = (value: number, digits: number) => Number(value.toPrecision(digits));
 
 function describe(mesh: ImportedMesh, drive: Drive): string {
-  if (drive.kind === "stream") return `a uniform stream v = (${drive.velocity.map((c) => rounded(c, 3)).join(", ")})`;
-  if (drive.kind === "inflow") return { 0: "a uniform inflow", 1: PARABOLA }[drive.span[1] - drive.span[0]] ?? "an inflow with half a parabola";
+  if (drive.kind === "stream")
+    return `a uniform stream v = (${drive.velocity.map((c) => rounded(c, 3)).join(", ")})`;
+  if (drive.kind === "inflow")
+    return (
+      { 0: "a uniform inflow", 1: PARABOLA }[drive.span[1] - drive.span[0]] ??
+      "an inflow with half a parabola"
+    );
   const normal = facing(partShapes(mesh), drive.parts);
   return `a wall that moves ${!normal ? "counter-clockwise" : Math.abs(normal[1]) > 0.1 ? "to the right" : "upwards"}`;
 }
 
 /** What holds on every part, and why. With `onlyIfUnusual`, nothing is said of walls, outflows and parabolas alone. */
-export function describeGuesses(mesh: ImportedMesh, guesses: Guess[], onlyIfUnusual = false): string | undefined {
+export function describeGuesses(
+  mesh: ImportedMesh,
+  guesses: Guess[],
+  onlyIfUnusual = false,
+): string | undefined {
   const drives = drivePerPart(mesh, guesses);
   const conditions = guesses.map(({ kind }, part) => {
     const drive = drives.get(part);
     return drive ? describe(mesh, drive) : PLAIN[kind as keyof typeof PLAIN];
   });
-  if (onlyIfUnusual && conditions.every((text) => [PARABOLA, PLAIN.outflow, PLAIN.wall].includes(text))) return undefined;
+  if (onlyIfUnusual && conditions.every((text) => [PARABOLA, PLAIN.outflow, PLAIN.wall].includes(text)))
+    return undefined;
   const rank = (text: string) => Object.values(PLAIN).toReversed().indexOf(text);
   const sentences = Object.entries(SOURCES).flatMap(([source, opening]) => {
     const clauses = [...new Set(conditions.filter((_, part) => guesses[part].source === source))]
       .sort((a, b) => rank(a) - rank(b))
       .map((text) => {
-        const names = namesOfParts(mesh, (part) => guesses[part].source === source && conditions[part] === text);
+        const names = namesOfParts(
+          mesh,
+          (part) => guesses[part].source === source && conditions[part] === text,
+        );
         return `${text} at ${listNames(names)}`;
       });
     return clauses.length > 0 ? [`${opening}: ${clauses.join("; ")}.`] : [];
@@ -46,8 +59,10 @@ export function describeGuesses(mesh: ImportedMesh, guesses: Guess[], onlyIfUnus
 
 const DIGITS = 12;
 const short = (value: number) => String(Math.abs(value) < 1e-10 ? 0 : rounded(value, DIGITS));
-const shifted = (name: string, by: number) => (by === 0 ? name : `(${name} ${by > 0 ? "-" : "+"} ${rounded(Math.abs(by), DIGITS)})`);
-const times = (factor: number, formula: string) => ({ 0: "0", 1: formula, "-1": `-${formula}` })[short(factor)] ?? `${short(factor)}*${formula}`;
+const shifted = (name: string, by: number) =>
+  by === 0 ? name : `(${name} ${by > 0 ? "-" : "+"} ${rounded(Math.abs(by), DIGITS)})`;
+const times = (factor: number, formula: string) =>
+  ({ 0: "0", 1: formula, "-1": `-${formula}` })[short(factor)] ?? `${short(factor)}*${formula}`;
 
 function driveText(mesh: ImportedMesh, drive: Drive, part: number): string {
   if (drive.kind === "stream") return `velocity ${drive.velocity.map(short).join(", ")}`;
@@ -72,7 +87,9 @@ function driveText(mesh: ImportedMesh, drive: Drive, part: number): string {
   if (to - from === 1 && drive.parts.length === 1) return "parabola 1";
   // The parabola is taken along the axis on which its ends lie further apart.
   const axis = Math.abs(nx) > Math.abs(ny) ? 1 : 0;
-  const [start, end] = [vertices[0], vertices[vertices.length - 1]].map((vertex) => points[2 * vertex + axis]);
+  const [start, end] = [vertices[0], vertices[vertices.length - 1]].map(
+    (vertex) => points[2 * vertex + axis],
+  );
   const peak = start + ((0.5 - from) / (to - from)) * (end - start);
   const halfWidth = rounded(Math.abs(end - start) / (2 * (to - from)), DIGITS);
   const speed = `(1 - (${shifted("xy"[axis], peak)}/${halfWidth})^2)`;

@@ -2,55 +2,46 @@
 import { InputError } from "../../inputError.ts";
 import { type Condition, type Conditions, DO_NOTHING, WALL } from "../../problems/flowProblem.ts";
 import type { VectorFunction } from "../../solution.ts";
-import type { BoundaryPart } from "../importedMesh.ts";
+import type { BoundaryPart, ImportedMesh } from "../importedMesh.ts";
 import { edgeLength, endsOf, type Mesh, type MeshPart, vertexPlace } from "../mesh.ts";
 import { partsOf } from "../parts.ts";
 import { fluidComponents } from "../topology.ts";
-import { boundaryEdgeFinder, boundaryLoops, cutLoop } from "./boundaryLoops.ts";
-import { OPENING_ROLES, type Role } from "./boundaryRoles.ts";
+import { boundaryEdgeFinder } from "./boundaryLoops.ts";
+import { type Drive, drivesOf } from "./drives.ts";
+import type { Guess } from "./firstGuess.ts";
+import { partShapes, stretchesOf, sum } from "./outline.ts";
 
 const endPlaces = (mesh: Mesh, edge: number) => endsOf(mesh, edge).map((vertex) => vertexPlace(mesh, vertex));
 
-/**
- * Along the inward normal, with speed 4s(1 − s) at the fraction s of the stretch's length, or 1 all round a
- * closed one. The normal at a vertex is the mean of those beside it, so that the data are continuous.
- */
-function inflowProfiles(mesh: Mesh, stretch: number[], closed: boolean): VectorFunction[] {
+const edgesOf = (mesh: Mesh, parts: number[]) =>
+  parts.flatMap((part) => Array.from(partsOf(mesh)[part].sides, (side) => mesh.edges.ofCell[side]));
+
+/** The velocity on each edge. The normal at a vertex is the mean of those beside it, so that the data are continuous. */
+function profilesOf(mesh: Mesh, stretch: number[], drive: Drive): VectorFunction[] {
+  if (drive.kind === "stream") return stretch.map(() => (_x, _y, out) => out.set(drive.velocity));
   const lengths = stretch.map((edge) => edgeLength(mesh, edge));
-  const total = lengths.reduce((sum, length) => sum + length);
+  const total = sum(lengths);
   const ends = stretch.map((edge) => endPlaces(mesh, edge));
-  const normals = ends.map(([from, to], k) => [
+  const inwards = ends.map(([from, to], k) => [
     (from[1] - to[1]) / lengths[k],
     (to[0] - from[0]) / lengths[k],
   ]);
   const neighbour = (k: number, step: number) =>
-    normals[closed ? (k + step + stretch.length) % stretch.length : k + step] ?? normals[k];
+    inwards[drive.closed ? (k + step + stretch.length) % stretch.length : k + step] ?? inwards[k];
   let covered = 0;
   return ends.map(([from], k) => {
     const start = covered;
     covered += lengths[k];
-    const [before, own, after] = [neighbour(k, -1), normals[k], neighbour(k, 1)];
+    const [before, own, after] = [neighbour(k, -1), inwards[k], neighbour(k, 1)];
     return (x, y, out) => {
       const along = (x - from[0]) * own[1] - (y - from[1]) * own[0];
-      const [t, s] = [along / lengths[k], (start + along) / total];
-      const direction = own.map((value, axis) => value + (1 - t) * before[axis] + t * after[axis]);
-      const scale = (closed ? 1 : 4 * s * (1 - s)) / Math.hypot(...direction);
-      out[0] = scale * direction[0];
-      out[1] = scale * direction[1];
+      const t = along / lengths[k];
+      const [nx, ny] = own.map((value, axis) => value + (1 - t) * before[axis] + t * after[axis]);
+      const size = Math.hypot(nx, ny);
+      if (drive.kind === "lid") return out.set([(drive.sense * ny) / size, (-drive.sense * nx) / size]);
+      const s = drive.span[0] + ((drive.span[1] - drive.span[0]) * (start + along)) / total;
+      out.set([(4 * s * (1 - s) * nx) / size, (4 * s * (1 - s) * ny) / size]);
     };
-  });
-}
-
-function stretchesWith(mesh: Mesh, roleOf: Map<number, Role>, role: Role) {
-  return boundaryLoops(mesh).flatMap((loop) => {
-    const has = loop.map((edge) => roleOf.get(edge) === role);
-    const runs = cutLoop(
-      loop,
-      has.map((value, at) => value !== has.at(at - 1)),
-    );
-    return runs
-      .filter(([edge]) => roleOf.get(edge) === role)
-      .map((edges) => ({ edges, closed: runs.length === 1 }));
   });
 }
 
@@ -64,52 +55,77 @@ export function meshParts({ edges }: Mesh, parts: BoundaryPart[]): MeshPart[] {
   }));
 }
 
-/** The role of each boundary edge, from that of each part. */
-export function edgeRoles(mesh: Mesh, roles: Role[]): Map<number, Role> {
-  const roleOf = new Map<number, Role>();
-  partsOf(mesh).forEach(({ sides }, index) => {
-    for (const side of sides) roleOf.set(mesh.edges.ofCell[side], roles[index]);
-  });
-  return roleOf;
-}
-
-/** The condition on each part. Throws an InputError if nothing can flow. `degree` is the velocity's. */
-export function boundaryFlow(mesh: Mesh, roles: Role[], degree: number): Conditions {
-  const parts = partsOf(mesh);
-  const roleOf = edgeRoles(mesh, roles);
-  const [inflows, outflows] = OPENING_ROLES.map((role) => {
-    const stretches = stretchesWith(mesh, roleOf, role);
-    if (stretches.length > 0) return stretches;
-    throw new InputError(`The flow has no ${role}. Set a boundary part to ${role}.`);
-  });
-  const partAt = (edge: number) =>
-    parts.find(({ sides }) => sides.includes(mesh.edges.sides[2 * edge]))?.name;
-
-  // The velocity is prescribed at both ends of an opening.
-  const shut = degree === 1 && [...inflows, ...outflows].find(({ edges }) => edges.length === 1)?.edges;
-  if (shut) {
-    throw new InputError(
-      `The ${roleOf.get(shut[0])} "${partAt(shut[0])}" is a single edge, so at degree 1 no fluid can pass it. Refine the mesh there or use degree 2.`,
-      endPlaces(mesh, shut[0]),
-    );
-  }
-  const pieces = fluidComponents(mesh).ofCell;
-  const pieceAt = (edge: number) => pieces[mesh.edges.sides[2 * edge] >> 2];
-  const drained = new Set(outflows.map(({ edges }) => pieceAt(edges[0])));
-  const profiles = new Map<number, VectorFunction>();
-  for (const { edges, closed } of inflows) {
-    if (!drained.has(pieceAt(edges[0]))) {
+/** At degree 1, the velocity of a single edge is that of its ends, which its neighbours hold unless they slip. */
+function requireFreeVertices(mesh: Mesh, imported: ImportedMesh, guesses: Guess[]): void {
+  const shapes = partShapes(imported);
+  for (const kind of ["inflow", "stream", "lid", "outflow"]) {
+    for (const { parts } of stretchesOf(
+      shapes,
+      [...guesses.keys()].filter((part) => guesses[part].kind === kind),
+    )) {
+      const [edges, { previous, next }] = [edgesOf(mesh, parts), shapes[parts[0]]];
+      if (edges.length > 1 || guesses[previous].kind === "slip" || guesses[next].kind === "slip") continue;
       throw new InputError(
-        `The fluid that enters at "${partAt(edges[0])}" cannot leave: its piece of the mesh has no outflow. Give it one.`,
-        endPlaces(mesh, edges[edges.length >> 1]).slice(0, 1),
+        `The ${kind} "${imported.parts[parts[0]].name}" is a single edge, so at degree 1 ${kind === "lid" ? "it cannot move" : "no fluid can pass it"}. Refine the mesh there or use degree 2.`,
+        endPlaces(mesh, edges[0]),
       );
     }
-    inflowProfiles(mesh, edges, closed).forEach((profile, k) => profiles.set(edges[k], profile));
   }
-  const conditions: Record<Role, Condition> = {
-    wall: WALL,
-    inflow: { kind: "velocity", velocity: (x, y, out, edge) => profiles.get(edge)?.(x, y, out) },
-    outflow: DO_NOTHING,
+}
+
+function requireWayOut(mesh: Mesh, { parts }: ImportedMesh, drives: Drive[], guesses: Guess[]): void {
+  if (drives.length === 0) throw new InputError("The flow has no inflow. Set a boundary part to inflow.");
+  const pieces = fluidComponents(mesh).ofCell;
+  const pieceAt = (part: number) => pieces[partsOf(mesh)[part].sides[0] >> 2];
+  const drained = new Set(
+    [...guesses.keys()].filter((part) => guesses[part].kind === "outflow").map(pieceAt),
+  );
+  for (const {
+    kind,
+    closed,
+    parts: [first],
+  } of drives) {
+    // A stream all round leaves by itself.
+    if (kind === "lid" || (kind === "stream" && closed) || drained.has(pieceAt(first))) continue;
+    if (drained.size === 0) throw new InputError("The flow has no outflow. Set a boundary part to outflow.");
+    const wall = parts.find(({ on }, part) => on === "thin wall" && pieceAt(part) === pieceAt(first));
+    const edges = edgesOf(mesh, [first]);
+    throw new InputError(
+      `The fluid that enters at "${parts[first].name}" cannot leave: its piece of the mesh has no outflow. Give it one${wall ? `, or see whether the thin wall "${wall.name}" seals it` : ""}.`,
+      endPlaces(mesh, edges[edges.length >> 1]).slice(0, 1),
+    );
+  }
+}
+
+/**
+ * The condition on each part of `mesh`, which is `imported` in any units. Throws an InputError if nothing can
+ * flow. `degree` is the velocity's.
+ */
+export function boundaryFlow(
+  mesh: Mesh,
+  imported: ImportedMesh,
+  guesses: Guess[],
+  degree: number,
+): Conditions {
+  const drives = drivesOf(imported, guesses);
+  requireWayOut(mesh, imported, drives, guesses);
+  if (degree === 1) requireFreeVertices(mesh, imported, guesses);
+  const profiles = new Map<number, VectorFunction>();
+  for (const drive of drives) {
+    const edges = edgesOf(mesh, drive.parts);
+    profilesOf(mesh, edges, drive).forEach((profile, k) => profiles.set(edges[k], profile));
+  }
+  const driven: Condition = {
+    kind: "velocity",
+    velocity: (x, y, out, edge) => profiles.get(edge)?.(x, y, out),
   };
-  return new Map(parts.map(({ name }, index) => [name, conditions[roles[index]]]));
+  const conditions: Record<Guess["kind"], Condition> = {
+    wall: WALL,
+    slip: { kind: "slip" },
+    outflow: DO_NOTHING,
+    inflow: driven,
+    stream: driven,
+    lid: driven,
+  };
+  return new Map(imported.parts.map(({ name }, part) => [name, conditions[guesses[part].kind]]));
 }

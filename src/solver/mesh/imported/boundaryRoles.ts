@@ -39,17 +39,22 @@ function namedParts(parts: BoundaryPart[], role: keyof Openings, list: string): 
 
 /** What the lists say, and a guess for all that they leave open. Throws an InputError for a name that the mesh does not have. */
 export function guessesFor(mesh: ImportedMesh, openings: Openings): Guess[] {
-  const [inflow, outflow] = OPENING_ROLES.map((role) => (openings[role] === "" ? undefined : namedParts(mesh.parts, role, openings[role])));
+  const [inflow, outflow] = OPENING_ROLES.map((role) =>
+    openings[role] === "" ? undefined : namedParts(mesh.parts, role, openings[role]),
+  );
   const leaving = new Set(outflow);
   const both = inflow?.find((part) => leaving.has(part));
-  if (both !== undefined) throw new InputError(`The boundary part "${mesh.parts[both].name}" cannot be both inflow and outflow.`);
+  if (both !== undefined)
+    throw new InputError(`The boundary part "${mesh.parts[both].name}" cannot be both inflow and outflow.`);
   return firstGuesses(mesh, { inflow, outflow });
 }
 
 /** A stream counts as inflow, and a slip wall or a lid as a wall. */
-export const roleOf = ({ kind }: Guess): Role => (kind === "stream" ? "inflow" : kind === "slip" || kind === "lid" ? "wall" : kind);
+export const roleOf = ({ kind }: Guess): Role =>
+  kind === "stream" ? "inflow" : kind === "slip" || kind === "lid" ? "wall" : kind;
 
-export const boundaryRoles = (mesh: ImportedMesh, openings: Openings): Role[] => guessesFor(mesh, openings).map(roleOf);
+export const boundaryRoles = (mesh: ImportedMesh, openings: Openings): Role[] =>
+  guessesFor(mesh, openings).map(roleOf);
 
 /** Few names for the parts that pass a test, with a group's name wherever it serves. */
 export function namesOfParts({ parts }: ImportedMesh, test: (part: number) => boolean): string[] {
