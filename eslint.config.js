@@ -26,7 +26,20 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" },
   },
-  { files: ["src/ui/**"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["src/ui/**"],
+    extends: [reactHooks.configs.flat.recommended],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "BinaryExpression[right.type=Literal]:matches([left.name=scene], [left.property.name=scene])",
+          message: "Ask the scene what it can do (src/scenes/scene.ts), and do not compare its name.",
+        },
+      ],
+    },
+  },
   {
     files: ["src/solver/**"],
     rules: { "no-restricted-globals": ["error", "window", "document", "self", "process"] },

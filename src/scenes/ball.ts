@@ -34,6 +34,7 @@ function requireRoom(grid: PatchGrid, { H, x0, y0, radius }: Settings): void {
 export const ball: Scene = {
   title: "Elastic ball",
   summary: "The flow squeezes an elastic ball and carries it through a fixed grid.",
+  isFilm: () => true,
   uses: ["H", "x0", "y0", "radius", "dt", "end", "shear", "lame", "projection", ...METHOD_SETTINGS],
   defaults({ stab = "S" }) {
     const { gammaFactor } = METHODS[stab];

@@ -34,6 +34,7 @@ function measureObstacle(mesh: Mesh): { diameter: number; middle: number } {
 export const channel: Scene = {
   title: "Channel",
   summary: "Steady flow past an obstacle of any shape.",
+  hasViscousUnits: true,
   uses: ["H", "x0", "y0", "radius", "shape", "angle", "reynolds", "degree", ...METHOD_SETTINGS],
   // The weights are those of the paper's own Navier-Stokes example. The term on cut patches is not consistent,
   // and with γ = 0.01 the large pressure gradients at Reynolds number 100 make it leak.

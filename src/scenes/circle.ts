@@ -7,6 +7,8 @@ export const circle: Scene = {
   ...squareScene,
   title: "Circular hole",
   summary: "A fixed grid follows a circle, and slivers appear where it passes close to a corner.",
+  hasSlivers: true,
+  methodsLookAlike: true,
   defaults: () => ({ x0: 0.005 }),
   outline: circleLevelSet,
   problem(settings) {

@@ -9,6 +9,7 @@ const heightAt = (gap: number, x: number) => (gap * (3 - x)) / 2;
 export const gap: Scene = {
   title: "Slider bearing",
   summary: "A moving wall drags fluid into a narrowing gap, in which every cell is long and thin.",
+  anisotropicCells: () => "any cell",
   uses: ["H", "gap", "degree", ...METHOD_SETTINGS],
   domain: (settings) => ({ xMin: -1, xMax: 1, yMin: 0, yMax: heightAt(settings.gap, -1) }),
   vertexCount: squareScene.vertexCount,

@@ -7,6 +7,7 @@ export const layers: Scene = {
   ...squareScene,
   title: "Thin layers",
   summary: "Every other row of cells is extremely thin.",
+  anisotropicCells: () => "any cell",
   uses: [...squareScene.uses, "thin"],
   problem: (settings) => manufacturedProblem(layeredMesh(settings, patchesPerSide(settings.H)), settings),
 };

@@ -48,6 +48,8 @@ function flowData(mesh: Mesh, imported: ImportedMesh, settings: Settings): Data 
 export const mesh: Scene = {
   title: "Your own mesh",
   summary: "A mesh from a file, with a known solution or a flow through it.",
+  needsMesh: true,
+  anisotropicCells: ({ anisotropicAbove }) => `a cell whose aspect ratio is past ${anisotropicAbove}`,
   uses: [
     "problem",
     "anisotropicAbove",

@@ -1,4 +1,4 @@
-import type { SettingName, Settings } from "../settings/schema.ts";
+import type { SceneName, SettingName, Settings } from "../settings/schema.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { Box, LevelSet } from "../solver/mesh/mesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
@@ -12,6 +12,20 @@ export type Problem = SteadyProblem | BallProblem;
 export interface Scene {
   title: string;
   summary: string;
+  /** The paper's example on the same mesh, if this scene is not one of them. */
+  paperExample?: { scene: SceneName; number: number };
+  /** It solves on a mesh that the user opens. */
+  needsMesh?: boolean;
+  /** A circle cuts the square's grid, so `sliverPositions` tells where x0 makes slivers. */
+  hasSlivers?: boolean;
+  /** Its thin cells are too few for S and S_cip to look different. */
+  methodsLookAlike?: boolean;
+  /** The viscosity and the mean inflow are 1, so forces are in units of μU. */
+  hasViscousUnits?: boolean;
+  /** Its result is a sequence of frames in time. */
+  isFilm?(settings: Settings): boolean;
+  /** Which cells count as anisotropic, in words, where they are not those of cut patches. */
+  anisotropicCells?(settings: Settings): string;
   /** The settings that have an effect here. */
   uses: readonly SettingName[];
   defaults?(given: Partial<Settings>): Partial<Settings>;

@@ -1,4 +1,4 @@
-import type { SceneName } from "../settings/schema.ts";
+import type { SceneName, Settings } from "../settings/schema.ts";
 import { ball } from "./ball.ts";
 import { channel } from "./channel.ts";
 import { circle } from "./circle.ts";
@@ -24,3 +24,6 @@ export const SCENES: Record<SceneName, Scene> = {
   mesh,
 };
 export type { SceneName };
+
+export const isFilm = (settings: Settings): boolean => SCENES[settings.scene].isFilm?.(settings) ?? false;
+export const needsMesh = ({ scene }: Pick<Settings, "scene">): boolean => SCENES[scene].needsMesh ?? false;

@@ -37,6 +37,8 @@ export const stream: Scene = {
   ...circle,
   title: "Stream past a circle",
   summary: "Slow flow past a circle. The pressure peaks on the circle, where the slivers are.",
+  paperExample: { scene: "circle", number: 2 },
+  methodsLookAlike: false,
   exact: streamSolution,
   problem(settings) {
     const lines = squareLines(settings.H);

@@ -6,6 +6,7 @@ export const strip: Scene = {
   ...squareScene,
   title: "Thin strip",
   summary: "One extremely thin row of cells along the bottom wall.",
+  anisotropicCells: () => "a cell of the lowest row of patches",
   uses: [...squareScene.uses, "thin"],
   problem: (settings) => manufacturedProblem(layeredMesh(settings, 1), settings),
 };

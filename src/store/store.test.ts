@@ -60,3 +60,24 @@ it("takes a link's size as approved only once the user sets one", () => {
   store.setSettings({ H: 1 / 100 });
   expect(store.useStore.getState().sizeApproved).toBe(true);
 });
+
+it("opens the stream on an empty address only, and does not carry it to Compare", async () => {
+  const { linkOfAddress } = await import("./link.ts");
+  const addresses = {
+    "#v=1": "circle",
+    "?H=1/4": "circle",
+    "?utm_source=mail": "stream",
+    "#": "stream",
+    "": "stream",
+  };
+  for (const [address, scene] of Object.entries(addresses)) {
+    store.applyLink(linkOfAddress(address));
+    expect(settings().scene).toBe(scene);
+  }
+  store.setView("compare");
+  expect(store.useStore.getState()).toMatchObject({ exaggerate: true, settings: { scene: "layers" } });
+  store.setView("explore");
+  expect(settings().scene).toBe("stream");
+  store.applyLink("view=compare");
+  expect(store.useStore.getState().exaggerate).toBe(false);
+});

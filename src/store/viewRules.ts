@@ -24,7 +24,7 @@ const startingWith = (first: SceneName): ViewRules["scenes"] => [
 
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
-  explore: { label: "Explore", scenes: startingWith("circle") },
+  explore: { label: "Explore", scenes: startingWith("circle"), opening: { scene: "stream" } },
   compare: {
     label: "Compare",
     scenes: startingWith("layers"),

@@ -1,5 +1,6 @@
 import { Pause, Play } from "lucide-react";
 import { memo, useEffect } from "react";
+import { isFilm } from "../../../scenes/scenes.ts";
 import { useSolves } from "../../../store/solves.ts";
 import { useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
@@ -17,12 +18,12 @@ interface PlayButtonProps {
 export const PlayButton = memo(function PlayButton({ name, symbol, values }: PlayButtonProps) {
   const isPlaying = usePlayer(({ playing }) => playing === name);
   const isLive = useSolves((solves) => Object.keys(solves).length > 0);
-  const isFilm = useStore((state) => state.settings.scene === "ball");
+  const inTime = useStore((state) => isFilm(state.settings));
   useEffect(() => () => stopPlaying(name), [name]);
   const start = () => play(name, values?.() ?? sweepValues(name, useStore.getState().settings));
   return (
     isLive &&
-    !isFilm && (
+    !inTime && (
       <Button
         icon={isPlaying ? Pause : Play}
         variant={isPlaying ? "primary" : "quiet"}

@@ -48,8 +48,10 @@ const BALL_AT_REST: Obstacle = { ...OBSTACLE, label: "Move the ball's start", ta
 /** The handle that moves the obstacle, in scenes that have one. */
 function useObstacle(): Obstacle | undefined {
   const scene = useStore((state) => state.settings.scene);
-  if (scene === "ball") return BALL_AT_REST;
-  return SCENES[scene].outline && SCENES[scene].uses.includes("x0") ? OBSTACLE : undefined;
+  const { outline, uses } = SCENES[scene];
+  // An elastic body moves by itself, from where it is put.
+  if (uses.includes("shear")) return BALL_AT_REST;
+  return outline && uses.includes("x0") ? OBSTACLE : undefined;
 }
 
 /** Flow leaves the cells out of its pictures at first, but a field of the mesh needs them. */

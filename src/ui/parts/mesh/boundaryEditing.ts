@@ -1,5 +1,6 @@
 /** Giving boundary parts their roles, by name or with a click. */
 import { create } from "zustand";
+import { needsMesh } from "../../../scenes/scenes.ts";
 import { parseSetting } from "../../../settings/schema.ts";
 import { InputError } from "../../../solver/inputError.ts";
 import {
@@ -64,8 +65,7 @@ function partNear(
 /** For `onPointer`: in a flow through an imported mesh, a tap gives the nearest part the chosen role. */
 export function paintBoundary(pointer: PanePointer | undefined): void {
   const { imported, settings } = useStore.getState();
-  if (pointer?.kind !== "tap" || !imported || settings.scene !== "mesh" || settings.problem !== "flow")
-    return;
+  if (pointer?.kind !== "tap" || !imported || !needsMesh(settings) || settings.problem !== "flow") return;
   const part = partNear(imported, pointer);
   if (part !== undefined) setRole(imported, [part], useBrush.getState().role);
 }

@@ -74,14 +74,14 @@ const SliverButtons = memo(function SliverButtons({ fine, setFine, previous, nex
   );
 });
 
-/** x₀, with a magnified mode. In `circle` it plots the worst aspect ratio and steps from sliver to sliver. */
+/** x₀, with a magnified mode. Where a circle makes slivers, it plots the worst aspect ratio and steps from sliver to sliver. */
 export function PositionSlider() {
   const { scene, x0, y0, radius, H } = useStore(
     useShallow(({ settings: { scene, x0, y0, radius, H } }) => ({ scene, x0, y0, radius, H })),
   );
   const [fine, setFine] = useState(false);
   const scale = useWindow(x0, fine ? FINE_STEP : STEP);
-  const hasSlivers = scene === "circle";
+  const { hasSlivers = false } = SCENES[scene];
   const isListed = hasSlivers && H >= FINEST_LISTED_H;
   const slivers = useMemo(
     () => (isListed ? sliverPositions({ H, y0, radius }) : []),

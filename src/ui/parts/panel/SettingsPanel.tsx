@@ -2,7 +2,7 @@
 import { RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { SCENES } from "../../../scenes/scenes.ts";
+import { needsMesh, SCENES } from "../../../scenes/scenes.ts";
 import { METHODS } from "../../../solver/methods/methods.ts";
 import { presentedSettings, useScreen } from "../../../store/screen.ts";
 import { reset, setSettings, useStore } from "../../../store/store.ts";
@@ -37,7 +37,10 @@ export function Controls({ place, places }: { place: SettingControl["place"]; pl
 function SceneChooser() {
   const [view, scene] = useStore(useShallow((state) => [state.view, state.settings.scene] as const));
   const hasMesh = useStore((state) => state.imported !== undefined);
-  const offered = new Set([...VIEW_RULES[view].scenes.filter((name) => name !== "mesh" || hasMesh), scene]);
+  const offered = new Set([
+    ...VIEW_RULES[view].scenes.filter((scene) => hasMesh || !needsMesh({ scene })),
+    scene,
+  ]);
   const options = [...offered].map((value) => ({ value, label: SCENES[value].title }));
   return (
     <div className={styles.scene}>
@@ -57,7 +60,9 @@ interface SettingsPanelProps {
 
 /** The scene and its settings, then the view's own sections, then the rarer settings. */
 export function SettingsPanel({ places, underScene, children }: SettingsPanelProps) {
-  const takesMeshes = useStore((state) => VIEW_RULES[state.view].scenes.includes("mesh"));
+  const takesMeshes = useStore((state) =>
+    VIEW_RULES[state.view].scenes.some((scene) => needsMesh({ scene })),
+  );
   return (
     <>
       <Section title="Scene">

@@ -1,5 +1,6 @@
 import { useLayoutEffect } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { needsMesh } from "../../../scenes/scenes.ts";
 import { FIELDS, type FieldName } from "../../../fields/fields.ts";
 import type { Settings } from "../../../settings/schema.ts";
 import { type CasesOf, keepSolving, useSolves } from "../../../store/solves.ts";
@@ -17,7 +18,7 @@ export function caseFor({ imported }: AppState, settings: Settings, fields: Fiel
   return {
     settings,
     options: Object.assign(
-      settings.scene === "mesh" ? { imported } : {},
+      needsMesh(settings) ? { imported } : {},
       ...fields.map((field) => FIELDS[field].needs),
     ),
   };

@@ -1,5 +1,6 @@
 import { Clapperboard, Image } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { isFilm } from "../../../scenes/scenes.ts";
 import { type FormatName, FORMATS } from "../../../io/export/formats.ts";
 import { closeDialog } from "../../../store/screen.ts";
 import { useSolves } from "../../../store/solves.ts";
@@ -48,7 +49,7 @@ function BallFrames() {
 
 function Choices() {
   const { stage } = useStage();
-  const isBall = useStore(({ settings }) => settings.scene === "ball");
+  const inTime = useStore(({ settings }) => isFilm(settings));
   const [pane, setPane] = useState("all");
   const [size, setSize] = useState({ width: 1920, height: 1080 });
   const { progress, message, failed, start, cancel } = useExport(pane === "all" ? pane : Number(pane));
@@ -56,7 +57,7 @@ function Choices() {
     value: String(index),
     label: `Pane ${index + 1}: ${plainTitle(view.picture).replaceAll("_", " ")}`,
   }));
-  const formats = (Object.keys(FORMATS) as FormatName[]).filter((name) => name !== (isBall ? "mtx" : "pvd"));
+  const formats = (Object.keys(FORMATS) as FormatName[]).filter((name) => name !== (inTime ? "mtx" : "pvd"));
   return (
     <>
       <div className={styles.parts} data-running={progress !== undefined}>
@@ -82,7 +83,7 @@ function Choices() {
           </div>
         </Part>
         <Part title="Video">
-          {isBall ? (
+          {inTime ? (
             <div className={styles.row}>
               <BallFrames />
               <Button icon={Clapperboard} onClick={() => start((context) => ballFilm(context, size))}>

@@ -1,4 +1,5 @@
 /** The data formats, written by a worker. */
+import { isFilm } from "../../../scenes/scenes.ts";
 import type { Bundle, bundle, Source } from "../../../io/export/bundle.ts";
 import { type FormatName, FORMATS } from "../../../io/export/formats.ts";
 import type { Result } from "../../../run/result.ts";
@@ -53,8 +54,8 @@ async function ballSources(context: Context, format: FormatName): Promise<Source
 
 export async function dataFile(context: Context, format: FormatName): Promise<Bundle> {
   const { signal, report } = context;
-  const { scene } = useStore.getState().settings;
-  const sources = await (scene === "ball" ? ballSources : steadySources)(context, format);
+  const { settings } = useStore.getState();
+  const sources = await (isFilm(settings) ? ballSources : steadySources)(context, format);
   report({ stage: "Writing", fraction: 0 });
   return writer.run(
     "bundle",

@@ -16,11 +16,12 @@ export function stabilisationPassage(settings: Settings): Passage {
   };
 }
 
-function anisotropicCells({ scene, anisotropicAbove }: Settings): string {
-  if (scene === "layers") return "any cell";
-  if (scene === "strip") return "a cell of the lowest row of patches";
-  if (scene === "mesh") return `a cell whose aspect ratio is past ${anisotropicAbove}`;
-  return SCENES[scene].outline ? "a fluid cell of a cut patch" : "a cell that the scene marks as thin";
+function anisotropicCells(settings: Settings): string {
+  const { anisotropicCells, outline } = SCENES[settings.scene];
+  return (
+    anisotropicCells?.(settings) ??
+    (outline ? "a fluid cell of a cut patch" : "a cell that the scene marks as thin")
+  );
 }
 
 export function discretisationPassage(settings: Settings): Passage {

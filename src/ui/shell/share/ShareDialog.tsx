@@ -1,6 +1,7 @@
 import { Info, TriangleAlert } from "lucide-react";
 import { useMemo, useState } from "react";
 import { encode } from "uqr";
+import { needsMesh } from "../../../scenes/scenes.ts";
 import { closeDialog } from "../../../store/screen.ts";
 import { useStore } from "../../../store/store.ts";
 import { Select } from "../../kit/controls/Choice.tsx";
@@ -35,7 +36,7 @@ export default function ShareDialog() {
         {address.length <= LONGEST_QR && <QrCode text={address} />}
         <div>
           <p>The link opens what is on show now, with all controls live.</p>
-          {shareAdvice(address, state.settings.scene === "mesh").map(({ kind, text }) => (
+          {shareAdvice(address, needsMesh(state.settings)).map(({ kind, text }) => (
             <p key={text} className={styles.advice} data-kind={kind}>
               {kind === "warning" ? <TriangleAlert aria-hidden /> : <Info aria-hidden />}
               <span>{text.split("`").map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part))}</span>

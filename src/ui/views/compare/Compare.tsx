@@ -1,3 +1,4 @@
+import { SCENES } from "../../../scenes/scenes.ts";
 import { FIELDS } from "../../../fields/fields.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
@@ -45,7 +46,7 @@ function Panes() {
 
 function Invitation() {
   const scene = useStore((state) => state.settings.scene);
-  if (scene !== "circle") return "One problem, different stabilisations. Drag the sliders.";
+  if (!SCENES[scene].methodsLookAlike) return "One problem, different stabilisations. Drag the sliders.";
   return (
     <>
       <Subscripts>S and S_cip look alike here: the slivers are too few.</Subscripts>{" "}

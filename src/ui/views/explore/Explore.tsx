@@ -2,7 +2,7 @@ import { lazy } from "react";
 import { FIELDS } from "../../../fields/fields.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { CasesOf } from "../../../store/solves.ts";
-import { setParams, setView, useStore } from "../../../store/store.ts";
+import { setParams, setSettings, setView, useStore } from "../../../store/store.ts";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
 import { LessonHint } from "../../parts/lessons/LessonHint.tsx";
@@ -49,14 +49,26 @@ function FieldPane({ param, label }: { param: "leftField" | "field"; label: stri
 
 function Invitation() {
   const scene = useStore((state) => state.settings.scene);
-  if (!SCENES[scene].outline) return "Drag the sliders.";
-  return `Drag the ${scene === "circle" ? "circle" : "obstacle"} or the sliders.`;
+  const { outline, hasSlivers, paperExample } = SCENES[scene];
+  return (
+    <>
+      {outline ? `Drag the ${hasSlivers ? "circle" : "obstacle"} or the sliders.` : "Drag the sliders."}{" "}
+      {paperExample && (
+        <>
+          <TextButton onClick={() => setSettings({ scene: paperExample.scene })}>
+            The paper’s Example {paperExample.number}
+          </TextButton>
+          .
+        </>
+      )}
+    </>
+  );
 }
 
 function LayersRemark() {
   const scene = useStore((state) => state.settings.scene);
   return (
-    scene === "circle" && (
+    SCENES[scene].methodsLookAlike && (
       <Remark>
         <Subscripts>With so few slivers, S and S_cip look alike.</Subscripts>{" "}
         <TextButton onClick={() => setView("compare", "layers")}>Compare them on thin layers</TextButton>

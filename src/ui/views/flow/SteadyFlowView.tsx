@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { isFilm } from "../../../scenes/scenes.ts";
 import { FIELDS, type FieldName } from "../../../fields/fields.ts";
 import { PUBLISHED } from "../../../scenes/obstacles/published.ts";
 import { findShape } from "../../../settings/shapes.ts";
@@ -26,7 +27,7 @@ const SOLVE = "flow";
 
 /** This view hears of a change to the ball before it gives way, and must not start a whole run as its solve. */
 const casesOf: CasesOf = (state): ReturnType<CasesOf> =>
-  state.settings.scene === "ball" ? {} : { [SOLVE]: caseFor(state, state.settings, [state.field]) };
+  isFilm(state.settings) ? {} : { [SOLVE]: caseFor(state, state.settings, [state.field]) };
 
 const showField = (field: FieldName) => setParams({ field });
 

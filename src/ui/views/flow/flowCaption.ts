@@ -1,4 +1,5 @@
 /** What to notice in a steady flow, computed from its result. */
+import { SCENES } from "../../../scenes/scenes.ts";
 import type { FieldName } from "../../../fields/fields.ts";
 import type { Result } from "../../../run/result.ts";
 import { COMPONENTS } from "../../../solver/solution.ts";
@@ -21,7 +22,7 @@ function backflowSentence({ solution: { space, values } }: Result): string {
 
 /** With viscosity and mean inflow 1, ρU²D is the Reynolds number. */
 function dragSentence({ settings: { scene, reynolds }, forces }: Result): string {
-  if (scene !== "channel" || !forces) return "";
+  if (!SCENES[scene].hasViscousUnits || !forces) return "";
   const units = "Forces are in units of μU";
   if (reynolds === 0) return `${units}.`;
   return `${units}; the drag coefficient 2F/(ρU²D) is ${formatNumber((2 * forces.drag) / reynolds)}.`;

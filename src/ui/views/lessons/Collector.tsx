@@ -1,5 +1,6 @@
 import { Check, Plus } from "lucide-react";
 import { type SubmitEvent, useState } from "react";
+import { needsMesh } from "../../../scenes/scenes.ts";
 import { LONGEST } from "../../../lessons/lessonFile.ts";
 import { readState, stateText } from "../../../lessons/states.ts";
 import { InputError } from "../../../solver/inputError.ts";
@@ -17,7 +18,7 @@ function stateOnShow(): string {
   if (text.length > LONGEST.state) throw new InputError("Its link is too long for a lesson.");
   // A state that cannot be read back would cost the whole draft at the next visit.
   readState(text);
-  if (state.settings.scene === "mesh")
+  if (needsMesh(state.settings))
     notify("warning", "A lesson cannot hold your mesh. Hand out its file too, to be opened first.");
   return text;
 }

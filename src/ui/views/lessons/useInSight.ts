@@ -1,5 +1,6 @@
 /** A projector or a phone shows only part of a view, and a clicker cannot scroll. */
 import { useEffect } from "react";
+import { isFilm } from "../../../scenes/scenes.ts";
 import { settingsIn } from "../../../lessons/states.ts";
 import type { LinkState } from "../../../store/link.ts";
 import { useScreen } from "../../../store/screen.ts";
@@ -16,8 +17,8 @@ export function scrollToPart(box: Element, part: Element): void {
 /** The part of a view that a step with this state is about, where that is not its top. */
 function partOf(state: LinkState): string | undefined {
   if (state.view === "studies") return "main article > section";
-  const { scene, projection } = settingsIn(state);
-  return scene === "ball" && !projection ? "main [aria-label='Plots over time'] > *" : undefined;
+  const settings = settingsIn(state);
+  return isFilm(settings) && !settings.projection ? "main [aria-label='Plots over time'] > *" : undefined;
 }
 
 /** Scrolls to what the step is about, once its view has loaded. */

@@ -1,5 +1,6 @@
 /** Runs the ball in a worker whenever its settings change, and records the frames. */
 import { create } from "zustand";
+import { isFilm } from "../../../../scenes/scenes.ts";
 import { requireWithinLimits } from "../../../../run/limits.ts";
 import type { Step } from "../../../../run/result.ts";
 import type { Settings } from "../../../../settings/schema.ts";
@@ -101,7 +102,7 @@ export function interruptRun(notices = useBallRun.getState().notices): void {
 /** Follows the settings until the returned function is called. A finished run is found again afterwards. */
 export function keepRunning(): () => void {
   function follow(state: AppState) {
-    if (state.settings.scene !== "ball") return;
+    if (!isFilm(state.settings)) return;
     const released = useBallRun.getState().stop?.kind === "held" && state.sizeApproved;
     if (released || current?.key !== caseKey({ settings: state.settings })) void startRun(state);
   }
