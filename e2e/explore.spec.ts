@@ -1,10 +1,29 @@
 import { expect, test } from "./support/app.ts";
 
-test("the first screen solves the circle, and each slider changes picture and numbers", async ({
-  app,
-  page,
-}) => {
+test("on the first screen each slider visibly changes the pressure", async ({ app, page }) => {
   await app.open();
+  await expect(page.getByRole("combobox", { name: "Scene" })).toHaveValue("stream");
+  expect((await app.pixels(1)).coloured).toBeGreaterThan(0.3);
+  /** The share of the pane that has clearly changed its colour since the last call. */
+  const change = () =>
+    app.canvas(1).evaluate((canvas: HTMLCanvasElement & { last?: Uint8ClampedArray }) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const changed = data.filter((green, at) => at % 4 === 1 && Math.abs(green - canvas.last?.[at]) > 12);
+      canvas.last = data;
+      return (4 * changed.length) / data.length;
+    });
+  await change();
+  for (const [symbol, value] of Object.entries({ "x₀": "0.15", H: "1/3", γ: "1" })) {
+    await app.type(symbol, value);
+    await app.settled();
+    expect(await change(), symbol).toBeGreaterThan(0.1);
+  }
+  await app.button("The paper’s Example 2").click();
+  await expect(page.getByRole("combobox", { name: "Scene" })).toHaveValue("circle");
+});
+
+test("a link opens the circle, and each slider changes picture and numbers", async ({ app, page }) => {
+  await app.open("#v=1");
   expect(await app.number("unknowns")).toBe(2638);
   expect(await app.number("aspect")).toBe(1900);
   expect(await app.number("pressureL2")).toBeCloseTo(1.12, 2);

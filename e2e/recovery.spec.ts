@@ -40,9 +40,9 @@ test("a phone without WebGL2 is told so, and keeps its sliders and numbers", asy
       return kind === "webgl2" ? null : getContext.call(this, kind, options);
     };
   });
-  await app.open();
+  await app.open("#v=1");
   await expect(page.getByRole("alert").first()).toContainText("WebGL2");
-  for (const part of [app.slider("x₀"), app.slider("H"), app.slider("γ"), app.readout("unknowns")])
+  for (const part of [app.slider("x₀"), app.slider("H"), app.slider("γ"), app.readout("pressureL2")])
     await expect(part).toBeInViewport({ ratio: 1 });
   expect(await app.number("unknowns")).toBe(2638);
   await app.button("Scene and display").click();

@@ -25,5 +25,8 @@ export const SCENES: Record<SceneName, Scene> = {
 };
 export type { SceneName };
 
+/** What the app opens on an empty address. Links, the command and the library have `circle` for a default. */
+export const WELCOME_SCENE: SceneName = "stream";
+
 export const isFilm = (settings: Settings): boolean => SCENES[settings.scene].isFilm?.(settings) ?? false;
 export const needsMesh = ({ scene }: Pick<Settings, "scene">): boolean => SCENES[scene].needsMesh ?? false;

@@ -36,7 +36,7 @@ function streamSolution({ x0, y0, radius }: Circle): ExactSolution {
 export const stream: Scene = {
   ...circle,
   title: "Stream past a circle",
-  summary: "Slow flow past a circle. The pressure peaks on the circle, where the slivers are.",
+  summary: "The pressure peaks on the circle, where the slivers are.",
   paperExample: { scene: "circle", number: 2 },
   methodsLookAlike: false,
   exact: streamSolution,

@@ -1,5 +1,5 @@
 /** What the state and links must know of each view. Its component is listed in src/ui/shell/views.ts. */
-import { type SceneName, SCENES } from "../scenes/scenes.ts";
+import { type SceneName, SCENES, WELCOME_SCENE } from "../scenes/scenes.ts";
 import type { Params } from "./params.ts";
 
 interface ViewRules {
@@ -24,7 +24,7 @@ const startingWith = (first: SceneName): ViewRules["scenes"] => [
 
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
-  explore: { label: "Explore", scenes: startingWith("circle"), opening: { scene: "stream" } },
+  explore: { label: "Explore", scenes: startingWith("circle"), opening: { scene: WELCOME_SCENE } },
   compare: {
     label: "Compare",
     scenes: startingWith("layers"),

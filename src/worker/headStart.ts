@@ -2,6 +2,7 @@
 import type { Result, SolveProgress } from "../run/result.ts";
 import { solveCase } from "../run/solveCase.ts";
 import { readSettings, withDefaults } from "../scenes/resolve.ts";
+import { WELCOME_SCENE } from "../scenes/scenes.ts";
 import type { Workspace } from "../solver/fem/workspace.ts";
 import type { Task } from "../solver/task.ts";
 import { isQuick } from "./pace.ts";
@@ -23,8 +24,9 @@ export function solveAhead(link: string, workspace: Workspace): HeadStart | unde
   const pairs = Object.fromEntries(new URLSearchParams(link.replace(/[?#]/g, "&")));
   // Lessons and the other views choose cases of their own.
   if (pairs.lesson || !["explore", "compare", undefined].includes(pairs.view)) return undefined;
+  const isEmpty = Object.keys(pairs).length === 0;
   try {
-    const guess = { settings: withDefaults(readSettings(pairs).given) };
+    const guess = { settings: withDefaults(isEmpty ? { scene: WELCOME_SCENE } : readSettings(pairs).given) };
     if (!isQuick(guess)) return undefined;
     const task = solveCase(guess.settings, { pictureFirst: true }, workspace);
     for (let step = task.next(); !step.done && !step.value.frame; step = task.next())

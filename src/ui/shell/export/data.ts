@@ -59,7 +59,7 @@ export async function dataFile(context: Context, format: FormatName): Promise<Bu
   report({ stage: "Writing", fraction: 0 });
   return writer.run(
     "bundle",
-    { format, sources, archive: `${sources.length > 1 ? scene : sources[0].stem}-${format}` },
+    { format, sources, archive: `${sources.length > 1 ? settings.scene : sources[0].stem}-${format}` },
     { lane: "files", bytes: sizeOf(caseOf(sources[0].result)).bytes, signal, onProgress: report },
   );
 }
