@@ -86,13 +86,13 @@ function solve(settings: Settings, options: object, time = Infinity): Result | s
   }
 }
 
-function accuracyOf({ errors, forces, infSup, settings }: Result): Record<string, string> {
+function accuracyOf({ errors, forces, infSup, infSupL2, settings }: Result): Record<string, string> {
   const digits = ["dfg", "cylinder"].includes(settings.scene) ? 6 : 4;
   const texts = (values: object, digits: number) =>
     Object.fromEntries(Object.entries(values).map(([key, value]) => [key, formatNumber(value, digits)]));
   return {
     ...texts(forces ?? {}, digits),
-    ...texts({ ...errors, ...(infSup !== undefined && { infSup }) }, 3),
+    ...texts({ ...errors, ...(infSup !== undefined && { infSup, infSupL2 }) }, 3),
   };
 }
 

@@ -3,7 +3,7 @@ import { angle, aspect, cutType } from "./definitions/mesh.ts";
 import { share } from "./definitions/share.ts";
 import { areaChange, solidStress } from "./definitions/solid.ts";
 import { divergence, pressure, velocity, vorticity } from "./definitions/solution.ts";
-import { worstMode } from "./definitions/worstMode.ts";
+import { worstMode, worstModeL2 } from "./definitions/worstMode.ts";
 
 export const FIELDS = {
   pressure,
@@ -17,6 +17,7 @@ export const FIELDS = {
   solidStress,
   areaChange,
   worstMode,
+  worstModeL2,
   share,
   aspect,
   angle,

@@ -8,6 +8,14 @@ import type { ExactSolution } from "../solver/solution.ts";
 
 export type Problem = SteadyProblem | BallProblem;
 
+export interface Theory {
+  name: string;
+  /** Writes the pressure and its gradient only. */
+  pressure: ExactSolution;
+  /** Whether these settings meet its assumptions well enough for it to judge a result. */
+  holds: boolean;
+}
+
 /** A scene describes a problem and never solves it, so the page can read it too. */
 export interface Scene {
   title: string;
@@ -43,6 +51,8 @@ export interface Scene {
   /** The true obstacle, which the mesh approximates. */
   outline?(settings: Settings): LevelSet;
   exact?(settings: Settings): ExactSolution | undefined;
+  /** Where there is no exact solution: a theory that comes close to it. */
+  theory?(settings: Settings): Theory;
   /** Builds the mesh and the data. Throws an InputError if the settings describe no valid geometry. */
   problem(settings: Settings, imported?: ImportedMesh): Problem;
 }

@@ -15,6 +15,7 @@ export function nodeData({
   displacement,
   streamFunction,
   worstMode,
+  worstModeL2,
 }: Result): NodeData[] {
   const { values, space } = solution;
   const discrete = (c: number) => (node: number) => values[COMPONENTS * node + c];
@@ -37,5 +38,6 @@ export function nodeData({
   }
   if (streamFunction) data.push({ name: "stream_function", components: [(node) => streamFunction[node]] });
   if (worstMode) data.push({ name: "worst_mode", components: [(node) => worstMode[node]] });
+  if (worstModeL2) data.push({ name: "worst_mode_l2", components: [(node) => worstModeL2[node]] });
   return data;
 }

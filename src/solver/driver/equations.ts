@@ -74,7 +74,7 @@ export function flowEquations(
   // On rectangles the convection has degree 3r in each direction.
   const testedWith = (test: Vector): Integral[] => [
     { form: dot(inertia, test), points: Math.ceil((3 * degree + 1) / 2) },
-    { form: dot(f, test).times(-1), points: degree + 2 },
+    { form: dot(f, test).times(-1), points: problem.loadPoints ?? degree + 2 },
   ];
   const weight = residualWeight(space.mesh, settings);
   const parts = conditionedParts(space, problem.conditions);

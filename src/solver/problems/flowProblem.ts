@@ -36,6 +36,8 @@ export interface FlowProblem {
   density: number;
   /** The force per volume. */
   load?: VectorFunction;
+  /** The Gauss points per direction for the load, if not the velocity's degree + 2. */
+  loadPoints?: number;
   conditions: Conditions;
   /** A piece of the fluid with no pressure condition gets this solution's mean pressure, or else the mean zero. */
   pressureReference?: ExactSolution;

@@ -9,6 +9,12 @@ import { type SquareVisitor, SumOfSquares } from "./squares.ts";
 /** Keeps the keys of two cells apart within a float64. */
 const CONGRUENCE_RANGE = 2 ** 23;
 
+/**
+ * The mean {·} takes "halves" of an edge's two sides. The paper's Table 1 appears if it takes each in "full", and the
+ * leading h_n on an edge inside a patch is the mean of both cells.
+ */
+export type MeanRule = "halves" | "full";
+
 /** A cell has half of the term on each anisotropic side, and the whole where no fluid lies beyond. */
 export class MeanSquares extends SumOfSquares {
   private readonly side: SideValues;
@@ -19,6 +25,7 @@ export class MeanSquares extends SumOfSquares {
     space: Space,
     private readonly term: MeanTerm,
     private readonly gamma: number,
+    private readonly rule: MeanRule = "halves",
   ) {
     // The term also acts on regular cells beside anisotropic ones, so it does not repeat.
     super(space, space.mesh.cellCount, false);
@@ -40,7 +47,15 @@ export class MeanSquares extends SumOfSquares {
   }
 
   keyOf(cell: number): number {
-    return 256 * congruenceOf(this.space, cell) + this.sideShares;
+    return this.rule === "halves" ? 256 * congruenceOf(this.space, cell) + this.sideShares : -1;
+  }
+
+  /** What takes the place of a side's share under the rule "full". */
+  private fullShare(cell: number, edge: number): number {
+    const { mesh } = this.space;
+    if (!carriesJump(mesh, edge, "patch")) return 1;
+    const [first, second] = mesh.edges.sides.subarray(2 * edge, 2 * edge + 2);
+    return (cellArea(mesh, first >> 2) + cellArea(mesh, second >> 2)) / (2 * cellArea(mesh, cell));
   }
 
   visitSquares(cell: number, visit: SquareVisitor): void {
@@ -52,9 +67,10 @@ export class MeanSquares extends SumOfSquares {
       const sizes = { hn: cellArea(mesh, cell) / ht, ht, H: mesh.patchSize[cell] };
       const normal = term.normal(sizes);
       const tangential = term.tangential(sizes);
+      const share = this.rule === "halves" ? (shares & 3) / 2 : this.fullShare(cell, mesh.edges.ofCell[side]);
       values.moveTo(side);
       for (let q = 0; q < values.pointCount; q++) {
-        const weight = (this.gamma * values.weight[q] * (shares & 3)) / 2;
+        const weight = this.gamma * values.weight[q] * share;
         visit(values.dNormal, q * size, weight * normal);
         visit(values.dTangent, q * size, weight * tangential);
       }

@@ -6,15 +6,15 @@ import { asTensor, CellSizes } from "../mesh/cellSizes.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { type MethodSettings, termsOf } from "../methods/methods.ts";
 import { CellSquares, FluctuationSquares } from "./cellSquares.ts";
-import { JumpSquares, MeanSquares } from "./edgeSquares.ts";
+import { JumpSquares, type MeanRule, MeanSquares } from "./edgeSquares.ts";
 import type { SumOfSquares } from "./squares.ts";
 
 /** S(p, ψ), with γ and γ₀. */
-export function stabilisationOn(space: Space, settings: MethodSettings): SumOfSquares[] {
+export function stabilisationOn(space: Space, settings: MethodSettings, means?: MeanRule): SumOfSquares[] {
   return termsOf(settings).map((term) => {
     switch (term.kind) {
       case "mean":
-        return new MeanSquares(space, term, settings.gamma);
+        return new MeanSquares(space, term, settings.gamma, means);
       case "jump":
         return new JumpSquares(space, term, settings);
       case "cell":

@@ -39,7 +39,7 @@ export const SETTING_CONTROLS: Record<
   H: { place: "main", symbol: "H", title: "Patch size", scale: listScale(PATCH_COUNTS.map((n) => 2 / n)) },
   gamma: { place: "main", symbol: "γ", title: "Stabilisation weight", scale: GAMMA_SCALE },
   thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: THIN_SCALE },
-  gap: { place: "scene", symbol: "gap", title: "Narrowest height", scale: logScale(1e-4, 0.5) },
+  gap: { place: "scene", symbol: "gap", title: "Narrowest height", scale: logScale(0.5, 1e-4) },
   shape: { place: "scene", title: "Obstacle", Custom: ShapeChooser },
   reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", scale: linearScale(0, 100, 1) },
   problem: { place: "scene", title: "Problem", labels: { manufactured: "Known solution", flow: "Flow" } },

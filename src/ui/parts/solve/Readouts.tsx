@@ -49,6 +49,11 @@ const NORMS: [keyof ErrorNorms, string, string, string][] = [
   ["velocityH1", "Velocity H¹", "v in H¹", "‖∇(v − vₕ)‖ over the fluid"],
 ];
 
+const CONSTANTS = [
+  ["infSup", "Stability", "β", "The inf-sup constant in the paper's norm, which includes H‖∇p‖"],
+  ["infSupL2", "Stability L²", "β in L²", "The inf-sup constant in the classical norm, ‖∇v‖² + ‖p‖²"],
+] as const;
+
 export const FORCES = [
   ["drag", "Drag"],
   ["lift", "Lift"],
@@ -62,7 +67,7 @@ export function Accuracy({ solve }: { solve: string }) {
     const { settings } = result ?? state;
     return SCENES[settings.scene].exact?.(settings) !== undefined;
   });
-  const { errors, forces, infSup } = result ?? {};
+  const { errors, forces } = result ?? {};
   const figures: Figure[] = hasExact
     ? NORMS.map(([key, label, short, hint]) => ({
         key,
@@ -72,7 +77,10 @@ export function Accuracy({ solve }: { solve: string }) {
         text: errors && formatNumber(errors[key]),
       }))
     : FORCES.flatMap(([key, label]) => (forces ? { key, label, text: formatNumber(forces[key], 4) } : []));
-  if (infSup !== undefined) figures.push({ key: "infSup", label: "Stability", text: formatNumber(infSup) });
+  for (const [key, label, short, hint] of CONSTANTS) {
+    const constant = result?.[key];
+    if (constant !== undefined) figures.push({ key, label, short, hint, text: formatNumber(constant) });
+  }
   return figures.length > 0 && <Figures title={hasExact ? "Errors" : "Results"} figures={figures} />;
 }
 

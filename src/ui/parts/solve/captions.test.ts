@@ -14,6 +14,9 @@ it.each([
   [{ scene: "layers" }, "pressure", "no steps at thin cells"],
   [{ scene: "layers", stab: "S2", gamma: 0.04 }, "pressure", "A false step"],
   [{ scene: "layers", stab: "Scip", gamma: 0.04 }, "pressure", "enough to see"],
+  [{ scene: "gap" }, "pressure", "% of what lubrication theory gives: the stabilisation lets fluid leak"],
+  [{ scene: "gap", stab: "Scip", gamma: 0.04 }, "pressure", "is 100% of what lubrication theory gives."],
+  [{ scene: "gap", gap: 0.5, H: 1 / 4 }, "pressure", "only rough"],
   [{ gamma: 1e-6 }, "pressure", "Errors swamp"],
   [{ scene: "channel", H: 1 / 4, reynolds: 0 }, "pressure", "runs from"],
 ])("says what there is to see in %j", (given, field, words) => {

@@ -2,10 +2,12 @@
 import { FIELDS, type FieldName } from "../../../fields/fields.ts";
 import { sampleField } from "../../../fields/samples.ts";
 import type { Result } from "../../../run/result.ts";
+import { SCENES } from "../../../scenes/scenes.ts";
+import type { Theory } from "../../../scenes/scene.ts";
 import { CUT_TYPES } from "../../../solver/mesh/mesh.ts";
 import { ANGLE_BOUND } from "../../../solver/mesh/quality.ts";
 import { formatCount, formatNumber, formatRatio } from "../../kit/format.ts";
-import { pressureFit } from "./pressureFit.ts";
+import { pressureFit, shareOfTheory } from "./pressureFit.ts";
 
 /** As a share of the true pressure. */
 const VISIBLE_ERROR = 0.2;
@@ -38,7 +40,19 @@ function cutCaption({ solution }: Result): string {
   return parts.length > 0 ? `Cut patches: ${parts.join(", ")}.` : "No patch is cut in this scene.";
 }
 
+function theoryCaption(result: Result, theory: Theory): string {
+  const name = theory.name.toLowerCase();
+  const share = shareOfTheory(result, theory);
+  const mean = `The mean pressure is ${formatNumber(100 * share)}% of what ${name} gives`;
+  if (!theory.holds) return `${mean}, which is only rough for so wide a gap.`;
+  if (share < 1 - VISIBLE_ERROR) return `${mean}: the stabilisation lets fluid leak.`;
+  const off = pressureFit(result, theory.pressure)?.share ?? 0;
+  return off > VISIBLE_ERROR ? `${mean}, but its shape is ${formatNumber(100 * off, 2)}% off.` : `${mean}.`;
+}
+
 function pressureCaption(result: Result): string {
+  const theory = SCENES[result.settings.scene].theory?.(result.settings);
+  if (theory) return theoryCaption(result, theory);
   const fit = pressureFit(result);
   if (!fit) {
     const { min, max } = sampleField(result, FIELDS.pressure);
@@ -65,7 +79,9 @@ const CAPTIONS: Partial<Record<FieldName, (result: Result) => string>> = {
   share: (result) =>
     `The largest share of one cell is ${formatNumber(largest(result, "share"), 2)}%. All cells add up to 100%.`,
   worstMode: ({ infSup = NaN }) =>
-    `The least controlled pressure. Stability constant: ${formatNumber(infSup)}.`,
+    `The least controlled pressure in the paper's norm, which sees ∇p. Stability: ${formatNumber(infSup)}.`,
+  worstModeL2: ({ infSupL2 = NaN }) =>
+    `The least controlled pressure in L², the classical norm. Stability: ${formatNumber(infSupL2)}.`,
 };
 
 export function captionFor(field: FieldName, result: Result): string {

@@ -1,6 +1,7 @@
 import type { Result } from "../../../run/result.ts";
+import type { Theory } from "../../../scenes/scene.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
-import { edgeLength, type Mesh } from "../../../solver/mesh/mesh.ts";
+import { cellArea, cornerCount, edgeLength, type Mesh } from "../../../solver/mesh/mesh.ts";
 import { COMPONENTS, type ExactSolution, PRESSURE, type Solution } from "../../../solver/solution.ts";
 
 interface PressureFit {
@@ -46,11 +47,31 @@ function steepestEdge(mesh: Mesh, values: Float64Array) {
 }
 
 /** How the pressure fits the exact one at the vertices in the fluid: quick enough for every frame of a drag. */
-export function pressureFit({ settings, solution }: Result): PressureFit | undefined {
-  const exact = SCENES[settings.scene].exact?.(settings);
+export function pressureFit(
+  { settings, solution }: Result,
+  exact = SCENES[settings.scene].exact?.(settings),
+): PressureFit | undefined {
   if (!exact) return undefined;
   const { errors, squares } = vertexErrors(solution, exact);
   const { step, length } = steepestEdge(solution.space.mesh, errors);
   const excess = step / length / Math.sqrt(squares.steepestSlope);
   return { share: Math.sqrt(squares.error / squares.pressure), steepest: { step, length, excess } };
+}
+
+/** The mean pressure over that of a theory, both from the values at the cells' corners. */
+export function shareOfTheory({ solution: { space, values } }: Result, theory: Theory): number {
+  const { mesh } = space;
+  const out = new Float64Array(9);
+  let [computed, expected] = [0, 0];
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    const corners = cornerCount(mesh, cell);
+    const weight = (mesh.fluid[cell] * cellArea(mesh, cell)) / corners;
+    for (let k = 0; k < corners; k++) {
+      const vertex = mesh.cells[4 * cell + k];
+      theory.pressure(mesh.points[2 * vertex], mesh.points[2 * vertex + 1], out);
+      computed += weight * values[COMPONENTS * vertex + PRESSURE];
+      expected += weight * out[PRESSURE];
+    }
+  }
+  return computed / expected;
 }

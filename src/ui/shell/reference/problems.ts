@@ -122,10 +122,50 @@ const ball = ({ shear, lame }: Settings): Passage[] => [
   ),
 ];
 
+const slider = ({ gap }: Settings): Passage[] => [
+  stokes(
+    "0",
+    tex`With $\mu = 1$, for $-1 < x < 1$ and $0 < y < g\, s$. Here $s = (3 - x)/2$, and the gap $g$ is ${gap}.`,
+  ),
+  boundary(
+    "The moving wall drags fluid into the wedge, and the pressure that builds up carries the pad.",
+    ["v &= (1,\\, 0)", "bottom"],
+    ["v &= 0", "top"],
+    [DO_NOTHING, "left, right"],
+  ),
+  {
+    title: "Lubrication theory",
+    formulas: [
+      tex`(s^3 p')' = 6 s' / g^2, \qquad p = \frac{4 (2 - s)(s - 1)}{g^2 s^2}`,
+      tex`\overline{p}_\text{bottom} = 12\, (\ln 2 - \tfrac23) / g^2`,
+    ],
+    text: tex`Reynolds' equation holds as $g \to 0$. The line cut shows its solution as a dashed curve.`,
+  },
+];
+
+const stream = ({ x0, y0, radius }: Settings): Passage[] => [
+  stokes("0", tex`In the square $(-1, 1)^2$ without the circle, with $\mu = 1$.`),
+  boundary(
+    "The pressure gets the mean of the exact one.",
+    ["v &= v^*", "all four sides"],
+    ["v &= 0", "on the circle"],
+  ),
+  {
+    title: "Exact solution",
+    formulas: [
+      tex`v^* = (\partial_y \Psi,\, -\partial_x \Psi), \qquad p^* = -2 (x - x_0) / d^2`,
+      tex`\Psi = (y - y_0) \Big(\ln \frac{d}{r} - \frac12 + \frac{r^2}{2 d^2}\Big)`,
+    ],
+    text: tex`$d$ is the distance from the centre (${x0}, ${y0}), and $r$ = ${radius}. The drag is $4\pi$.`,
+  },
+];
+
 const PROBLEMS: Partial<Record<SceneName, (settings: Settings) => Passage[]>> = {
   circle: square(true),
   layers: square(false),
   strip: square(false),
+  stream,
+  gap: slider,
   mesh: importedMesh,
   channel: ({ reynolds }) => [
     reynolds === 0

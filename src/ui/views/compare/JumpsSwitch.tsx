@@ -8,7 +8,7 @@ import styles from "./compare.module.css";
 
 const JUMP_SENTENCES = {
   patch:
-    "Off, as the paper computed: no jump terms between patches. Switch on, and S_cip converges on thin layers too.",
+    "Off, which reproduces the paper's table: no jump terms between patches. Switch on, and S_cip converges on thin layers too.",
   all: "On, as the formulas are printed: jump terms between patches too. Switch off, and S_cip oscillates on thin layers.",
 };
 

@@ -4,8 +4,10 @@ import { EXACT_COUNTERPART, FIELD_NAMES, FIELDS, type FieldName } from "../../..
 import { type LineSample, sampleLine } from "../../../../fields/lineSamples.ts";
 import { domainUnits } from "../../../../render/units.ts";
 import type { Result } from "../../../../run/result.ts";
+import { SCENES } from "../../../../scenes/scenes.ts";
 import type { Point } from "../../../../solver/inputError.ts";
 import { boundingBox } from "../../../../solver/mesh/mesh.ts";
+import { PRESSURE } from "../../../../solver/solution.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
 import type { Axis, PlotData, PlotPoint, Series } from "../../../../studies/plotData.ts";
 import { axisScaleFor } from "../../../kit/plot/scale.ts";
@@ -41,6 +43,18 @@ interface ProfilePlot extends PlotData<ProfilePoint> {
 /** The computed field of which this is the exact counterpart, or else the field itself. */
 const kindOf = (field: FieldName) => FIELD_NAMES.find((name) => EXACT_COUNTERPART[name] === field) ?? field;
 
+/** The pressure of the scene's theory, where it has one, at the places at which the computed one is known. */
+function theoryCurves({ settings }: Result, computed: ProfilePoint[]): Series<ProfilePoint>[] {
+  const theory = SCENES[settings.scene].theory?.(settings);
+  if (!theory) return [];
+  const out = new Float64Array(9);
+  const points = computed.map((sample) => {
+    theory.pressure(...sample.point, out);
+    return { ...sample, y: Number.isNaN(sample.y) ? NaN : out[PRESSURE] };
+  });
+  return [{ label: theory.name, points, colour: EXACT.pen, line: "dashed", marker: "none" }];
+}
+
 /** The plots run along x or y, whichever changes more in the picture. Categories have no profile. */
 export function profilePlots(sources: Source[], line: Segment, lock?: Range): ProfilePlot[] {
   const [from, to] = endsOf(line);
@@ -67,6 +81,7 @@ export function profilePlots(sources: Source[], line: Segment, lock?: Range): Pr
     const [{ result }] = plotted.filter(({ field }) => kindOf(field) === kind);
     if (exact && FIELDS[exact].available(result))
       series.push({ ...curve(result, exact), label: EXACT.label, colour: EXACT.pen, line: "dashed" });
+    if (kind === "pressure") series.push(...theoryCurves(result, curve(result, kind).points));
     const y: Axis = {
       label: exact ? FIELDS[exact].symbol : symbol,
       log: scale === "logarithmic",
