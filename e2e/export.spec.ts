@@ -67,6 +67,23 @@ test("a PNG has the chosen size, with titles, pictures and colour bars", async (
   expect(shareOf(PNG.sync.read(bytes), [495, 60, 600, 430], coloured)).toBeGreaterThan(0.05);
 });
 
+test("a PNG includes the probe, and the line cut with its plot", async ({ app }) => {
+  async function pngOf(instruments) {
+    await app.open(`?scene=layers&H=1/2&overlays=&leftField=pressure${instruments}`);
+    await app.button("Export").click();
+    await chooseSize(app, 900, 500);
+    return PNG.sync.read((await exported(app, "Export PNG")).bytes);
+  }
+  const middleOfPane = [150, 130, 300, 230];
+  const bluePen = ([red, green, blue]) => red < 40 && Math.abs(green - 114) < 25 && Math.abs(blue - 178) < 25;
+  const plain = await pngOf("");
+  expect(shareOf(plain, middleOfPane, inked)).toBe(0);
+  expect(shareOf(await pngOf("&probe=0.1,0.1"), middleOfPane, inked)).toBeGreaterThan(0.005);
+  const cut = await pngOf("&lineCut=0.1,-1,0.1,1");
+  expect(shareOf(cut, middleOfPane, inked)).toBeGreaterThan(0.003);
+  expect(shareOf(cut, [400, 380, 450, 470], bluePen)).toBeGreaterThan(0.003);
+});
+
 test("data files hold the true solution of each pane, and a refusal gives no file", async ({ app, page }) => {
   await app.open("#view=compare&H=1/2&surface=off");
   const unknowns = await app.number("unknowns");
