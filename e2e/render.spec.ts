@@ -1,6 +1,6 @@
 import { valueAt } from "../src/fields/evaluate.ts";
 import { FIELDS } from "../src/fields/fields.ts";
-import { locate } from "../src/fields/locate.ts";
+import { locate } from "../src/solver/fem/locate.ts";
 import { HOME_CAMERA } from "../src/render/camera.ts";
 import { colourMapOf, normalisationOf } from "../src/render/colourMaps.ts";
 import { viewOf } from "../src/render/testing/views.ts";

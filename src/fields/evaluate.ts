@@ -1,5 +1,5 @@
 import type { Result } from "../run/result.ts";
-import type { CellPoint } from "./cellPoint.ts";
+import type { CellPoint } from "../solver/fem/cellPoint.ts";
 import { type CellFunction, type Field, regionHolds } from "./field.ts";
 
 /** Reading a field may take a pass over the mesh, which must not be repeated for every point. */

@@ -1,6 +1,6 @@
 import type { Result, SolveOptions } from "../run/result.ts";
 import type { Space } from "../solver/fem/space.ts";
-import { type CellPoint, combine } from "./cellPoint.ts";
+import { type CellPoint, combine } from "../solver/fem/cellPoint.ts";
 
 /** A scalar or a vector on the mesh. It may jump between cells. */
 export interface CellFunction {

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { solved } from "../run/testing/solved.ts";
 import { cellCentre } from "../solver/mesh/mesh.ts";
-import { combine, shapesAt } from "./cellPoint.ts";
+import { combine, shapesAt } from "../solver/fem/cellPoint.ts";
 import { componentsAt, valueAt } from "./evaluate.ts";
 import { FIELD_NAMES, FIELDS } from "./fields.ts";
-import { locate } from "./locate.ts";
+import { locate } from "../solver/fem/locate.ts";
 import { outline } from "./overlays/outline.ts";
 import { sharedRange, steadyRange } from "./range.ts";
 import { sampleField } from "./samples.ts";
@@ -110,7 +110,7 @@ test.each([1, 1e-8])("the true circle is traced exactly in a view %f wide", (wid
   const misses = [];
   outline.draw(
     circle,
-    { box, pixel: width / 500 },
+    { box, pixel: [width / 500, width / 500] },
     { line: (px, py) => misses.push(Math.abs(Math.hypot(px - 0.004968, py) - 0.4)) },
   );
   expect(misses.length).toBeGreaterThan(80);

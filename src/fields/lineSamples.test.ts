@@ -6,7 +6,7 @@ import { between } from "./cellFacts.ts";
 import { valueAt } from "./evaluate.ts";
 import { FIELDS } from "./fields.ts";
 import { crossings, sampleLine } from "./lineSamples.ts";
-import { locate } from "./locate.ts";
+import { locate } from "../solver/fem/locate.ts";
 
 const circle = solved({ H: 1 / 4, x0: 0.013 }, { errors: false });
 

@@ -5,7 +5,7 @@ import { cornerCount, type Mesh } from "../solver/mesh/mesh.ts";
 import { between } from "./cellFacts.ts";
 import { valueAt } from "./evaluate.ts";
 import type { Field } from "./field.ts";
-import { locate, pointInCell } from "./locate.ts";
+import { locate, pointInCell } from "../solver/fem/locate.ts";
 
 export interface LineSample {
   point: Point;

@@ -1,5 +1,5 @@
 import type { Result } from "../run/result.ts";
-import { type CellPoint, combine, shapesAt } from "./cellPoint.ts";
+import { type CellPoint, combine, shapesAt } from "../solver/fem/cellPoint.ts";
 import type { Space } from "../solver/fem/space.ts";
 import { cornerCount } from "../solver/mesh/mesh.ts";
 import { type CellFunction, type Field, type NodeValues, type Range, regionHolds } from "./field.ts";

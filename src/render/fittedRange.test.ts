@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { valueAt } from "../fields/evaluate.ts";
 import { FIELDS } from "../fields/fields.ts";
-import { locate } from "../fields/locate.ts";
+import { locate } from "../solver/fem/locate.ts";
 import { solved } from "../run/testing/solved.ts";
 import { fitCell, HOME_CAMERA } from "./camera.ts";
 import { colourMapOf } from "./colourMaps.ts";
@@ -16,7 +16,10 @@ const closeUp = { ...HOME_CAMERA, x: 0.4, y: 0.1, zoom: 7 };
 
 function valuesOnScreen({ picture: { result, field }, frame, toWorld }) {
   return Array.from({ length: 41 ** 2 }, (_, k) => {
-    const pixel = [frame.left + (frame.width * (k % 41)) / 40, frame.top + (frame.height * Math.floor(k / 41)) / 40];
+    const pixel = [
+      frame.left + (frame.width * (k % 41)) / 40,
+      frame.top + (frame.height * Math.floor(k / 41)) / 40,
+    ];
     return valueAt(result, FIELDS[field], locate(result.solution.space, ...toWorld(...pixel))) ?? [];
   }).flat();
 }
@@ -37,7 +40,10 @@ it.each([
 
 it("is asked for by a flight to a cell, and gives a negative pressure only blues", () => {
   expect(atSliver.fit).toBe(1);
-  const range = fittedRange([{ result: circle, field: "pressure" }], boxToFit(viewOf(circle, { camera: atSliver })));
+  const range = fittedRange(
+    [{ result: circle, field: "pressure" }],
+    boxToFit(viewOf(circle, { camera: atSliver })),
+  );
   expect(range.max).toBeLessThan(0);
   expect(colourMapOf(FIELDS.pressure, false, range).every(([red, , blue]) => blue > red)).toBe(true);
 });

@@ -1,5 +1,5 @@
 /** A colour scale for the part of a field that is in view. */
-import { combine } from "../fields/cellPoint.ts";
+import { combine } from "../solver/fem/cellPoint.ts";
 import type { Field, Range } from "../fields/field.ts";
 import { FIELDS, type FieldName } from "../fields/fields.ts";
 import { sampleLine } from "../fields/lineSamples.ts";

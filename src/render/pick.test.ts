@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { locate } from "../fields/locate.ts";
+import { locate } from "../solver/fem/locate.ts";
 import { solved } from "../run/testing/solved.ts";
 import { aspectRatio } from "../solver/mesh/quality.ts";
 import { HOME_CAMERA } from "./camera.ts";

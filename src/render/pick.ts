@@ -1,7 +1,7 @@
 /** From a pixel of a surface picture back to the domain. */
 import { valueAt } from "../fields/evaluate.ts";
 import { FIELDS } from "../fields/fields.ts";
-import { locate } from "../fields/locate.ts";
+import { locate } from "../solver/fem/locate.ts";
 import type { Point } from "../solver/inputError.ts";
 import { clamp } from "./camera.ts";
 import { normalisationOf } from "./colourMaps.ts";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { PUBLISHED } from "../scenes/obstacles/published.ts";
-import { streamlineLevels } from "../solver/problems/navierStokes/eddies.ts";
+import { streamlineLevels } from "../fields/overlays/streamlineLevels.ts";
 import { relativeError, solved } from "./testing/solved.ts";
 
 const channel = (given, options = {}) => solved({ scene: "channel", H: 1 / 4, ...given }, options);

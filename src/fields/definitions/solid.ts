@@ -1,6 +1,6 @@
 import type { Result } from "../../run/result.ts";
 import { deformationGradient, piolaStress } from "../../solver/problems/ball/material.ts";
-import { vectorGradient } from "../cellPoint.ts";
+import { vectorGradient } from "../../solver/fem/cellPoint.ts";
 import type { CellFunction, Field } from "../field.ts";
 
 export const hasSolid = (result: Result): boolean => result.displacement !== undefined;

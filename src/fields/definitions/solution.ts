@@ -1,6 +1,6 @@
 import type { Result } from "../../run/result.ts";
 import { COMPONENTS, PRESSURE } from "../../solver/solution.ts";
-import { vectorGradient } from "../cellPoint.ts";
+import { vectorGradient } from "../../solver/fem/cellPoint.ts";
 import { always, type CellFunction, type Field, nodal } from "../field.ts";
 
 export const pressure: Field = {

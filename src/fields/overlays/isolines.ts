@@ -1,4 +1,4 @@
-import { streamlineLevels } from "../../solver/problems/navierStokes/eddies.ts";
+import { streamlineLevels } from "./streamlineLevels.ts";
 import { always, nodal } from "../field.ts";
 import type { IsolineOverlay } from "./overlay.ts";
 

@@ -16,11 +16,11 @@ function outlineOf({ settings }: Result): LevelSet | undefined {
 /** Marching squares over the part in view, with exact roots, so that the curve is true at any zoom. */
 function traceZeroSet(levelSet: LevelSet, { box, pixel }: Sight): number[] {
   const ends: number[] = [];
-  const lines = (min: number, max: number) => {
-    const count = Math.min(MOST_SQUARES, Math.ceil((max - min) / (SQUARE_PIXELS * pixel)));
+  const lines = (min: number, max: number, step: number) => {
+    const count = Math.min(MOST_SQUARES, Math.ceil((max - min) / (SQUARE_PIXELS * step)));
     return Float64Array.from({ length: count + 1 }, (_, k) => min + ((max - min) * k) / count);
   };
-  const [xs, ys] = [lines(box.xMin, box.xMax), lines(box.yMin, box.yMax)];
+  const [xs, ys] = [lines(box.xMin, box.xMax, pixel[0]), lines(box.yMin, box.yMax, pixel[1])];
   let [below, above] = [new Uint8Array(xs.length), new Uint8Array(xs.length)];
   const alongX = (i: number, y: number) => [findRoot((x) => levelSet(x, y), xs[i - 1], xs[i]), y];
   const alongY = (x: number, j: number) => [x, findRoot((y) => levelSet(x, y), ys[j - 1], ys[j])];

@@ -1,4 +1,5 @@
 import type { Result } from "../../run/result.ts";
+import type { Point } from "../../solver/inputError.ts";
 import type { Box } from "../../solver/mesh/mesh.ts";
 import type { CellFunction, Region } from "../field.ts";
 
@@ -19,10 +20,10 @@ export interface Pen {
   dot(x: number, y: number): void;
 }
 
-/** The part of the domain that is in view, and the world length of one CSS pixel. */
+/** The part of the domain that is in view, and the true width and height of one CSS pixel. */
 export interface Sight {
   box: Box;
-  pixel: number;
+  pixel: Point;
 }
 
 interface Named {

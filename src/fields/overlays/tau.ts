@@ -24,7 +24,8 @@ export const tau: DrawnOverlay = {
     const { mesh, nodes, degree } = space;
     const sources = sourcesOf.get(space) ?? projectionSources(space);
     sourcesOf.set(space, sources);
-    const isCrowded = (cell: number) => mesh.patchSize[cell] / (2 * degree) < LEAST_SPACING * pixel;
+    const isCrowded = (cell: number) =>
+      mesh.patchSize[cell] / (2 * degree) < LEAST_SPACING * Math.max(...pixel);
     sources.forEach((cell, node) => {
       const [x, y] = [nodes[2 * node], nodes[2 * node + 1]];
       if (x < box.xMin || x > box.xMax || y < box.yMin || y > box.yMax) return;

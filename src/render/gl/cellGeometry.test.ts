@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { locate } from "../../fields/locate.ts";
+import { locate } from "../../solver/fem/locate.ts";
 import { solved } from "../../run/testing/solved.ts";
 import { fitCell, HOME_CAMERA } from "../camera.ts";
 import { backThroughLens } from "../lens.ts";

@@ -56,7 +56,7 @@ function mainViewport(view: View): Viewport {
     // The window is twice the domain, and its v points down.
     const rows = orbit.rows.map(([u, v, h, constant]) => [2 * u, -2 * v, h, constant]);
     const tessellation = { window: wholeWindow(units), pieces, curvedPieces: pieces };
-    const pixel = (2 * Math.max(units.unitX, units.unitY)) / Math.min(rect.width, rect.height);
+    const pixel = pixelOf(plainLens([0, 0], units, Math.min(rect.width, rect.height) / 2));
     return { name: "main", rect, nodes: warp.nodes, tessellation, rows, sight: { box: domain, pixel } };
   }
   const window = windowAround(view);
@@ -68,7 +68,7 @@ function mainViewport(view: View): Viewport {
     nodes: warp.nodes,
     tessellation: { window, pieces: 1, curvedPieces: fewCells ? 48 : curvedPieces },
     rows: flatRows(lens, window, lens.a / window.a, rect),
-    sight: { box, pixel: Math.max(...pixelOf(lens)) },
+    sight: { box, pixel: pixelOf(lens) },
   };
 }
 

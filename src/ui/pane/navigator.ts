@@ -1,4 +1,4 @@
-import { locate } from "../../fields/locate.ts";
+import { locate } from "../../solver/fem/locate.ts";
 import { type Camera, cameraBetween, homeOf } from "../../render/camera.ts";
 import { contains } from "../../render/lens.ts";
 import { panned, turned, zoomed } from "../../render/navigate.ts";

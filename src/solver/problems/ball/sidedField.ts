@@ -7,8 +7,8 @@
  * repeated at every step, would act as a diffusion of h|v|/2 and let the ball creep.
  * Across the interface the function goes on linearly from the nearest node on it, without a kink.
  */
-import type { Mesh, PatchGrid } from "../../mesh/mesh.ts";
-import { CellFinder } from "./cellFinder.ts";
+import { Locator } from "../../mesh/locator.ts";
+import { cornerCount, type Mesh, type PatchGrid } from "../../mesh/mesh.ts";
 import { gradientFitter } from "./nodalFit.ts";
 
 type Side = "fluid" | "solid";
@@ -45,6 +45,8 @@ function nearestOnInterface({ points, onCurve, vertexCount }: Mesh, row: number,
   return nearest;
 }
 
+const within = (lines: Float64Array, at: number) => Math.max(lines[0], Math.min(lines[lines.length - 1], at));
+
 export class SidedField {
   /** Per vertex: 1 on this field's side. */
   readonly known: Uint8Array;
@@ -53,12 +55,13 @@ export class SidedField {
   private readonly fitted: Uint8Array;
   private readonly fit: (node: number) => void;
   private readonly nearest: Int32Array;
-  private readonly finder: CellFinder;
+  private readonly locator: Locator;
+  private readonly shape = new Float64Array(4);
 
   /** `values` count on `side` only. The extension reaches `band` lines of the grid beyond it. */
   constructor(
     private readonly mesh: Mesh,
-    grid: PatchGrid,
+    private readonly grid: PatchGrid,
     side: Side,
     private readonly values: Float64Array,
     band: number,
@@ -69,7 +72,7 @@ export class SidedField {
     this.fitted = new Uint8Array(mesh.vertexCount);
     this.fit = gradientFitter(mesh, grid.xs, this.known, values, this.gradients);
     this.nearest = nearestOnInterface(mesh, grid.xs.length, band);
-    this.finder = new CellFinder(mesh, grid);
+    this.locator = new Locator(mesh);
   }
 
   /** ∂x (axis 0) or ∂y (axis 1) of a component at a node of this side. */
@@ -79,21 +82,37 @@ export class SidedField {
     return this.gradients[2 * (node * this.components + component) + axis];
   }
 
+  /** Leaves the corners' shape functions at the point in `shape`. Past the boundary, the nearest cell serves. */
+  private cellAt(x: number, y: number): number {
+    const { locator, shape, grid } = this;
+    const cell = locator.find(within(grid.xs, x), within(grid.ys, y));
+    if (cell < 0) return cell;
+    locator.holds(cell, x, y);
+    const { xi, eta } = locator;
+    const twist = cornerCount(this.mesh, cell) === 4 ? xi * eta : undefined;
+    shape[0] = 1 - xi - eta + (twist ?? 0);
+    shape[1] = xi - (twist ?? 0);
+    shape[2] = twist ?? eta;
+    shape[3] = eta - shape[2];
+    return cell;
+  }
+
   /** Writes all components into `out`. Returns false where the extension does not reach. */
   evaluate(x: number, y: number, out: Float64Array): boolean {
-    const { finder, components } = this;
-    const { points } = this.mesh;
-    finder.moveTo(x, y);
+    const { shape, components } = this;
+    const { points, cells } = this.mesh;
+    const cell = this.cellAt(x, y);
+    if (cell < 0) return false;
     out.fill(0);
-    for (let k = 0; k < finder.size; k++) {
-      const node = finder.nodes[k];
+    for (let k = 0; k < cornerCount(this.mesh, cell); k++) {
+      const node = cells[4 * cell + k];
       const anchor = this.known[node] ? node : this.nearest[node];
       if (anchor < 0) return false;
       const dx = (x + points[2 * node]) / 2 - points[2 * anchor];
       const dy = (y + points[2 * node + 1]) / 2 - points[2 * anchor + 1];
       for (let c = 0; c < components; c++) {
         const change = this.slope(anchor, c, 0) * dx + this.slope(anchor, c, 1) * dy;
-        out[c] += finder.shape[k] * (this.values[anchor * components + c] + change);
+        out[c] += shape[k] * (this.values[anchor * components + c] + change);
       }
     }
     return true;

@@ -1,7 +1,7 @@
 /** Where the probe is: put down, which the link keeps, or else under the mouse. */
 import { create } from "zustand";
 import { sidesOf } from "../../../fields/cellFacts.ts";
-import { locate } from "../../../fields/locate.ts";
+import { locate } from "../../../solver/fem/locate.ts";
 import type { Result } from "../../../run/result.ts";
 import type { Point } from "../../../solver/inputError.ts";
 import { setParams, useStore } from "../../../store/store.ts";

@@ -12,14 +12,14 @@ const PIXELS_PER_TRACER = 900;
 const MOST_TRACERS = 500;
 
 function flowOf({ solution }: Result) {
-  const { grid, points } = solution.space.mesh;
+  const { points } = solution.space.mesh;
   const fastest = [0, 1].map((axis) =>
     solution.values.reduce(
       (most, value, at) => (at % COMPONENTS === axis ? Math.max(most, Math.abs(value)) : most),
       0,
     ),
   );
-  return grid && { sample: velocitySampler(solution, grid), domain: boundingBox(points), fastest };
+  return { sample: velocitySampler(solution), domain: boundingBox(points), fastest };
 }
 
 const flows = new WeakMap<Result, ReturnType<typeof flowOf>>();
@@ -29,7 +29,7 @@ export function currentOf(view: PaneView, scale: number): (Current & { count: nu
   const { picture, surface, frame, pixel, toWorld } = view;
   const flow = flows.get(picture.result) ?? flowOf(picture.result);
   flows.set(picture.result, flow);
-  if (!flow || surface) return undefined;
+  if (surface) return undefined;
   const { sample, domain, fastest } = flow;
   const [left, top] = toWorld([frame.left, frame.top]);
   const [right, bottom] = toWorld([frame.left + frame.width, frame.top + frame.height]);

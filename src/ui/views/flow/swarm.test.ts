@@ -1,23 +1,15 @@
 import { describe, expect, it } from "vitest";
-import { componentsAt } from "../../../fields/evaluate.ts";
-import { FIELDS } from "../../../fields/fields.ts";
-import { locate } from "../../../fields/locate.ts";
 import { solved } from "../../../run/testing/solved.ts";
 import { advanceSwarm } from "./swarm.ts";
 import { velocitySampler } from "./velocitySampler.ts";
 
 describe("tracers", () => {
-  it.each([1, 2])("read the computed velocity of degree %i, and none in the obstacle", (degree) => {
-    const result = solved({ scene: "cylinder", H: 1 / 2, degree });
-    const { space } = result.solution;
-    const sample = velocitySampler(result.solution, space.mesh.grid);
+  it("read the computed velocity on a mesh of any shape, and none in an obstacle", () => {
     const out = new Float64Array(2);
-    for (let k = 0; k < 300; k++) {
-      const [x, y] = [2.5 * Math.sin(k), 2.1 * Math.cos(1.7 * k)];
-      const wanted = componentsAt(result, FIELDS.velocity, locate(space, x, y));
-      expect(sample(x, y, out)).toBe(wanted !== undefined);
-      wanted?.forEach((value, c) => expect(out[c]).toBeCloseTo(value, 7));
-    }
+    const bearing = velocitySampler(solved({ scene: "gap", H: 1 / 2 }, { errors: false }).solution);
+    expect([bearing(0.3, 0, out), ...out]).toEqual([true, expect.closeTo(1, 12), expect.closeTo(0, 12)]);
+    expect(bearing(0.9, 0.03, out)).toBe(false);
+    expect(velocitySampler(solved({ H: 1 / 4 }, { errors: false }).solution)(0, 0.1, out)).toBe(false);
   });
 
   it("stay on their streamlines", () => {

@@ -2,7 +2,7 @@
 import { between, distance, nearestShare, type SideFacts, sidesOf } from "../../../../fields/cellFacts.ts";
 import { componentsAt, valueAt } from "../../../../fields/evaluate.ts";
 import { EXACT_COUNTERPART, FIELDS, type FieldName } from "../../../../fields/fields.ts";
-import { locate } from "../../../../fields/locate.ts";
+import { locate } from "../../../../solver/fem/locate.ts";
 import type { Result } from "../../../../run/result.ts";
 import type { Point } from "../../../../solver/inputError.ts";
 import type { Mesh } from "../../../../solver/mesh/mesh.ts";

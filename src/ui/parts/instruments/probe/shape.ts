@@ -2,7 +2,7 @@
 import { between } from "../../../../fields/cellFacts.ts";
 import { valueAt } from "../../../../fields/evaluate.ts";
 import { FIELDS } from "../../../../fields/fields.ts";
-import { locate } from "../../../../fields/locate.ts";
+import { locate } from "../../../../solver/fem/locate.ts";
 import { formatNumber, formatTyped } from "../../../../notation/numbers.ts";
 import { clamp } from "../../../../render/camera.ts";
 import { clipSegment, contains } from "../../../../render/lens.ts";

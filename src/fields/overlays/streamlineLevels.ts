@@ -2,9 +2,9 @@
  * Eddies carry so little fluid that evenly spaced contours of ψ miss them. They are the pits and peaks of ψ.
  * Making these deeper keeps every contour a streamline, and brings a few into the eddies.
  */
-import { nodesOfSide, type Space } from "../../fem/space.ts";
-import { boundingBox } from "../../mesh/mesh.ts";
-import { fluidBoundarySide } from "../../mesh/topology.ts";
+import { nodesOfSide, type Space } from "../../solver/fem/space.ts";
+import { boundingBox } from "../../solver/mesh/mesh.ts";
+import { fluidBoundarySide } from "../../solver/mesh/topology.ts";
 
 /** The most streamlines in one eddy, and the share of ψ's extent below which a pit is just noise. */
 const MOST_LINES = 4;

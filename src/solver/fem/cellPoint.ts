@@ -1,5 +1,5 @@
-import { evaluateShapes, type ShapeValues, shapeValues } from "../solver/fem/element.ts";
-import { elementOf, type Space } from "../solver/fem/space.ts";
+import { evaluateShapes, type ShapeValues, shapeValues } from "./element.ts";
+import { elementOf, type Space } from "./space.ts";
 
 /** A point of a cell, with the cell's shape functions there. */
 export interface CellPoint {
