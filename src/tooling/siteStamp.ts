@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
-import { carries, fingerprint } from "./fingerprint.ts";
+import { carries, fingerprint } from "./fingerprint.js";
 
 const SOURCES = [
   "src",

@@ -2,7 +2,6 @@
 import { spawnSync } from "node:child_process";
 import { exitOnInputError } from "../cli/exit.ts";
 import { serveCommand } from "../cli/serve.ts";
-import "./compileKernels.ts";
 import { isCurrent } from "./siteStamp.ts";
 
 const SITE = "dist/site";

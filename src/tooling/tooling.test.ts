@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { check, resolveConfig } from "prettier";
 import { afterAll, expect, it } from "vitest";
-import { fingerprint } from "./fingerprint.ts";
+import { fingerprint } from "./fingerprint.js";
 import { nodeProblem } from "./nodeVersion.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "anisolab-"));

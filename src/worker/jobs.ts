@@ -1,12 +1,12 @@
 /** What a worker can do. A job is a function from plain data to a Task. */
-import { readProjectOrMesh } from "../io/projectOrMesh.ts";
 import type { Measures, Result, SolveOptions, SolveProgress } from "../run/result.ts";
 import { meshOnly, solveCase } from "../run/solveCase.ts";
 import type { Settings } from "../settings/schema.ts";
 import { Workspace } from "../solver/fem/workspace.ts";
-import type { Progress, Task } from "../solver/task.ts";
+import type { Task } from "../solver/task.ts";
 import { measureCase } from "../studies/measure.ts";
 import { solveAhead } from "./headStart.ts";
+import { inOneStep } from "./protocol.ts";
 import { caseKey } from "./resultCache.ts";
 import { sweepAspect } from "./sweepAspect.ts";
 
@@ -20,13 +20,6 @@ function* measuresOf(solving: Task<Result, SolveProgress>): Task<Measures, Solve
   const { errors, sensitivity, parts, notices } = yield* solving;
   return { errors, sensitivity, parts, notices };
 }
-
-/** A plain function as a job. */
-const inOneStep = <Input, Output>(work: (input: Input) => Output) =>
-  function* (input: Input): Task<Output, Progress> {
-    yield { stage: "Starting", fraction: 0 };
-    return work(input);
-  };
 
 /** One worker runs one job at a time, so its solves can share a workspace. With a link, it starts on that case. */
 export function createJobs(link?: string) {
@@ -42,7 +35,6 @@ export function createJobs(link?: string) {
     solve: (wanted: Case) => solve(wanted),
     solvePictureFirst: (wanted: Case) => measuresOf(solve(wanted, true)),
     mesh: inOneStep(({ settings, options }: Case) => meshOnly(settings, options?.imported)),
-    readFile: inOneStep(readProjectOrMesh),
     sweepAspect,
     measureCase,
   };

@@ -28,3 +28,10 @@ export function buffersOf(data: unknown, found = new Set<ArrayBuffer>()): Set<Ar
   }
   return found;
 }
+
+/** A plain function as a job. */
+export const inOneStep = <Input, Output>(work: (input: Input) => Output) =>
+  function* (input: Input): Task<Output, Progress> {
+    yield { stage: "Starting", fraction: 0 };
+    return work(input);
+  };

@@ -10,7 +10,7 @@ import { linkText, readLink } from "../../../store/link.ts";
 import { dismiss, notify } from "../../../store/notices.ts";
 import { applyLink, approveSize, setParams, setSettings, setView, useStore } from "../../../store/store.ts";
 import { showsScene } from "../../../store/viewRules.ts";
-import { pool } from "../../../worker/pool.ts";
+import { filePool } from "../../../worker/filePool.ts";
 import { download } from "../../kit/download.ts";
 import { keepMesh } from "./keptMesh.ts";
 
@@ -58,7 +58,7 @@ function keep(mesh: ImportedMesh): void {
 /** Takes up the mesh that this tab had before a reload, unless another is opened meanwhile. */
 export async function restoreMesh(text: string): Promise<void> {
   const file = { bytes: new TextEncoder().encode(text), name: "The kept mesh" };
-  const { mesh } = await pool.run("readFile", file, { lane: "file" });
+  const { mesh } = await filePool.run("readFile", file, { lane: "file" });
   useStore.setState(({ imported }) => ({ imported: imported ?? mesh }));
 }
 
@@ -73,7 +73,7 @@ export async function openFile(file: File): Promise<void> {
     if (size > LONG_READ_BYTES) lastNotice = notify("info", `Reading ${shortName(name)}…`);
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (looksLikeLesson(bytes)) return (await import("../lessons/ownLessons.ts")).openLessonFile(file);
-    const { link, mesh } = await pool.run(
+    const { link, mesh } = await filePool.run(
       "readFile",
       { bytes, name },
       { signal, lane: "file", bytes: MEMORY_PER_BYTE * size },

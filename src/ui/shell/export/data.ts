@@ -1,18 +1,15 @@
 /** The data formats, written by a worker. */
 import { isFilm } from "../../../scenes/scenes.ts";
-import type { Bundle, bundle, Source } from "../../../io/export/bundle.ts";
+import type { Bundle, Source } from "../../../io/export/bundle.ts";
 import { type FormatName, FORMATS } from "../../../io/export/formats.ts";
 import type { Result } from "../../../run/result.ts";
 import { useStore } from "../../../store/store.ts";
-import ExportWorker from "../../../worker/exportWorker.ts?worker";
+import { filePool } from "../../../worker/filePool.ts";
 import { sizeOf } from "../../../worker/pace.ts";
 import { pool } from "../../../worker/pool.ts";
-import { WorkerPool } from "../../../worker/workerPool.ts";
 import { useBallRun } from "../../views/flow/ball/ballRun.ts";
 import { caseFor } from "../../parts/solve/useSolve.ts";
 import { type Context, truePictures } from "./truePictures.ts";
-
-const writer = new WorkerPool<{ bundle: typeof bundle }>(() => new ExportWorker(), 1);
 
 const caseOf = ({ settings }: Result) => caseFor(useStore.getState(), settings, []);
 
@@ -57,7 +54,7 @@ export async function dataFile(context: Context, format: FormatName): Promise<Bu
   const { settings } = useStore.getState();
   const sources = await (isFilm(settings) ? ballSources : steadySources)(context, format);
   report({ stage: "Writing", fraction: 0 });
-  return writer.run(
+  return filePool.run(
     "bundle",
     { format, sources, archive: `${sources.length > 1 ? settings.scene : sources[0].stem}-${format}` },
     { lane: "files", bytes: sizeOf(caseOf(sources[0].result)).bytes, signal, onProgress: report },

@@ -1,6 +1,8 @@
-/** Compiles the AssemblyScript kernels into a module that holds their bytes, so that nothing is fetched at run time. */
+// Compiles the AssemblyScript kernels into a module that holds their bytes, so that nothing is fetched at run time.
+// Plain JavaScript, because the compiler takes three times as long under the TypeScript loader.
 import { writeFileSync } from "node:fs";
-import { carries, fingerprint } from "./fingerprint.ts";
+import { setFlagsFromString } from "node:v8";
+import { carries, fingerprint } from "./fingerprint.js";
 
 const SOURCE = "src/solver/linalg/assembly";
 const TARGET = "src/solver/linalg/kernels.generated.ts";
@@ -9,11 +11,13 @@ const FLAGS =
 
 const sources = fingerprint([
   SOURCE,
-  "src/tooling/compileKernels.ts",
+  "src/tooling/compileKernels.js",
   "node_modules/assemblyscript/package.json",
 ]);
 
 if (!carries(TARGET, sources)) {
+  // The compiler is WebAssembly itself, and runs too briefly to repay being optimised.
+  setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
   const { default: asc } = await import("assemblyscript/asc");
   const { error } = await asc.main(["index.ts", "--baseDir", SOURCE, ...FLAGS.split(" ")], {
     stderr: process.stderr,
