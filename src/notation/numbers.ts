@@ -1,14 +1,20 @@
 /** The one way in which numbers are written: 0.0412, −38.0, 1,900, 2.50·10⁻⁷. */
 
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-const COUNT = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 
 export const withMinus = (text: string): string => text.replaceAll("-", "−");
 
 export const powerOfTen = (power: number): string =>
   `10${String(power).replace(/./g, (digit) => RAISED[Number(digit)] ?? "⁻")}`;
 
-export const formatCount = (count: number): string => withMinus(COUNT.format(count));
+/** 1,900. Intl.NumberFormat would make the first picture wait for its locale data. */
+export const formatCount = (count: number): string =>
+  withMinus(
+    count
+      .toFixed(0)
+      .replace(/\B(?=(\d{3})+$)/g, ",")
+      .replace("Infinity", "∞"),
+  );
 
 /** 1.65·10⁻⁹ */
 export function formatScientific(value: number, digits: number): string {

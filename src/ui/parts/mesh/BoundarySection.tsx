@@ -14,7 +14,6 @@ import styles from "./mesh.module.css";
 const MOST_ROWS = 60;
 const LABELS = { wall: "Wall", inflow: "Inflow", outflow: "Outflow" };
 const OPTIONS = ROLES.map((value) => ({ value, label: LABELS[value] }));
-const NAME_ORDER = new Intl.Collator("en", { numeric: true });
 
 function paintAt({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>): void {
   const toDrawing = currentTarget.getScreenCTM()?.inverse();
@@ -59,7 +58,7 @@ export function BoundarySection({ mesh }: { mesh: ImportedMesh }) {
   const roles = useMemo(() => currentRoles(mesh, openings), [mesh, openings]);
   const byName = useMemo(() => partsByName(mesh.parts), [mesh]);
   const rows = useMemo(
-    () => [...byName].slice(0, MOST_ROWS).sort(([a], [b]) => NAME_ORDER.compare(a, b)),
+    () => [...byName].slice(0, MOST_ROWS).sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true })),
     [byName],
   );
   return (
