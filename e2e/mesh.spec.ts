@@ -21,7 +21,7 @@ async function drop(page: Page, name: string, text: string) {
     [name, text],
   );
   await page.dispatchEvent("h1", "dragenter", { dataTransfer });
-  await expect(page.getByText("Drop a Gmsh mesh")).toBeVisible();
+  await expect(page.getByText("Drop a mesh")).toBeVisible();
   await page.dispatchEvent("h1", "drop", { dataTransfer });
 }
 

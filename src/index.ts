@@ -1,9 +1,12 @@
 /** The library. Everything exported here is promised for ever. */
+import { type NodalFields, nodalFields } from "./io/export/nodalFields.ts";
+import { type MeshInput, readMeshInput } from "./io/meshInput.ts";
 import { type Report, toReport } from "./run/report.ts";
 import { solveCase } from "./run/solveCase.ts";
-import { resolveSettings } from "./scenes/resolve.ts";
+import { readSettings, withDefaults } from "./scenes/resolve.ts";
 import type { Settings as AllSettings } from "./settings/schema.ts";
-import { finish } from "./solver/task.ts";
+import { InputError } from "./solver/inputError.ts";
+import { finish, type Progress, type Task } from "./solver/task.ts";
 
 export type { Report };
 
@@ -15,9 +18,50 @@ export interface Options {
   errors?: boolean;
   /** Compute the stability constant. Off by default. */
   infSup?: boolean;
+  /** Solve on this mesh, in the scene `mesh`. */
+  mesh?: MeshInput;
+  /** Add `nodes`, `cells` and `fields` to the report. Off by default. */
+  fields?: boolean;
+  /** Called as the work goes on. `fraction` runs from 0 to 1 within each stage, whose names may change. */
+  onProgress?: (progress: Progress) => void;
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Timers, clicks and painting get a turn after this many milliseconds of work. */
+const SLICE = 30;
+
+async function finishInSlices<Value>(task: Task<Value>, { onProgress, signal }: Options): Promise<Value> {
+  try {
+    for (let pauseAt = performance.now() + SLICE; ;) {
+      signal?.throwIfAborted();
+      const step = task.next();
+      if (step.done) return step.value;
+      onProgress?.({ stage: step.value.stage, fraction: step.value.fraction });
+      if (performance.now() < pauseAt) continue;
+      await new Promise((resume) => setTimeout(resume));
+      pauseAt = performance.now() + SLICE;
+    }
+  } finally {
+    // A task that is left unfinished gives its memory back.
+    task.return(undefined as Value);
+  }
 }
 
 /** Solves one case on the calling thread. Bad input rejects with an error named "InputError". */
-export async function solve(settings: Settings = {}, { errors, infSup }: Options = {}): Promise<Report> {
-  return toReport(finish(solveCase(resolveSettings(settings), { errors, infSup })));
+export function solve(settings: Settings, options: Options & { fields: true }): Promise<Report & NodalFields>;
+export function solve(settings?: Settings, options?: Options): Promise<Report>;
+export async function solve(settings: Settings = {}, options: Options = {}): Promise<Report> {
+  const { errors, infSup, mesh, fields, onProgress, signal } = options;
+  signal?.throwIfAborted();
+  if ("mesh" in settings)
+    throw new InputError("mesh is an option, not a setting: solve(settings, { mesh }).");
+  const { given, problems } = readSettings(settings);
+  if (problems.length > 0) throw new InputError(problems[0]);
+  if (mesh !== undefined && (given.scene ??= "mesh") !== "mesh")
+    throw new InputError(`A mesh cannot be used with the scene ${given.scene}, which makes its own.`);
+  const imported = mesh === undefined ? undefined : await readMeshInput(mesh);
+  const task = solveCase(withDefaults(given), { errors, infSup, imported });
+  const result = onProgress || signal ? await finishInSlices(task, options) : finish(task);
+  return { ...toReport(result), ...(fields && nodalFields(result)) };
 }

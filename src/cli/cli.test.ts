@@ -1,13 +1,15 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it, vi } from "vitest";
 import { solve } from "../index.ts";
 import { FORMATS } from "../io/export/formats.ts";
+import { writeProject } from "../io/project.ts";
 import { solveCase } from "../run/solveCase.ts";
 import { resolveSettings } from "../scenes/resolve.ts";
 import { solveCommand } from "./solve.ts";
 
+const SQUARE = "src/io/fixtures/cases/square.su2";
 const scratch = mkdtempSync(join(tmpdir(), "anisolab-"));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -35,6 +37,48 @@ describe("anisolab solve", () => {
     expect(timings.total).toBeGreaterThan(timings.factorisation);
   });
 
+  it("takes a mesh before, after or as a flag", () => {
+    for (const line of [`${SQUARE} --json`, `--json ${SQUARE}`, `--json on --mesh ${SQUARE}`])
+      expect(JSON.parse(printed(`${line} --problem flow`)).mesh).toMatchObject({ cells: 4, area: 2 });
+  });
+
+  it("solves a project as the app would, with flags and --mesh on top", () => {
+    const project = "src/released/fixtures/0.1.0/project.anisolab.json";
+    const report = (line) => JSON.parse(printed(`${line} --json`));
+    const { settings, parts } = report(`${project} --stab TH`);
+    expect(settings).toMatchObject({ scene: "mesh", stab: "TH", problem: "flow", inflow: "outlet" });
+    expect(parts.outlet.meanPressure).toBeCloseTo(40_000, 3);
+    expect(report(`${project} --mesh ${SQUARE}`)).toMatchObject({
+      settings: { stab: "Scip", gamma: 0.05 },
+      mesh: { cells: 4 },
+    });
+    const saved = (link) => {
+      writeFileSync(join(scratch, "saved.json"), writeProject({ link }));
+      return report(join(scratch, "saved.json"));
+    };
+    expect(saved("v=1&view=compare&H=1/2&field=velocity").settings).toMatchObject({
+      scene: "layers",
+      H: 0.5,
+    });
+    expect(() => saved("v=1&gama=1")).toThrow(/^saved.json: .*Did you mean "gamma"/);
+  });
+
+  it.each([true, false])("shows progress, and wipes it, only on a terminal: %s", (isTTY) => {
+    let [now, written] = [0, ""];
+    vi.spyOn(performance, "now").mockImplementation(() => (now += 150));
+    vi.spyOn(process, "stderr", "get").mockReturnValue({ isTTY, write: (text) => (written += text) });
+    try {
+      expect(JSON.parse(printed("--H 1/4 --json")).unknowns).toBeGreaterThan(0);
+    } finally {
+      vi.restoreAllMocks();
+    }
+    expect([/\[[#-]{20}\] \w+, \d+%/.test(written), written.endsWith("\r\x1b[K"), written !== ""]).toEqual([
+      isTTY,
+      isTTY,
+      isTTY,
+    ]);
+  });
+
   it("rounds for people", () => {
     expect(printed("--H 1/8")).toMatch(/aspectMax 1899\.92\n.*pressureL2 1\.11869\n/s);
   });
@@ -42,8 +86,13 @@ describe("anisolab solve", () => {
   it.each([
     ["--H 0.3", /1\/3 and 2\/7/],
     ["--gamma", /"--gamma".*no value/],
-    ["--colour red", /no setting "colour"/],
-    ["circle", /Expected a flag/],
+    ["--colour red", /no flag "--colour" here. See anisolab --help/],
+    ["--gama 1", /Did you mean --gamma\?/],
+    ["--jsno", /Did you mean --json\?/],
+    ["-H 1/4", /Did you mean --H\?/],
+    ["--scene chanel", /Did you mean "channel"/],
+    ["circle", /write --scene circle/],
+    ["--shape x < 1", /Put a value with spaces in quotes/],
     ["--out result.xyz", /must be one of vtu/],
     ["--out no/such/folder/a.vtu", /Cannot write.*no such/],
     ["--mesh missing.msh", /Cannot read "missing.msh"/],

@@ -1,9 +1,9 @@
 import { accessSync, closeSync, constants, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { readMesh } from "../io/readMesh.ts";
+import type { Project } from "../io/project.ts";
+import { readProjectOrMesh } from "../io/projectOrMesh.ts";
 import { InputError } from "../solver/inputError.ts";
 import { requireFileSize } from "../solver/mesh/imported/limits.ts";
-import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",
@@ -23,15 +23,13 @@ function explained<Value>(verb: string, path: string, work: () => Value): Value 
   }
 }
 
-export function readMeshFile(path: string): ImportedMesh {
+export function readInputFile(path: string): Partial<Project> {
+  const name = basename(path);
   requireFileSize(
-    basename(path),
+    name,
     explained("read", path, () => statSync(path).size),
   );
-  return readMesh(
-    explained("read", path, () => readFileSync(path)),
-    basename(path),
-  );
+  return readProjectOrMesh({ bytes: explained("read", path, () => readFileSync(path)), name });
 }
 
 /** Fails before a long solve rather than after it. */

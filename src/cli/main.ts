@@ -1,7 +1,9 @@
 #!/usr/bin/env node
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { version } from "../../package.json";
 import { quote } from "../settings/parse.ts";
+import { didYouMean } from "../solver/didYouMean.ts";
 import { InputError } from "../solver/inputError.ts";
 import { exitOnInputError } from "./exit.ts";
 import { helpText } from "./help.ts";
@@ -17,8 +19,11 @@ async function main(args: string[]): Promise<void> {
   if (command === "solve") return solveCommand(args.slice(1));
   if (command === "study") return studyCommand(args.slice(1));
   if (command.startsWith("-")) return serveCommand(args, join(import.meta.dirname, "../site"));
+  const advice = existsSync(args[0])
+    ? " To solve a file, write anisolab solve FILE."
+    : didYouMean(command, ["solve", "study", "help"]);
   throw new InputError(
-    `There is no command ${quote(args[0])}. The commands are solve and study; see anisolab --help.`,
+    `There is no command ${quote(args[0])}. The commands are solve and study; see anisolab --help.${advice}`,
   );
 }
 

@@ -5,9 +5,10 @@ import type { AddressInfo } from "node:net";
 import { parseInRange, quote } from "../settings/parse.ts";
 import { InputError } from "../solver/inputError.ts";
 import { type Adapter, adapters } from "./adapters.ts";
-import { readFlags, takeSwitch } from "./flags.ts";
+import { readFlags, takeSwitch, unknownFlag } from "./flags.ts";
 import { staticServer } from "./staticServer.ts";
 
+const SYNTAX = { valued: ["port"], switches: ["open"], optional: ["host"] };
 const LOOPBACK = "127.0.0.1";
 const ALL_ADDRESSES = "0.0.0.0";
 const isEverywhere = (host: string) => host === ALL_ADDRESSES || host === "::";
@@ -54,11 +55,11 @@ function parsePort(text: string): number {
 }
 
 export async function serveCommand(args: string[], site: string): Promise<void> {
-  const flags = readFlags(args, ["host", "open"]);
+  const flags = readFlags(args, SYNTAX);
   const host = (flags.take("host") ?? LOOPBACK).trim() || ALL_ADDRESSES;
   const wanted = flags.take("port");
   const open = takeSwitch(flags, "open");
-  flags.refuseRest();
+  if (flags.words.length > 0) throw unknownFlag(flags.words[0], SYNTAX);
   const ports = wanted === undefined ? USUAL_PORTS : [parsePort(wanted)];
   // A laptop may join the room's network after the server has started.
   const outward = () => (isEverywhere(host) ? adapters() : []);

@@ -1,29 +1,30 @@
 import { toReport } from "../run/report.ts";
 import { solveCase } from "../run/solveCase.ts";
-import { resolveSettings } from "../scenes/resolve.ts";
-import { InputError } from "../solver/inputError.ts";
-import { readMeshFile } from "./files.ts";
+import { SETTING_NAMES } from "../settings/schema.ts";
+import { caseOfFlags } from "./caseOfFlags.ts";
 import { readFlags, takeSwitch } from "./flags.ts";
 import { outputTo } from "./output.ts";
+import { progressText, withStatusLine } from "./progress.ts";
 import { textReport } from "./textReport.ts";
 
 export function solveCommand(args: string[]): void {
-  const flags = readFlags(args, ["json", "inf-sup"]);
+  const flags = readFlags(args, { valued: [...SETTING_NAMES, "mesh", "out"], switches: ["json", "inf-sup"] });
   const json = takeSwitch(flags, "json");
   const infSup = takeSwitch(flags, "inf-sup");
   const out = flags.take("out");
-  const meshFile = flags.take("mesh");
-  const settings = resolveSettings({ ...(meshFile !== undefined && { scene: "mesh" }), ...flags.rest() });
-  if (meshFile !== undefined && settings.scene !== "mesh") {
-    throw new InputError(`--mesh cannot be used with the scene ${settings.scene}, which makes its own mesh.`);
-  }
-  const imported = meshFile === undefined ? undefined : readMeshFile(meshFile);
+  const { settings, imported } = caseOfFlags(flags);
   const output = out === undefined ? undefined : outputTo(out);
 
   const task = solveCase(settings, { infSup, imported, ...output?.needs });
-  let step = task.next();
-  for (; !step.done; step = task.next()) if (step.value.frame) output?.addFrame(step.value.frame);
-  output?.finish(step.value);
-  const report = toReport(step.value);
+  const result = withStatusLine((show) => {
+    const start = performance.now();
+    for (let step = task.next(); ; step = task.next()) {
+      if (step.done) return step.value;
+      if (step.value.frame) output?.addFrame(step.value.frame);
+      show(progressText(step.value, (performance.now() - start) / 1000));
+    }
+  });
+  output?.finish(result);
+  const report = toReport(result);
   console.log(json ? JSON.stringify(report, undefined, 2) : textReport(report));
 }

@@ -5,8 +5,7 @@ import { type PlannedCase, roughTime } from "../studies/plan.ts";
 import { runStudy } from "../studies/runStudy.ts";
 import { STUDIES, STUDY_NAMES } from "../studies/studies.ts";
 import { readFlags } from "./flags.ts";
-
-const CLEAR_LINE = "\r\x1b[K";
+import { withStatusLine } from "./progress.ts";
 
 function listStudies(): string {
   const entries = STUDY_NAMES.map((name) => {
@@ -20,26 +19,25 @@ function listStudies(): string {
   return `anisolab study NAME [CHOICES] [--format text|csv|latex]\n\n${entries.join("\n")}`;
 }
 
-function showProgress(left: readonly PlannedCase[]): void {
+function casesToGo(left: readonly PlannedCase[]): string {
   const seconds = left.reduce((sum, planned) => sum + planned.seconds, 0);
-  process.stderr.write(`${CLEAR_LINE}Cases to go: ${left.length}, ${roughTime(seconds)}`);
+  return `Cases to go: ${left.length}, ${roughTime(seconds)}`;
 }
 
 /** `anisolab study [NAME] [--CHOICE VALUE] [--format FORMAT]` */
 export function studyCommand(args: string[]): void {
   if (args.length === 0) return console.log(listStudies());
-  // The name is the one word that is neither a flag nor a flag's value.
-  const at = args.findIndex((word, k) => !word.startsWith("--") && !/^--[^=]*$/.test(args[k - 1] ?? ""));
-  const study = STUDIES[parseChoice("The study", at < 0 ? "" : args[at], STUDY_NAMES)];
-  const flags = readFlags(args.toSpliced(at, 1));
+  const flags = readFlags(args);
+  const study = STUDIES[parseChoice("The study", flags.words.join(" "), STUDY_NAMES)];
   const format = parseChoice(
     "--format",
     flags.take("format") ?? "text",
     Object.keys(TABLE_FORMATS) as TableFormat[],
   );
-  const onCase = process.stderr.isTTY ? showProgress : undefined;
-  const { lead, tables, notes } = runStudy(study, readChoices(study, flags.rest()), { onCase });
-  if (onCase) process.stderr.write(CLEAR_LINE);
+  const choices = readChoices(study, flags.rest());
+  const { lead, tables, notes } = withStatusLine((show) =>
+    runStudy(study, choices, { onCase: (left) => show(casesToGo(left)) }),
+  );
   const printed = tables.map(TABLE_FORMATS[format]).join("\n");
   console.log(format === "text" ? [printed, lead, ...notes].join("\n") : printed.trimEnd());
 }

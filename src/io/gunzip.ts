@@ -1,4 +1,5 @@
-import { Gunzip } from "fflate";
+// The entry for Node imports its worker threads, which would keep the library out of browsers.
+import { Gunzip } from "fflate/browser";
 import { InputError } from "../solver/inputError.ts";
 import { MAX_FILE_MEGABYTES } from "../solver/mesh/imported/limits.ts";
 

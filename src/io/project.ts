@@ -54,7 +54,9 @@ export function writeProject({ link, mesh }: Project): string {
   return `{\n${members.map(([key, value]) => `  "${key}": ${JSON.stringify(value)}`).join(",\n")}\n}\n`;
 }
 
-const damaged = (fault: string) => new InputError(`The project file is damaged: ${fault}.`);
+/** Data of the wrong form. */
+class Malformed extends InputError {}
+const damaged = (fault: string) => new Malformed(`${fault}.`);
 
 function asRecord(value: unknown, place: string): Record<string, unknown> {
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return { ...value };
@@ -77,7 +79,7 @@ function asRows(
 }
 
 /** The mesh is checked like one from any other file. */
-function readMesh(value: unknown): ImportedMesh {
+export function meshFromLists(value: unknown): ImportedMesh {
   const { name, groups = {}, remarks = [], ...data } = asRecord(value, "mesh");
   if (typeof name !== "string") throw damaged("mesh.name must be text");
   if (!Array.isArray(remarks) || !remarks.every((remark) => typeof remark === "string"))
@@ -117,22 +119,32 @@ export const looksLikeProject = (bytes: Uint8Array): boolean =>
     .trimStart()
     .startsWith("{");
 
+function parseProject(bytes: Uint8Array): Project {
+  const { format, version, settings, mesh } = asRecord(parseJson(bytes), "the file");
+  if (format !== FORMAT) throw new InputError("This is neither a mesh nor an Anisolab project.");
+  if (typeof version === "number" && version > VERSION) {
+    throw new InputError(
+      `This project is from a newer Anisolab (file version ${version}; this one reads ${VERSION}).`,
+    );
+  }
+  if (version !== VERSION) throw damaged(`version must be ${VERSION}`);
+  const pairs = Object.entries(asRecord(settings, "settings")).map(([key, value]) => {
+    if (typeof value === "object") throw damaged("each setting must be text or a number");
+    return [key, String(value)];
+  });
+  const link = new URLSearchParams(pairs).toString().replaceAll("+", "%20");
+  return mesh === undefined ? { link } : { link, mesh: meshFromLists(mesh) };
+}
+
 /** Throws an InputError for a file that is damaged or newer. The values of the settings are the link's to check. */
 export function readProject(bytes: Uint8Array, name: string): Project {
   return readingFile(name, bytes, () => {
-    const { format, version, settings, mesh } = asRecord(parseJson(bytes), "the file");
-    if (format !== FORMAT) throw new InputError("This is neither a mesh nor an Anisolab project.");
-    if (typeof version === "number" && version > VERSION) {
-      throw new InputError(
-        `This project is from a newer Anisolab (file version ${version}; this one reads ${VERSION}).`,
-      );
+    try {
+      return parseProject(bytes);
+    } catch (error) {
+      throw error instanceof Malformed
+        ? new InputError(`The project file is damaged: ${error.message}`)
+        : error;
     }
-    if (version !== VERSION) throw damaged(`version must be ${VERSION}`);
-    const pairs = Object.entries(asRecord(settings, "settings")).map(([key, value]) => {
-      if (typeof value === "object") throw damaged("each setting must be text or a number");
-      return [key, String(value)];
-    });
-    const link = new URLSearchParams(pairs).toString().replaceAll("+", "%20");
-    return mesh === undefined ? { link } : { link, mesh: readMesh(mesh) };
   });
 }

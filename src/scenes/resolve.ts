@@ -1,5 +1,6 @@
 import { METHOD_SETTINGS } from "./scene.ts";
 import { SCENES } from "./scenes.ts";
+import { didYouMean } from "../solver/didYouMean.ts";
 import { InputError } from "../solver/inputError.ts";
 import { METHODS } from "../solver/methods/methods.ts";
 import { foldWord, quote } from "../settings/parse.ts";
@@ -18,7 +19,8 @@ export function readSettings(input: object): { given: Partial<Settings>; problem
     if (value === undefined) continue;
     try {
       const name = findSettingName(word);
-      if (!name) throw new InputError(`There is no setting ${quote(word)}.`);
+      if (!name)
+        throw new InputError(`There is no setting ${quote(word)}.${didYouMean(word, SETTING_NAMES)}`);
       Object.assign(given, { [name]: parseSetting(name, value) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -1,4 +1,5 @@
 /** Reads values as people type them, for controls, links, flags and the library alike. */
+import { didYouMean } from "../solver/didYouMean.ts";
 import { InputError } from "../solver/inputError.ts";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
@@ -47,14 +48,23 @@ export function parseChoice<Choice extends string | number>(
     typeof c === "number" ? c === parseNumber(value) : foldWord(c) === word,
   );
   if (choice === undefined)
-    throw new InputError(`${name} must be one of ${choices.join(", ")}, not ${quote(value)}.`);
+    throw new InputError(
+      `${name} must be one of ${choices.join(", ")}, not ${quote(value)}.${didYouMean(
+        word,
+        choices.map(String).filter((text) => /^\D{3}/.test(text)),
+      )}`,
+    );
   return choice;
 }
 
+export const SWITCH_WORDS = new Map([
+  ...["true", "on", "yes", "1"].map((word) => [word, true] as const),
+  ...["false", "off", "no", "0"].map((word) => [word, false] as const),
+]);
+
 export function parseSwitch(name: string, value: unknown): boolean {
-  const word = foldWord(String(value));
-  if (["true", "on", "yes", "1"].includes(word)) return true;
-  if (["false", "off", "no", "0"].includes(word)) return false;
+  const isOn = SWITCH_WORDS.get(foldWord(String(value)));
+  if (isOn !== undefined) return isOn;
   throw new InputError(`${name} must be on or off, not ${quote(value)}.`);
 }
 

@@ -1,6 +1,7 @@
 /** The choices that several studies offer, and how choices are read. */
 import { SCENES, type SceneName } from "../scenes/scenes.ts";
 import { foldWord, formatPatchSize, parseChoice, parseNumber, quote } from "../settings/parse.ts";
+import { didYouMean } from "../solver/didYouMean.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { Chosen, Study, StudyChoice } from "./study.ts";
 
@@ -39,7 +40,10 @@ export function readChoices({ choices }: Study, given: Readonly<Record<string, s
   const chosen = Object.fromEntries(names.map((name) => [name, fallbackOf(choices[name])]));
   for (const [word, value] of Object.entries(given)) {
     const name = names.find((name) => foldWord(name) === foldWord(word));
-    if (!name) throw new InputError(`This study has no choice ${quote(word)}. It has ${names.join(", ")}.`);
+    if (!name)
+      throw new InputError(
+        `This study has no choice ${quote(word)}. It has ${names.join(", ")}.${didYouMean(word, [...names, "format"])}`,
+      );
     const values = choices[name].options.map((option) => option.value);
     chosen[name] =
       values.find((known) => parseNumber(known) === parseNumber(value)) ?? parseChoice(name, value, values);

@@ -1,7 +1,7 @@
 /** VTK's XML formats for ParaView: one unstructured grid, and a collection of them over time. */
 import type { Result } from "../../run/result.ts";
 import type { Element } from "../../solver/fem/element.ts";
-import { elementOf } from "../../solver/fem/space.ts";
+import { elementOf, type Space } from "../../solver/fem/space.ts";
 import { aspectRatio, largestAngle } from "../../solver/mesh/quality.ts";
 import { nodeData } from "./nodeData.ts";
 import { solvedPart } from "./solvedPart.ts";
@@ -16,6 +16,15 @@ function vtkOrder({ corners, sideNodes, interiorNodes }: Element): number[] {
     return corners === 4 && side >= 2 ? inner.reverse() : inner;
   });
   return [...sideNodes.map((nodes) => nodes[0]), ...sides.flat(), ...interiorNodes];
+}
+
+/** The nodes of each cell, by their places in `nodes`. */
+export function cellsInVtkOrder(space: Space, { cells, nodes }: ReturnType<typeof solvedPart>): number[][] {
+  const place = new Int32Array(space.nodeCount);
+  nodes.forEach((node, index) => (place[node] = index));
+  return cells.map((cell) =>
+    vtkOrder(elementOf(space, cell)).map((local) => place[space.cellNodes[cell * space.stride + local]]),
+  );
 }
 
 function base64(bytes: Uint8Array): string {
@@ -47,11 +56,7 @@ export function toVtu(result: Result): string {
   const { space } = result.solution;
   const { mesh } = space;
   const { cells, nodes } = solvedPart(result);
-  const place = new Int32Array(space.nodeCount);
-  nodes.forEach((node, index) => (place[node] = index));
-  const connectivity = cells.map((cell) =>
-    vtkOrder(elementOf(space, cell)).map((local) => place[space.cellNodes[cell * space.stride + local]]),
-  );
+  const connectivity = cellsInVtkOrder(space, { cells, nodes });
   let end = 0;
   const vectors = (name: string, x: (node: number) => number, y: (node: number) => number) =>
     dataArray(

@@ -21,7 +21,11 @@ export function FileMenu() {
 export function MeshButtons() {
   return (
     <div className={styles.buttons}>
-      <Button icon={FileUp} title="A Gmsh or project file. It never leaves the browser." onClick={chooseFile}>
+      <Button
+        icon={FileUp}
+        title="A Gmsh, SU2, FreeFem or Medit mesh, or a project file. It never leaves the browser."
+        onClick={chooseFile}
+      >
         Open a mesh…
       </Button>
       <Button icon={Layers} title="A mesh with boundary layers" onClick={openExample}>
@@ -59,7 +63,7 @@ export function DropZone() {
     depth > 0 && (
       <div className={styles.dropZone}>
         <FileUp aria-hidden />
-        <strong>Drop a Gmsh mesh or a project file</strong>
+        <strong>Drop a mesh or a project file</strong>
         <span>It never leaves this browser.</span>
       </div>
     )
