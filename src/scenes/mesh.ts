@@ -1,8 +1,9 @@
+import { formatBoundary } from "../settings/boundary.ts";
 import type { Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
-import { describeGuesses } from "../solver/mesh/imported/assumptions.ts";
+import { describeGuesses, guessesAsText } from "../solver/mesh/imported/assumptions.ts";
 import { boundaryFlow, meshParts } from "../solver/mesh/imported/boundaryFlow.ts";
-import { guessesFor, roleOf, ROLES } from "../solver/mesh/imported/boundaryRoles.ts";
+import { guessesFor, namesOfParts, roleOf, ROLES } from "../solver/mesh/imported/boundaryRoles.ts";
 import { requireInteriorVertex } from "../solver/mesh/imported/requireInteriorVertex.ts";
 import { type ImportedMesh, scaledPoints } from "../solver/mesh/importedMesh.ts";
 import { boundingBox, type Mesh } from "../solver/mesh/mesh.ts";
@@ -44,7 +45,13 @@ function flowData(mesh: Mesh, imported: ImportedMesh, settings: Settings): Data 
   };
 }
 
-/** A mesh from a file, scaled into (−1,1)². */
+/** The points that are solved on and drawn: the file's own for a problem of one's own, and else scaled into (−1,1)². */
+export const pointsFor = ({ problem }: Pick<Settings, "problem">, imported: ImportedMesh): Float64Array =>
+  problem === "own" ? imported.points.slice() : scaledPoints(imported);
+
+const DATA = { manufactured: (_: Mesh, imported: ImportedMesh) => manufacturedData(imported), flow: flowData, own: (): Data => ({ conditions: new Map() }) };
+
+/** A mesh from a file. */
 export const mesh: Scene = {
   title: "Your own mesh",
   summary: "A mesh from a file, with a known solution or a flow through it.",
@@ -59,25 +66,33 @@ export const mesh: Scene = {
     ...METHOD_SETTINGS.filter((name) => name !== "jumps"),
   ],
   defaults: ({ inflow, outflow }) => ({ jumps: "all", problem: inflow || outflow ? "flow" : "manufactured" }),
-  domain: (_, imported) => (imported ? boundingBox(scaledPoints(imported)) : SQUARE),
+  domain: (settings, imported) => (imported ? boundingBox(pointsFor(settings, imported)) : SQUARE),
   vertexCount: (_, imported) => (imported ? imported.points.length / 2 : 1),
   statistics: meshStatistics,
   exact: (settings) => (settings.problem === "manufactured" ? exact : undefined),
+  firstGuess(settings, imported) {
+    const guesses = guessesFor(imported, settings);
+    const texts = guessesAsText(imported, guesses);
+    const named = [...new Set(texts)].flatMap((text) =>
+      namesOfParts(imported, (part) => texts[part] === text).map((name) => [name, text] as const),
+    );
+    return { boundary: formatBoundary(named), reasons: describeGuesses(imported, guesses) ?? "" };
+  },
   problem(settings, imported) {
     if (!imported) {
       throw new InputError(
         "This scene needs a mesh, and links cannot hold one. Open a mesh or project file, or name one on the command line.",
       );
     }
-    const scaled = plainMesh(scaledPoints(imported), imported.cells.slice());
-    if (velocityDegree(settings) === 1) requireInteriorVertex(scaled);
-    scaled.parts = meshParts(scaled, imported.parts);
-    scaled.anisotropic = scaled.anisotropic.map((_, cell) =>
+    const plain = plainMesh(pointsFor(settings, imported), imported.cells.slice());
+    if (velocityDegree(settings) === 1) requireInteriorVertex(plain);
+    plain.parts = meshParts(plain, imported.parts);
+    plain.anisotropic = plain.anisotropic.map((_, cell) =>
       Number(isPastAspect(imported, cell, settings.anisotropicAbove)),
     );
     const data =
-      settings.problem === "flow" ? flowData(scaled, imported, settings) : manufacturedData(imported);
+      DATA[settings.problem](plain, imported, settings);
     const notices = [...imported.remarks.map((message) => ({ message })), ...(data.notices ?? [])];
-    return { kind: "steady", mesh: scaled, viscosity: 1, density: 0, ...data, notices };
+    return { kind: "steady", mesh: plain, viscosity: 1, density: 0, ...data, notices };
   },
 };

@@ -1,9 +1,11 @@
 import { METHOD_SETTINGS } from "./scene.ts";
-import { SCENES } from "./scenes.ts";
 import { didYouMean } from "../solver/didYouMean.ts";
+import { OWN_SETTINGS } from "./own/ownProblem.ts";
+import { ownUses } from "./own/withOwnProblem.ts";
+import { highestReynolds, SCENES } from "./scenes.ts";
 import { InputError } from "../solver/inputError.ts";
 import { METHODS } from "../solver/methods/methods.ts";
-import { foldWord, quote } from "../settings/parse.ts";
+import { foldWord, parseInRange, quote } from "../settings/parse.ts";
 import { parseSetting, SCHEMA, SETTING_NAMES, type SettingName, type Settings } from "../settings/schema.ts";
 
 /** Finds a setting by its name in any letter case. */
@@ -15,12 +17,15 @@ function findSettingName(word: string): SettingName | undefined {
 export function readSettings(input: object): { given: Partial<Settings>; problems: string[] } {
   const given: Partial<Settings> = {};
   const problems: string[] = [];
-  for (const [word, value] of Object.entries(input)) {
+  // The range of the Reynolds number depends on the other settings, so it is read last.
+  const isLate = ([word]: [string, unknown]) => Number(findSettingName(word) === "reynolds");
+  for (const [word, value] of Object.entries(input).sort((a, b) => isLate(a) - isLate(b))) {
     if (value === undefined) continue;
     try {
       const name = findSettingName(word);
       if (!name)
         throw new InputError(`There is no setting ${quote(word)}.${didYouMean(word, SETTING_NAMES)}`);
+      if (name === "reynolds") parseInRange(name, value, 0, highestReynolds(withDefaults(given)));
       Object.assign(given, { [name]: parseSetting(name, value) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -34,7 +39,8 @@ const FALLBACKS = Object.fromEntries(SETTING_NAMES.map((name) => [name, SCHEMA[n
 
 /** Fills in what was not given: the scene's defaults first, then the general ones. */
 export function withDefaults(given: Partial<Settings>): Settings {
-  const chosen = { ...SCENES[given.scene ?? SCHEMA.scene.fallback].defaults?.(given), ...given };
+  const own = OWN_SETTINGS.some((name) => given[name] !== undefined && given[name] !== "") && { problem: "own" };
+  const chosen = { ...SCENES[given.scene ?? SCHEMA.scene.fallback].defaults?.(given), ...own, ...given };
   return { ...FALLBACKS, gamma0: chosen.gamma ?? SCHEMA.gamma.fallback, ...chosen } as Settings;
 }
 
@@ -46,10 +52,11 @@ export function resolveSettings(input: object): Settings {
 }
 
 /** The settings that have an effect, in this scene and with this method. */
-export function settingsInUse({ scene, stab }: Pick<Settings, "scene" | "stab">): SettingName[] {
+export function settingsInUse(settings: Settings): SettingName[] {
+  const { scene, stab, problem } = settings;
   const ofMethods: readonly SettingName[] = METHOD_SETTINGS;
   const ofMethod: readonly SettingName[] = ["stab", ...METHODS[stab].uses];
-  const { uses } = SCENES[scene];
+  const uses = problem === "own" ? ownUses(SCENES[scene], settings) : SCENES[scene].uses;
   return SETTING_NAMES.filter(
     (name) =>
       name === "scene" || (uses.includes(name) && (ofMethod.includes(name) || !ofMethods.includes(name))),

@@ -1,4 +1,5 @@
 import type { SceneName, SettingName, Settings } from "../settings/schema.ts";
+import type { Point } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { Box, LevelSet } from "../solver/mesh/mesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
@@ -53,6 +54,12 @@ export interface Scene {
   exact?(settings: Settings): ExactSolution | undefined;
   /** Where there is no exact solution: a theory that comes close to it. */
   theory?(settings: Settings): Theory;
+  /** The largest Reynolds number, if not 100. */
+  highestReynolds?(settings: Settings): number;
+  /** The points that are reported unless others are asked for. */
+  probes?: readonly Point[];
+  /** What `boundary` is taken to be for a problem of one's own that has no data, and why. */
+  firstGuess?(settings: Settings, imported: ImportedMesh): { boundary: string; reasons: string };
   /** Builds the mesh and the data. Throws an InputError if the settings describe no valid geometry. */
   problem(settings: Settings, imported?: ImportedMesh): Problem;
 }

@@ -1,5 +1,6 @@
 import type { SceneName, Settings } from "../settings/schema.ts";
 import { ball } from "./ball.ts";
+import { cavity } from "./cavity.ts";
 import { channel } from "./channel.ts";
 import { circle } from "./circle.ts";
 import { cylinder } from "./cylinder.ts";
@@ -7,21 +8,23 @@ import { dfg } from "./dfg.ts";
 import { gap } from "./gap.ts";
 import { layers } from "./layers.ts";
 import { mesh } from "./mesh.ts";
+import { withOwnProblem } from "./own/withOwnProblem.ts";
 import type { Scene } from "./scene.ts";
 import { stream } from "./stream.ts";
 import { strip } from "./strip.ts";
 
 export const SCENES: Record<SceneName, Scene> = {
-  stream,
-  circle,
-  layers,
-  strip,
-  gap,
-  channel,
-  dfg,
-  cylinder,
-  ball,
-  mesh,
+  stream: withOwnProblem(stream),
+  circle: withOwnProblem(circle),
+  layers: withOwnProblem(layers),
+  strip: withOwnProblem(strip),
+  gap: withOwnProblem(gap),
+  channel: withOwnProblem(channel),
+  dfg: withOwnProblem(dfg),
+  cylinder: withOwnProblem(cylinder),
+  cavity: withOwnProblem(cavity),
+  ball: withOwnProblem(ball),
+  mesh: withOwnProblem(mesh),
 };
 export type { SceneName };
 
@@ -30,3 +33,5 @@ export const WELCOME_SCENE: SceneName = "stream";
 
 export const isFilm = (settings: Settings): boolean => SCENES[settings.scene].isFilm?.(settings) ?? false;
 export const needsMesh = ({ scene }: Pick<Settings, "scene">): boolean => SCENES[scene].needsMesh ?? false;
+
+export const highestReynolds = (settings: Settings): number => SCENES[settings.scene].highestReynolds?.(settings) ?? 100;

@@ -2,6 +2,7 @@
 import { InputError } from "../solver/inputError.ts";
 import { CELL_SIZES, CIP_WEIGHTS } from "../solver/methods/method.ts";
 import { METHOD_NAMES, type MethodSettings } from "../solver/methods/methods.ts";
+import { formulasOf, parseBoundary } from "./boundary.ts";
 import { formatPatchSize, parseChoice, parseInRange, parsePatchSize, parseSwitch, quote } from "./parse.ts";
 import { checkedShape, SHAPE_NAMES } from "./shapes.ts";
 
@@ -15,6 +16,7 @@ export const SCENE_NAMES = [
   "channel",
   "dfg",
   "cylinder",
+  "cavity",
   "ball",
   "mesh",
 ] as const;
@@ -28,6 +30,7 @@ export interface Settings extends MethodSettings {
   radius: number;
   thin: number;
   gap: number;
+  grading: number;
   reynolds: number;
   shape: string;
   angle: number;
@@ -36,10 +39,15 @@ export interface Settings extends MethodSettings {
   shear: number;
   lame: number;
   projection: boolean;
-  problem: "manufactured" | "flow";
+  problem: "manufactured" | "flow" | "own";
   anisotropicAbove: number;
   inflow: string;
   outflow: string;
+  viscosity: number;
+  density: number;
+  boundary: string;
+  force: string;
+  exact: string;
 }
 
 export type SettingName = keyof Settings;
@@ -78,15 +86,28 @@ const choice = <Value extends string | number>(
   format: String,
 });
 
-const text = (help: string, fallback: string): Setting<string> => ({
+const text = (help: string, fallback: string, longest = LONGEST_TEXT): Setting<string> => ({
   help,
   fallback,
   parse(name, value) {
-    if (typeof value === "string" && value.length <= LONGEST_TEXT) return value.trim();
-    throw new InputError(`${name} must be text of at most ${LONGEST_TEXT} characters, not ${quote(value)}.`);
+    if (typeof value === "string" && value.length <= longest) return value.trim();
+    throw new InputError(`${name} must be text of at most ${longest} characters, not ${quote(value)}.`);
   },
   format: String,
 });
+
+/** Text that is empty, or else passes `read`. */
+function readable(help: string, read: (typed: string) => unknown, longest?: number): Setting<string> {
+  const plain = text(help, "", longest);
+  return {
+    ...plain,
+    parse(name, value) {
+      const typed = plain.parse(name, value);
+      if (typed !== "") read(typed);
+      return typed;
+    },
+  };
+}
 
 const shapeText = text(`the obstacle: ${SHAPE_NAMES.join(", ")}, or a formula in x and y`, "circle");
 
@@ -98,6 +119,7 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   radius: number("radius of the circle or obstacle", 0.4, 1e-6, 10),
   thin: number("height of a thin row, in units of H", 1e-3, 1e-8, 0.5),
   gap: number("the narrowest height of the slider bearing", 0.02, 1e-4, 0.5),
+  grading: number("how many times wider the cavity's cells are in the middle than at the walls", 30, 1, 1e4),
   stab: choice("the method: a pressure stabilisation, or Taylor-Hood", "S", METHOD_NAMES),
   gamma: number("weight γ on anisotropic edges", 0.01, 0, 1e6),
   gamma0: number("weight γ₀ on other edges", 0.01, 0, 1e6),
@@ -105,7 +127,7 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   cipWeight: choice("the length whose cube weighs Scip", "ht", CIP_WEIGHTS),
   cellSize: choice("what stands for h on a stretched cell, in BP and PSPG", "longest", CELL_SIZES),
   degree: choice("polynomial degree; with Taylor-Hood, the pressure's", 1, [1, 2, 3]),
-  reynolds: number("Reynolds number; 0 is Stokes flow", 20, 0, 100),
+  reynolds: number("Reynolds number; 0 is Stokes flow", 20, 0, 1000),
   shape: { ...shapeText, parse: (name, value) => checkedShape(shapeText.parse(name, value)) },
   angle: number("rotation of the obstacle, in degrees", 0, -360, 360),
   dt: number("time step", 0.01, 1e-5, 0.1),
@@ -118,10 +140,19 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
     parse: parseSwitch,
     format: (on) => (on ? "on" : "off"),
   },
-  problem: choice("what to solve on an imported mesh", "manufactured", ["manufactured", "flow"]),
+  problem: choice("what to solve on an imported mesh; own works on the other meshes too", "manufactured", ["manufactured", "flow", "own"]),
   anisotropicAbove: number("imported cells past this aspect ratio are anisotropic", 5, 1, 1e12),
   inflow: text("boundary parts with inflow, separated by commas (by name, or else the leftmost)", ""),
   outflow: text("boundary parts with outflow, separated by commas (by name, or else the rightmost)", ""),
+  viscosity: number("the dynamic viscosity μ of your own problem", 1, 1e-30, 1e30),
+  density: number("its density ρ; 0 is Stokes flow", 0, 0, 1e30),
+  boundary: readable(
+    'its conditions, as in "left: velocity 1-y^2, 0; top: slip; right: pressure 0"; also wall and parabola PEAK',
+    parseBoundary,
+    10 * LONGEST_TEXT,
+  ),
+  force: readable('its force per volume, as in "0, -9.81"', (typed) => formulasOf(typed, 2, "The force")),
+  exact: readable("its exact solution: formulas for v_x, v_y and p", (typed) => formulasOf(typed, 3, "The exact solution")),
 };
 
 export const SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];

@@ -23,7 +23,7 @@ import type { NonlinearTerm } from "../fem/term.ts";
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
 import { convection, phi, psi, remainingTraction, stokes, v } from "../problems/flowForms.ts";
 import type { FlowProblem } from "../problems/flowProblem.ts";
-import { COMPONENTS } from "../solution.ts";
+import { COMPONENTS, PRESSURE } from "../solution.ts";
 import { matrixTermOf } from "../stabilisation/squares.ts";
 import { residualWeight } from "../stabilisation/stabilisation.ts";
 import { boundaryValues, type ConditionedPart, conditionedParts, openNodes } from "./boundaryValues.ts";
@@ -56,6 +56,12 @@ interface Extensions {
 
 function boundaryIntegrals({ sides, condition }: ConditionedPart, mu: number, degree: number): Integral[] {
   if (condition.kind === "slip") return [{ over: { sides }, form: dot(remainingTraction(mu), phi) }];
+  if (condition.kind === "pressure" && condition.tractionOf) {
+    const exact = ofPlace(9, condition.tractionOf);
+    const viscous = mul([vectorOf(exact, 3), vectorOf(exact, 5)], normal).times(mu);
+    const traction = viscous.minus(normal.times(scalarOf(exact, PRESSURE)));
+    return [{ over: { sides }, form: dot(traction, phi).times(-1), points: degree + 2 }];
+  }
   const given = condition.kind === "pressure" && condition.pressure;
   if (!given) return [];
   const pressure = scalarOf(ofPlace(1, (x, y, out) => (out[0] = given(x, y))));

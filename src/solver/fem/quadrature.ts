@@ -8,7 +8,7 @@ export interface Rule {
 }
 
 /** The n-point Gauss-Legendre rule on (0, 1), ascending, by Newton's method on the Legendre polynomial. */
-function gauss(n: number): { points: number[]; weights: number[] } {
+export function gauss(n: number): { points: number[]; weights: number[] } {
   const points: number[] = [];
   const weights: number[] = [];
   for (let i = 0; i < n; i++) {

@@ -10,8 +10,8 @@ export type Condition =
   | { kind: "slip" }
   /** With `component`, only v_x (0) or v_y (1) is prescribed, and the other is do-nothing. */
   | { kind: "velocity"; velocity: BoundaryVelocity; component?: 0 | 1 }
-  /** μ ∂n v − p n = −pressure·n. Without a pressure, this is the do-nothing condition. */
-  | { kind: "pressure"; pressure?: (x: number, y: number) => number };
+  /** μ ∂n v − p n = −pressure·n. Without a pressure, this is the do-nothing condition. With `tractionOf`, the right side is that of an exact solution. */
+  | { kind: "pressure"; pressure?: (x: number, y: number) => number; tractionOf?: ExactSolution };
 
 /** Writes the velocity at a point of an edge into `out`. */
 export type BoundaryVelocity = (x: number, y: number, out: Float64Array, edge: number) => void;

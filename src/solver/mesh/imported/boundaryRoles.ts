@@ -13,7 +13,7 @@ export type Role = (typeof ROLES)[number];
 export type Openings = Record<"inflow" | "outflow", string>;
 
 /** The indices of the parts that each name stands for. Groups come first. */
-export function partsByName(parts: BoundaryPart[]): Map<string, number[]> {
+export function partsByName(parts: Pick<BoundaryPart, "name" | "groups">[]): Map<string, number[]> {
   const byName = new Map<string, number[]>();
   parts.forEach(({ groups }, index) => {
     for (const group of groups) if (!byName.get(group)?.push(index)) byName.set(group, [index]);

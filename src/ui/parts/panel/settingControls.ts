@@ -1,5 +1,6 @@
 /** How each setting appears in the side panel. The kind of control follows from the schema. */
 import type { ComponentType } from "react";
+import type { OwnSettings } from "../../../scenes/own/ownProblem.ts";
 import type { SettingName, Settings } from "../../../settings/schema.ts";
 import { METHODS } from "../../../solver/methods/methods.ts";
 import {
@@ -32,7 +33,7 @@ const PATCH_COUNTS = [4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56,
 
 /** In the order of the panel. */
 export const SETTING_CONTROLS: Record<
-  Exclude<SettingName, "scene" | "inflow" | "outflow">,
+  Exclude<SettingName, "scene" | "inflow" | "outflow" | keyof OwnSettings>,
   SettingControl
 > = {
   x0: { place: "main", title: "Position", Custom: PositionSlider },
@@ -40,9 +41,10 @@ export const SETTING_CONTROLS: Record<
   gamma: { place: "main", symbol: "γ", title: "Stabilisation weight", scale: GAMMA_SCALE },
   thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: THIN_SCALE },
   gap: { place: "scene", symbol: "gap", title: "Narrowest height", scale: logScale(0.5, 1e-4) },
+  grading: { place: "scene", symbol: "grading", title: "Middle cell ÷ wall cell", scale: logScale(1, 1e4) },
   shape: { place: "scene", title: "Obstacle", Custom: ShapeChooser },
   reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", scale: linearScale(0, 100, 1) },
-  problem: { place: "scene", title: "Problem", labels: { manufactured: "Known solution", flow: "Flow" } },
+  problem: { place: "scene", title: "Problem", labels: { manufactured: "Known solution", flow: "Flow", own: "Your own" } },
   // Inflow and outflow have a section of their own, in src/ui/parts/mesh.
   projection: { place: "scene", title: "Project the old velocity" },
   stab: {

@@ -1,0 +1,54 @@
+import { patchesPerSide } from "../settings/parse.ts";
+import type { Settings } from "../settings/schema.ts";
+import { patchMesh } from "../solver/mesh/patchMesh.ts";
+import { conditionsFrom } from "../solver/problems/flowProblem.ts";
+import { METHOD_SETTINGS, type Scene } from "./scene.ts";
+import { squareLines, squareScene } from "./square.ts";
+
+/** Cells whose sides differ by more than this are anisotropic. */
+const STRETCHED = 5;
+
+/** Patches end at tanh(βs) for evenly spaced s, whose slope in the middle is cosh²β times that at the walls. */
+function gradedLines({ H, grading }: Settings): Float64Array {
+  const beta = Math.acosh(Math.sqrt(grading));
+  const lines = squareLines(H).map((s) => (1 + (beta > 0 ? Math.tanh(beta * s) / Math.tanh(beta) : s)) / 2);
+  return lines.map((line, i) => (i % 2 ? (lines[i - 1] + lines[i + 1]) / 2 : line));
+}
+
+/** The unit square, whose lid moves to the right with speed 1. From Re = 1 on, the density is 1. */
+export const cavity: Scene = {
+  title: "Driven cavity",
+  summary: "A moving lid stirs a closed box, whose cells grow thin towards the walls.",
+  anisotropicCells: () => `a cell whose aspect ratio is past ${STRETCHED}`,
+  uses: ["H", "grading", "reynolds", "degree", ...METHOD_SETTINGS],
+  defaults: () => ({ stab: "TH", reynolds: 1000 }),
+  highestReynolds: () => 1000,
+  probes: [
+    [0.5, 0.1717],
+    [0.1578, 0.5],
+    [0.9092, 0.5],
+  ],
+  domain: () => ({ xMin: 0, xMax: 1, yMin: 0, yMax: 1 }),
+  vertexCount: squareScene.vertexCount,
+  isNonlinear: ({ reynolds }) => reynolds > 0,
+  problem(settings) {
+    const { reynolds, H } = settings;
+    const lines = gradedLines(settings);
+    const mesh = patchMesh({ xs: lines, ys: lines });
+    const width = (patch: number) => lines[2 * patch + 2] - lines[2 * patch];
+    const columns = patchesPerSide(H);
+    mesh.patch.forEach((patch, cell) => {
+      const ratio = width(patch % columns) / width(Math.floor(patch / columns));
+      mesh.anisotropic[cell] = Number(Math.max(ratio, 1 / ratio) > STRETCHED);
+    });
+    return {
+      kind: "steady",
+      mesh,
+      viscosity: 1 / Math.max(1, reynolds),
+      density: Math.min(1, reynolds),
+      reynolds,
+      conditions: conditionsFrom({ top: { kind: "velocity", velocity: (_x, _y, out) => out.set([1, 0]) } }),
+      streamlines: true,
+    };
+  },
+};

@@ -1,0 +1,41 @@
+import type { SettingName, Settings } from "../../settings/schema.ts";
+import { InputError } from "../../solver/inputError.ts";
+import type { ImportedMesh } from "../../solver/mesh/importedMesh.ts";
+import type { SteadyProblem } from "../../solver/problems/flowProblem.ts";
+import type { Scene } from "../scene.ts";
+import { OWN_SETTINGS, type OwnSettings, steadyOwnProblem } from "./ownProblem.ts";
+import { typedSolution } from "./typedSolution.ts";
+
+export const isOwn = ({ problem }: Pick<Settings, "problem">): boolean => problem === "own";
+
+/** With no data at all, an imported mesh starts from its first guesses. */
+export const takesGuesses = ({ boundary, force, exact, inflow, outflow }: Settings): boolean =>
+  boundary === "" && (force + exact === "" || inflow + outflow !== "");
+
+/** What shapes the mesh stays in use, and what only describes the scene's own problem does not. */
+export function ownUses({ uses, outline }: Scene, { boundary }: Settings): SettingName[] {
+  const replaced: SettingName[] = ["reynolds"];
+  if (!outline) replaced.push("x0", "y0", "radius");
+  if (boundary !== "") replaced.push("inflow", "outflow");
+  return [...uses.filter((name) => !replaced.includes(name)), "problem", ...OWN_SETTINGS];
+}
+
+/** The scene's mesh with its remarks, and the settings with the first guesses where those apply. */
+function ownSetting(scene: Scene, settings: Settings, imported?: ImportedMesh): [SteadyProblem, OwnSettings] {
+  const base = scene.problem({ ...settings, reynolds: 0 }, imported);
+  if (base.kind !== "steady")
+    throw new InputError("The ball's mesh moves, so it takes no problem of your own. Choose another scene.");
+  const guess = imported && takesGuesses(settings) ? scene.firstGuess?.(settings, imported) : undefined;
+  if (!guess) return [base, settings];
+  const notices = [...(base.notices ?? []), { message: guess.reasons }];
+  return [{ ...base, notices }, { ...settings, boundary: guess.boundary }];
+}
+
+/** With `problem` own, a scene keeps its mesh, and the user's data take the place of its own. */
+export const withOwnProblem = (scene: Scene): Scene => ({
+  ...scene,
+  exact: (settings) => (isOwn(settings) ? typedSolution(settings.exact)?.at(0) : scene.exact?.(settings)),
+  isNonlinear: (settings) => (isOwn(settings) ? settings.density > 0 : (scene.isNonlinear?.(settings) ?? false)),
+  problem: (settings, imported) =>
+    isOwn(settings) ? steadyOwnProblem(...ownSetting(scene, settings, imported)) : scene.problem(settings, imported),
+});
