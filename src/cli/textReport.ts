@@ -14,7 +14,7 @@ const pairs = (record: object, format: (value: number) => string = short) =>
 /** The report for a person: the keys of the JSON, rounded. */
 export function textReport(report: Report): string {
   const { settings, unknowns, residual, mesh, errors, infSup, forces, steps, timings, notices } = report;
-  const { sensitivity, infSupL2, parts } = report;
+  const { sensitivity, infSupL2, parts, probes } = report;
   const sections: Record<string, string[] | undefined> = {
     settings: [
       Object.entries(settings)
@@ -32,6 +32,9 @@ export function textReport(report: Report): string {
     parts: Object.entries(parts ?? {}).map(
       ([name, { force, ...means }]) =>
         `${name}: ${pairs(means).join(", ")}, force (${force.map(short).join(", ")})`,
+    ),
+    probes: probes?.map(
+      ({ x, y, velocity, pressure }) => `(${x}, ${y}): velocity (${velocity.map(short).join(", ")}), pressure ${short(pressure)}`,
     ),
     steps: steps?.map((step) => pairs(step).join(", ")),
     timings: [pairs(timings, (time) => `${time.toFixed(1)} ms`).join(", ")],

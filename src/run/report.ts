@@ -5,7 +5,7 @@ import type { Result } from "./result.ts";
 /** What `anisolab solve --json` prints and the library returns. Its keys are promised for ever. */
 export interface Report extends Pick<
   Result,
-  "mesh" | "errors" | "timings" | "infSup" | "infSupL2" | "sensitivity" | "parts" | "forces" | "steps"
+  "mesh" | "errors" | "timings" | "infSup" | "infSupL2" | "sensitivity" | "parts" | "probes" | "forces" | "steps"
 > {
   /** The settings that have an effect in the scene, defaults included. */
   settings: Partial<Settings>;
@@ -18,7 +18,7 @@ export interface Report extends Pick<
 }
 
 export function toReport({ settings, solution, notices, ...result }: Result): Report {
-  const { mesh, errors, timings, sensitivity, infSup, infSupL2, forces, parts, steps } = result;
+  const { mesh, errors, timings, sensitivity, infSup, infSupL2, forces, parts, probes, steps } = result;
   const optional = {
     errors,
     sensitivity,
@@ -26,6 +26,7 @@ export function toReport({ settings, solution, notices, ...result }: Result): Re
     infSupL2,
     forces,
     parts,
+    probes,
     steps,
     notices: notices[0] && notices.map(({ message }) => message),
   };

@@ -1,7 +1,8 @@
 import type { Settings } from "../settings/schema.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
 import type { PartMeasures } from "../solver/analysis/partMeasures.ts";
-import type { Notice } from "../solver/inputError.ts";
+import type { Probe } from "../solver/analysis/probes.ts";
+import type { Notice, Point } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
 import type { Forces } from "../solver/problems/flowProblem.ts";
@@ -21,6 +22,8 @@ export interface SolveOptions {
   pictureFirst?: boolean;
   /** Hand back the linear system, for export. */
   system?: boolean;
+  /** Where to read the solution, in place of the scene's own probes. */
+  probes?: readonly Point[];
   imported?: ImportedMesh;
 }
 
@@ -69,6 +72,7 @@ export interface Result extends Measures {
   infSupL2?: number;
   worstModeL2?: Float64Array;
   forces?: Forces;
+  probes?: Probe[];
   /** The stream function at each node. */
   streamFunction?: Float64Array;
   /** The ball's steps, one entry each. A frame holds its own only, and the first frame is time zero. */

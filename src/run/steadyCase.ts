@@ -1,7 +1,9 @@
+import { probesOf } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { stabilityConstant } from "../solver/analysis/infSup.ts";
 import { measureParts } from "../solver/analysis/partMeasures.ts";
 import { pressureDifference } from "../solver/analysis/pressureDifference.ts";
+import { locateProbes, readProbes } from "../solver/analysis/probes.ts";
 import { streamFunction } from "../solver/analysis/streamFunction.ts";
 import { discretise } from "../solver/driver/discretisation.ts";
 import type { SolveContext, Solved } from "../solver/driver/solved.ts";
@@ -54,11 +56,13 @@ export function* steadyCase(
   const { timings, workspace } = context;
   const { obstacle } = problem;
   const discretisation = timed(timings, "mesh", () => discretise(problem, settings));
+  const probes = locateProbes(discretisation.space, probesOf(settings, options.probes));
   const solved = yield* solveSteady(problem, discretisation, context);
   const result = describe(settings, solved.solution, timings, [
     ...(problem.notices ?? []),
     ...discretisation.notices,
   ]);
+  if (probes.length > 0) result.probes = readProbes(solved.solution, probes);
   if (options.system) result.system = freeSystem(solved);
   if (options.infSup || options.infSupL2) {
     const stokes =

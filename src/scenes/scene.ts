@@ -53,7 +53,7 @@ export interface Scene {
   outline?(settings: Settings): LevelSet;
   exact?(settings: Settings): ExactSolution | undefined;
   /** Where there is no exact solution: a theory that comes close to it. */
-  theory?(settings: Settings): Theory;
+  theory?(settings: Settings): Theory | undefined;
   /** The largest Reynolds number, if not 100. */
   highestReynolds?(settings: Settings): number;
   /** The points that are reported unless others are asked for. */

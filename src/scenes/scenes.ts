@@ -1,4 +1,5 @@
 import type { SceneName, Settings } from "../settings/schema.ts";
+import type { Point } from "../solver/inputError.ts";
 import { ball } from "./ball.ts";
 import { cavity } from "./cavity.ts";
 import { channel } from "./channel.ts";
@@ -34,4 +35,6 @@ export const WELCOME_SCENE: SceneName = "stream";
 export const isFilm = (settings: Settings): boolean => SCENES[settings.scene].isFilm?.(settings) ?? false;
 export const needsMesh = ({ scene }: Pick<Settings, "scene">): boolean => SCENES[scene].needsMesh ?? false;
 
+export const probesOf = ({ scene }: Settings, asked: readonly Point[] = []): readonly Point[] =>
+  asked.length > 0 ? asked : (SCENES[scene].probes ?? []);
 export const highestReynolds = (settings: Settings): number => SCENES[settings.scene].highestReynolds?.(settings) ?? 100;

@@ -1,4 +1,10 @@
+import { formatRounded, ungrouped } from "../notation/numbers.ts";
+
 export type Point = readonly [x: number, y: number];
+
+/** A point in a message. */
+export const placeText = (x: number, y: number): string =>
+  `(${[x, y].map((value) => ungrouped(formatRounded(value, 9))).join(", ")})`;
 
 /** Input that cannot be solved. The message is for the user: the cause, and what to do about it. */
 export class InputError extends Error {

@@ -1,9 +1,8 @@
 /** Says where a typed solution does not solve the problem, so that its errors cannot fall to zero. */
 import { formatRounded } from "../../notation/numbers.ts";
-import type { Notice, Point } from "../../solver/inputError.ts";
+import { type Notice, placeText, type Point } from "../../solver/inputError.ts";
 import { cellCentre, type Mesh } from "../../solver/mesh/mesh.ts";
 import type { ExactSolution } from "../../solver/solution.ts";
-import { placeText } from "./finite.ts";
 import { type BoundarySide, pointOf } from "./solvability.ts";
 
 /** Of the largest velocity gradient. It leaves room for constants that were typed with a few digits. */

@@ -1,10 +1,7 @@
 /** Typed formulas as functions that refuse to hand out anything but a number. */
 import type { Formula } from "../../formula/formula.ts";
-import { formatRounded, ungrouped } from "../../notation/numbers.ts";
-import { InputError } from "../../solver/inputError.ts";
-
-export const placeText = (x: number, y: number): string =>
-  `(${[x, y].map((value) => ungrouped(formatRounded(value, 7))).join(", ")})`;
+import { formatRounded } from "../../notation/numbers.ts";
+import { InputError, placeText } from "../../solver/inputError.ts";
 
 export function requireFinite(value: number, subject: string, x: number, y: number, t: number): number {
   if (Number.isFinite(value)) return value;

@@ -35,6 +35,7 @@ function ownSetting(scene: Scene, settings: Settings, imported?: ImportedMesh): 
 export const withOwnProblem = (scene: Scene): Scene => ({
   ...scene,
   exact: (settings) => (isOwn(settings) ? typedSolution(settings.exact)?.at(0) : scene.exact?.(settings)),
+  theory: scene.theory && ((settings) => (isOwn(settings) ? undefined : scene.theory?.(settings))),
   isNonlinear: (settings) => (isOwn(settings) ? settings.density > 0 : (scene.isNonlinear?.(settings) ?? false)),
   problem: (settings, imported) =>
     isOwn(settings) ? steadyOwnProblem(...ownSetting(scene, settings, imported)) : scene.problem(settings, imported),
