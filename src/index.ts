@@ -4,6 +4,7 @@ import { type MeshInput, readMeshInput } from "./io/meshInput.ts";
 import { type Report, toReport } from "./run/report.ts";
 import { solveCase } from "./run/solveCase.ts";
 import { readSettings, withDefaults } from "./scenes/resolve.ts";
+import { parsePoint } from "./settings/parse.ts";
 import type { Settings as AllSettings } from "./settings/schema.ts";
 import { InputError } from "./solver/inputError.ts";
 import { finish, type Progress, type Task } from "./solver/task.ts";
@@ -20,6 +21,8 @@ export interface Options {
   infSup?: boolean;
   /** Solve on this mesh, in the scene `mesh`. */
   mesh?: MeshInput;
+  /** Points [x, y] at which to report the velocity and the pressure. */
+  probes?: readonly (readonly [x: number, y: number])[];
   /** Add `nodes`, `cells` and `fields` to the report. Off by default. */
   fields?: boolean;
   /** Called as the work goes on. `fraction` runs from 0 to 1 within each stage, whose names may change. */
@@ -60,8 +63,11 @@ export async function solve(settings: Settings = {}, options: Options = {}): Pro
   if (problems.length > 0) throw new InputError(problems[0]);
   if (mesh !== undefined && (given.scene ??= "mesh") !== "mesh")
     throw new InputError(`A mesh cannot be used with the scene ${given.scene}, which makes its own.`);
+  if (!Array.isArray(options.probes ?? []))
+    throw new InputError("probes must be a list of points, such as [[0.5, 0.25]].");
+  const probes = options.probes?.map((point) => parsePoint("A probe", point));
   const imported = mesh === undefined ? undefined : await readMeshInput(mesh);
-  const task = solveCase(withDefaults(given), { errors, infSup, imported });
+  const task = solveCase(withDefaults(given), { errors, infSup, probes, imported });
   const result = onProgress || signal ? await finishInSlices(task, options) : finish(task);
   return { ...toReport(result), ...(fields && nodalFields(result)) };
 }

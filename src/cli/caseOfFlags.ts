@@ -1,7 +1,7 @@
 /** The case that a command line asks for: a project's, if it names one, with the flags on top. */
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { readSettings, withDefaults } from "../scenes/resolve.ts";
+import { readSettings, resolveSettings } from "../scenes/resolve.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import { quote } from "../settings/parse.ts";
 import type { Settings } from "../settings/schema.ts";
@@ -29,6 +29,8 @@ function requireOwnMesh({ scene = "mesh" }: Partial<Settings>): void {
 export function caseOfFlags(flags: Flags): { settings: Settings; imported?: ImportedMesh } {
   const [path, second] = flags.words;
   const meshPath = flags.take("mesh");
+  // Its range depends on the scene, which a project may name.
+  const reynolds = flags.take("reynolds");
   const { given, problems } = readSettings(flags.rest());
   if (problems.length > 0) throw new InputError(problems[0]);
   if (second !== undefined)
@@ -47,10 +49,11 @@ export function caseOfFlags(flags: Flags): { settings: Settings; imported?: Impo
   const imported = meshPath === undefined ? mesh : readInputFile(meshPath).mesh;
   if (meshPath !== undefined && !imported)
     throw new InputError(`The project ${quote(meshPath)} holds no mesh.`);
-  const settings = withDefaults({
+  const settings = resolveSettings({
     ...(link !== undefined && projectSettings(path, link)),
     ...((isBareMesh || meshPath !== undefined) && { scene: "mesh" }),
     ...given,
+    ...(reynolds !== undefined && { reynolds }),
   });
   return { settings, imported: settings.scene === "mesh" ? imported : undefined };
 }

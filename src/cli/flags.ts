@@ -7,6 +7,8 @@ export interface Flags {
   words: string[];
   /** Takes a flag out: its value, "" for a bare switch, or undefined if it was not given. */
   take(name: string): string | undefined;
+  /** Takes out a flag that may be repeated: all its values. */
+  takeAll(name: string): string[];
   /** The flags not taken yet, by their names as typed. */
   rest(): Record<string, string>;
 }
@@ -36,7 +38,7 @@ export function unknownFlag(
 
 /** Reads `--name value` and `--name=value` in any letter case. */
 export function readFlags(args: string[], syntax: Syntax = {}): Flags {
-  const flags = new Map<string, [typed: string, value: string]>();
+  const flags = new Map<string, [typed: string, values: string[]]>();
   const words: string[] = [];
   for (let at = 0; at < args.length; at++) {
     const [, name, inline] = /^--([^=]+)(?:=(.*))?$/s.exec(args[at].trim()) ?? [];
@@ -55,16 +57,19 @@ export function readFlags(args: string[], syntax: Syntax = {}): Flags {
     const value = inline ?? (hasNext ? args[++at] : undefined);
     if (value === undefined && !isSwitch && !isOptional)
       throw new InputError(`${quote(`--${name}`)} is not a switch and has no value. See anisolab --help.`);
-    flags.set(foldWord(name), [name, value ?? ""]);
+    flags.set(foldWord(name), [name, [...(flags.get(foldWord(name))?.[1] ?? []), value ?? ""]]);
+  }
+  function takeAll(name: string): string[] {
+    const values = flags.get(foldWord(name))?.[1] ?? [];
+    flags.delete(foldWord(name));
+    return values;
   }
   return {
     words,
-    take(name) {
-      const value = flags.get(foldWord(name))?.[1];
-      flags.delete(foldWord(name));
-      return value;
-    },
-    rest: () => Object.fromEntries(flags.values()),
+    take: (name) => takeAll(name).at(-1),
+    takeAll,
+    rest: () =>
+      Object.fromEntries([...flags.values()].map(([typed, values]) => [typed, values[values.length - 1]])),
   };
 }
 

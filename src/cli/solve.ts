@@ -1,5 +1,6 @@
 import { toReport } from "../run/report.ts";
 import { solveCase } from "../run/solveCase.ts";
+import { parsePoint } from "../settings/parse.ts";
 import { SETTING_NAMES } from "../settings/schema.ts";
 import { caseOfFlags } from "./caseOfFlags.ts";
 import { readFlags, takeSwitch } from "./flags.ts";
@@ -8,14 +9,18 @@ import { progressText, withStatusLine } from "./progress.ts";
 import { textReport } from "./textReport.ts";
 
 export function solveCommand(args: string[]): void {
-  const flags = readFlags(args, { valued: [...SETTING_NAMES, "mesh", "out"], switches: ["json", "inf-sup"] });
+  const flags = readFlags(args, {
+    valued: [...SETTING_NAMES, "mesh", "out", "probe"],
+    switches: ["json", "inf-sup"],
+  });
   const json = takeSwitch(flags, "json");
   const infSup = takeSwitch(flags, "inf-sup");
   const out = flags.take("out");
+  const probes = flags.takeAll("probe").map((text) => parsePoint("--probe", text));
   const { settings, imported } = caseOfFlags(flags);
   const output = out === undefined ? undefined : outputTo(out);
 
-  const task = solveCase(settings, { infSup, imported, ...output?.needs });
+  const task = solveCase(settings, { infSup, probes, imported, ...output?.needs });
   const result = withStatusLine((show) => {
     const start = performance.now();
     for (let step = task.next(); ; step = task.next()) {

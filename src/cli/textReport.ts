@@ -34,7 +34,8 @@ export function textReport(report: Report): string {
         `${name}: ${pairs(means).join(", ")}, force (${force.map(short).join(", ")})`,
     ),
     probes: probes?.map(
-      ({ x, y, velocity, pressure }) => `(${x}, ${y}): velocity (${velocity.map(short).join(", ")}), pressure ${short(pressure)}`,
+      ({ x, y, velocity, pressure }) =>
+        `(${x}, ${y}): velocity (${velocity.map(short).join(", ")}), pressure ${short(pressure)}`,
     ),
     steps: steps?.map((step) => pairs(step).join(", ")),
     timings: [pairs(timings, (time) => `${time.toFixed(1)} ms`).join(", ")],

@@ -5,7 +5,16 @@ import type { Result } from "./result.ts";
 /** What `anisolab solve --json` prints and the library returns. Its keys are promised for ever. */
 export interface Report extends Pick<
   Result,
-  "mesh" | "errors" | "timings" | "infSup" | "infSupL2" | "sensitivity" | "parts" | "probes" | "forces" | "steps"
+  | "mesh"
+  | "errors"
+  | "timings"
+  | "infSup"
+  | "infSupL2"
+  | "sensitivity"
+  | "parts"
+  | "probes"
+  | "forces"
+  | "steps"
 > {
   /** The settings that have an effect in the scene, defaults included. */
   settings: Partial<Settings>;

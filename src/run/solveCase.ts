@@ -38,7 +38,10 @@ export function* solveCase(
   if (problem.kind === "ball") {
     if (options.infSup || options.infSupL2)
       throw new InputError("The stability constant is for steady scenes, and the ball moves.");
-    if (options.probes?.length) throw new InputError("The ball's scene has no probes, as its fluid moves about. Export its frames with --out.");
+    if (options.probes?.length)
+      throw new InputError(
+        "The ball's scene has no probes, as its fluid moves about. Export its frames with --out.",
+      );
     if (options.system)
       throw new InputError("The ball has no single linear system to export. Choose another format.");
     return completed(yield* ballCase(problem, settings, { workspace, timings }), timings);

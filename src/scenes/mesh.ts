@@ -49,7 +49,11 @@ function flowData(mesh: Mesh, imported: ImportedMesh, settings: Settings): Data 
 export const pointsFor = ({ problem }: Pick<Settings, "problem">, imported: ImportedMesh): Float64Array =>
   problem === "own" ? imported.points.slice() : scaledPoints(imported);
 
-const DATA = { manufactured: (_: Mesh, imported: ImportedMesh) => manufacturedData(imported), flow: flowData, own: (): Data => ({ conditions: new Map() }) };
+const DATA = {
+  manufactured: (_: Mesh, imported: ImportedMesh) => manufacturedData(imported),
+  flow: flowData,
+  own: (): Data => ({ conditions: new Map() }),
+};
 
 /** A mesh from a file. */
 export const mesh: Scene = {
@@ -90,8 +94,7 @@ export const mesh: Scene = {
     plain.anisotropic = plain.anisotropic.map((_, cell) =>
       Number(isPastAspect(imported, cell, settings.anisotropicAbove)),
     );
-    const data =
-      DATA[settings.problem](plain, imported, settings);
+    const data = DATA[settings.problem](plain, imported, settings);
     const notices = [...imported.remarks.map((message) => ({ message })), ...(data.notices ?? [])];
     return { kind: "steady", mesh: plain, viscosity: 1, density: 0, ...data, notices };
   },

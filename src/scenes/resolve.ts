@@ -39,7 +39,9 @@ const FALLBACKS = Object.fromEntries(SETTING_NAMES.map((name) => [name, SCHEMA[n
 
 /** Fills in what was not given: the scene's defaults first, then the general ones. */
 export function withDefaults(given: Partial<Settings>): Settings {
-  const own = OWN_SETTINGS.some((name) => given[name] !== undefined && given[name] !== "") && { problem: "own" };
+  const own = OWN_SETTINGS.some((name) => given[name] !== undefined && given[name] !== "") && {
+    problem: "own",
+  };
   const chosen = { ...SCENES[given.scene ?? SCHEMA.scene.fallback].defaults?.(given), ...own, ...given };
   return { ...FALLBACKS, gamma0: chosen.gamma ?? SCHEMA.gamma.fallback, ...chosen } as Settings;
 }

@@ -37,4 +37,5 @@ export const needsMesh = ({ scene }: Pick<Settings, "scene">): boolean => SCENES
 
 export const probesOf = ({ scene }: Settings, asked: readonly Point[] = []): readonly Point[] =>
   asked.length > 0 ? asked : (SCENES[scene].probes ?? []);
-export const highestReynolds = (settings: Settings): number => SCENES[settings.scene].highestReynolds?.(settings) ?? 100;
+export const highestReynolds = (settings: Settings): number =>
+  SCENES[settings.scene].highestReynolds?.(settings) ?? 100;

@@ -83,6 +83,14 @@ export function parseInRange(name: string, value: unknown, min: number, max: num
   throw new InputError(`${name} must lie between ${from} and ${to}, not ${quote(value)}.`);
 }
 
+/** "x,y" or [x, y]. */
+export function parsePoint(name: string, value: unknown): [x: number, y: number] {
+  const text = String(value).replace(/^\s*[([](.*)[)\]]\s*$/, "$1");
+  const [x, y, ...more] = text.split(text.includes(";") ? ";" : ",").map(parseNumber);
+  if (Number.isFinite(x) && Number.isFinite(y) && more.length === 0) return [x + 0, y + 0];
+  throw new InputError(`${name} must be two numbers x,y such as 0.5,0.25, not ${quote(value)}.`);
+}
+
 /** n in H = 2/n. */
 export const patchesPerSide = (H: number): number => Math.round(2 / H);
 

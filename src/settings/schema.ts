@@ -140,7 +140,11 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
     parse: parseSwitch,
     format: (on) => (on ? "on" : "off"),
   },
-  problem: choice("what to solve on an imported mesh; own works on the other meshes too", "manufactured", ["manufactured", "flow", "own"]),
+  problem: choice("what to solve on an imported mesh; own works on the other meshes too", "manufactured", [
+    "manufactured",
+    "flow",
+    "own",
+  ]),
   anisotropicAbove: number("imported cells past this aspect ratio are anisotropic", 5, 1, 1e12),
   inflow: text("boundary parts with inflow, separated by commas (by name, or else the leftmost)", ""),
   outflow: text("boundary parts with outflow, separated by commas (by name, or else the rightmost)", ""),
@@ -152,7 +156,9 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
     10 * LONGEST_TEXT,
   ),
   force: readable('its force per volume, as in "0, -9.81"', (typed) => formulasOf(typed, 2, "The force")),
-  exact: readable("its exact solution: formulas for v_x, v_y and p", (typed) => formulasOf(typed, 3, "The exact solution")),
+  exact: readable("its exact solution: formulas for v_x, v_y and p", (typed) =>
+    formulasOf(typed, 3, "The exact solution"),
+  ),
 };
 
 export const SETTING_NAMES = Object.keys(SCHEMA) as SettingName[];

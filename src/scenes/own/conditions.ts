@@ -93,7 +93,8 @@ export function conditionsInTime(
           formulas[0],
         );
       case "pressure":
-        return (t) => (exact ? { kind, tractionOf: exact.at(t) } : { kind, pressure: finiteAt(formulas[0], t) });
+        return (t) =>
+          exact ? { kind, tractionOf: exact.at(t) } : { kind, pressure: finiteAt(formulas[0], t) };
       default:
         return () => ({ kind });
     }

@@ -21,7 +21,8 @@ function survey(mesh: Mesh, exact: ExactSolution) {
     exact(...place, u);
     found.speed = Math.max(found.speed, Math.hypot(u[0], u[1]));
     found.gradient = Math.max(found.gradient, Math.hypot(u[3], u[4], u[5], u[6]));
-    if (Math.abs(u[3] + u[6]) > Math.abs(found.divergence)) Object.assign(found, { divergence: u[3] + u[6], place });
+    if (Math.abs(u[3] + u[6]) > Math.abs(found.divergence))
+      Object.assign(found, { divergence: u[3] + u[6], place });
   }
   return found;
 }
@@ -29,7 +30,10 @@ function survey(mesh: Mesh, exact: ExactSolution) {
 /** By how much the solution misses a side's condition, in the velocity and in the shear rate. */
 function misfit(mesh: Mesh, side: BoundarySide, exact: ExactSolution): [velocity: number, shear: number] {
   const [u, given] = [new Float64Array(9), new Float64Array(2)];
-  const { condition, normal: [nx, ny] } = side;
+  const {
+    condition,
+    normal: [nx, ny],
+  } = side;
   if (condition.kind === "pressure") return [0, 0];
   if (condition.kind === "slip") {
     exact(...pointOf(side), u);

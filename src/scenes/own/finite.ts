@@ -9,7 +9,9 @@ export function requireFinite(value: number, subject: string, x: number, y: numb
   const why = Number.isNaN(value)
     ? "is undefined there, like 0/0 or the root of a negative number"
     : "is infinite there, like 1/0";
-  throw new InputError(`${subject} is not finite at ${placeText(x, y)}${when}: its formula ${why}.`, [[x, y]]);
+  throw new InputError(`${subject} is not finite at ${placeText(x, y)}${when}: its formula ${why}.`, [
+    [x, y],
+  ]);
 }
 
 /** The formula at the time t. */

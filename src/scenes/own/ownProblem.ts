@@ -29,14 +29,19 @@ export interface OwnFlow {
   streamlines: boolean;
 }
 
-function assumptions({ mesh }: Geometry, ofParts: (Clause | undefined)[], { exact, force }: OwnSettings): string[] {
+function assumptions(
+  { mesh }: Geometry,
+  ofParts: (Clause | undefined)[],
+  { exact, force }: OwnSettings,
+): string[] {
   const having = (kind?: string) =>
     partsOf(mesh).flatMap(({ name }, part) => (ofParts[part]?.condition.kind === kind ? [name] : []));
   const [unnamed, open] = [having(undefined), having("pressure")];
   const sentences = exact
     ? [
         unnamed[0] && `The exact solution gives the velocity at ${listNames(unnamed)}.`,
-        open[0] && `The exact solution gives the traction at ${listNames(open)}, in place of the typed pressure.`,
+        open[0] &&
+          `The exact solution gives the traction at ${listNames(open)}, in place of the typed pressure.`,
         force && "The load follows from the exact solution, so force is left out.",
       ]
     : [
@@ -79,7 +84,9 @@ export function ownFlow(geometry: Geometry, settings: OwnSettings, steady: boole
       return { conditions, pieces, notices: () => [...doubts(), ...imbalances] };
     } catch (error) {
       const [cause] = doubts();
-      throw cause && error instanceof InputError ? new InputError(`${error.message} ${cause.message}`, error.places) : error;
+      throw cause && error instanceof InputError
+        ? new InputError(`${error.message} ${cause.message}`, error.places)
+        : error;
     }
   }
 
@@ -105,5 +112,10 @@ export function ownFlow(geometry: Geometry, settings: OwnSettings, steady: boole
 export function steadyOwnProblem(base: SteadyProblem, settings: OwnSettings): SteadyProblem {
   const { at, changes, noticesAt, streamlines } = ownFlow(base, settings, true);
   const frozen = changes ? [{ message: "The flow is steady, so the formulas are taken at t = 0." }] : [];
-  return { kind: "steady", ...at(0), streamlines, notices: [...noticesAt(0), ...frozen, ...(base.notices ?? [])] };
+  return {
+    kind: "steady",
+    ...at(0),
+    streamlines,
+    notices: [...noticesAt(0), ...frozen, ...(base.notices ?? [])],
+  };
 }

@@ -77,7 +77,10 @@ export function requireBalance(piece: BoundarySide[], when = ""): Notice[] {
     .filter(({ flux }) => Math.abs(flux) > 1e-3 * Math.abs(net))
     .sort((a, b) => Math.abs(b.flux) - Math.abs(a.flux))
     .slice(0, 4)
-    .map(({ name, flux }) => `${formatRounded(Math.abs(flux), 5)} ${flux < 0 ? "enters" : "leaves"} at "${name}"`);
+    .map(
+      ({ name, flux }) =>
+        `${formatRounded(Math.abs(flux), 5)} ${flux < 0 ? "enters" : "leaves"} at "${name}"`,
+    );
   const fact = `There is a net ${net < 0 ? "inflow" : "outflow"} of ${formatRounded(Math.abs(net), 4)} ${net < 0 ? "into" : "from"} a closed domain${when}: ${fluxes.join(", ")}.`;
   if (imbalance <= REFUSED_IMBALANCE) return [{ message: `${fact} It was spread evenly over the fluid.` }];
   const worst = piece.reduce((a, b) => (b.flux * net > a.flux * net ? b : a));
@@ -100,12 +103,18 @@ function freeMotion(slip: BoundarySide[], mayTurn: boolean): string | undefined 
   // The normals of a circle all pass through its centre, which least squares find.
   const arm = (side: BoundarySide) =>
     (pointOf(side)[0] - x0) * side.normal[1] - (pointOf(side)[1] - y0) * side.normal[0];
-  const [xx, xy, yy] = [[0, 0], [0, 1], [1, 1]].map(([i, j]) => mean(({ normal }) => normal[i] * normal[j]));
+  const [xx, xy, yy] = [
+    [0, 0],
+    [0, 1],
+    [1, 1],
+  ].map(([i, j]) => mean(({ normal }) => normal[i] * normal[j]));
   const [ax, ay] = [0, 1].map((i) => mean((side) => arm(side) * side.normal[i]));
   const [cx, cy] = [yy * ax - xy * ay, xx * ay - xy * ax].map((value) => value / (xx * yy - xy * xy));
   const crossing = mean((side) => (arm(side) - cx * side.normal[0] - cy * side.normal[1]) ** 2);
   // Any regular polygon has such normals too, but the fluid rests in sharp corners.
-  const hasCorners = slip.some((side) => side.length > 0.8 * Math.hypot(side.from[0] - x0 - cy, side.from[1] - y0 + cx));
+  const hasCorners = slip.some(
+    (side) => side.length > 0.8 * Math.hypot(side.from[0] - x0 - cy, side.from[1] - y0 + cx),
+  );
   return crossing < (LEAST_CROSSING * length) ** 2 && !hasCorners ? "turn about their centre" : undefined;
 }
 
@@ -119,7 +128,9 @@ export function requireHeld(piece: BoundarySide[]): void {
     ["slip", slip],
     ["a pressure", piece.filter(({ condition }) => condition.kind !== "slip")],
   ] as const;
-  const clauses = given.flatMap(([what, sides]) => (sides[0] ? [`${what} on ${listNames(namesOf(sides))}`] : []));
+  const clauses = given.flatMap(([what, sides]) =>
+    sides[0] ? [`${what} on ${listNames(namesOf(sides))}`] : [],
+  );
   throw new InputError(
     `Nothing fixes the velocity: with ${clauses.join(", and ")}, the fluid may ${motion} at any speed. Make a part a wall, or give it a velocity.`,
     [pointOf(piece[piece.length >> 1])],
@@ -129,6 +140,8 @@ export function requireHeld(piece: BoundarySide[]): void {
 /** A stream function exists unless fluid passes from one closed curve of the boundary to another. */
 export function hasStreamFunction(mesh: Mesh, piece: BoundarySide[]): boolean {
   const bySide = new Map(piece.map((one) => [one.side, one]));
-  const loops = sideChains(mesh, [...bySide.keys()]).map(({ sides }) => sides.flatMap((side) => bySide.get(side) ?? []));
+  const loops = sideChains(mesh, [...bySide.keys()]).map(({ sides }) =>
+    sides.flatMap((side) => bySide.get(side) ?? []),
+  );
   return loops.filter((loop) => isOpen(loop) || imbalanceOf(loop) > REFUSED_IMBALANCE).length < 2;
 }

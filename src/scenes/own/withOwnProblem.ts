@@ -28,7 +28,10 @@ function ownSetting(scene: Scene, settings: Settings, imported?: ImportedMesh): 
   const guess = imported && takesGuesses(settings) ? scene.firstGuess?.(settings, imported) : undefined;
   if (!guess) return [base, settings];
   const notices = [...(base.notices ?? []), { message: guess.reasons }];
-  return [{ ...base, notices }, { ...settings, boundary: guess.boundary }];
+  return [
+    { ...base, notices },
+    { ...settings, boundary: guess.boundary },
+  ];
 }
 
 /** With `problem` own, a scene keeps its mesh, and the user's data take the place of its own. */
@@ -36,7 +39,10 @@ export const withOwnProblem = (scene: Scene): Scene => ({
   ...scene,
   exact: (settings) => (isOwn(settings) ? typedSolution(settings.exact)?.at(0) : scene.exact?.(settings)),
   theory: scene.theory && ((settings) => (isOwn(settings) ? undefined : scene.theory?.(settings))),
-  isNonlinear: (settings) => (isOwn(settings) ? settings.density > 0 : (scene.isNonlinear?.(settings) ?? false)),
+  isNonlinear: (settings) =>
+    isOwn(settings) ? settings.density > 0 : (scene.isNonlinear?.(settings) ?? false),
   problem: (settings, imported) =>
-    isOwn(settings) ? steadyOwnProblem(...ownSetting(scene, settings, imported)) : scene.problem(settings, imported),
+    isOwn(settings)
+      ? steadyOwnProblem(...ownSetting(scene, settings, imported))
+      : scene.problem(settings, imported),
 });

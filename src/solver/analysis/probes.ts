@@ -4,7 +4,7 @@ import { type CellPoint, combine } from "../fem/cellPoint.ts";
 import { locate, pointInCell } from "../fem/locate.ts";
 import type { Space } from "../fem/space.ts";
 import { InputError, placeText, type Point } from "../inputError.ts";
-import { boundingBox } from "../mesh/mesh.ts";
+import { boundingBox, cellCentre } from "../mesh/mesh.ts";
 import { joinSides, partsOf } from "../mesh/parts.ts";
 import { COMPONENTS, type Solution } from "../solution.ts";
 
@@ -15,15 +15,18 @@ export interface Probe {
   pressure: number;
 }
 
-/** A point that is meant to lie on the boundary may miss its cell by this share of the cell. */
-const BOUNDARY_LEEWAY = 1e-3;
+/** A point that is meant to lie on the boundary may just miss its cell. It is pulled inside by these shares of the way. */
+const PULLS = [1e-7, 1e-5, 1e-3];
 
 function inFluid(space: Space, [x, y]: Point): CellPoint | undefined {
   const found = locate(space, x, y);
   if (found && space.mesh.fluid[found.cell]) return found;
-  for (const side of joinSides(partsOf(space.mesh))) {
-    const near = pointInCell(space, side >> 2, x, y, BOUNDARY_LEEWAY);
-    if (near) return near;
+  for (const pull of PULLS) {
+    for (const side of joinSides(partsOf(space.mesh))) {
+      const [centreX, centreY] = cellCentre(space.mesh, side >> 2);
+      const near = pointInCell(space, side >> 2, x + pull * (centreX - x), y + pull * (centreY - y));
+      if (near) return { ...near, x, y };
+    }
   }
   return undefined;
 }
@@ -44,7 +47,9 @@ export function locateProbes(space: Space, places: readonly Point[]): CellPoint[
 
 export function readProbes({ space, values }: Solution, points: CellPoint[]): Probe[] {
   return points.map(({ x, y, cell, shapes }) => {
-    const [vx, vy, pressure] = [0, 1, 2].map((c) => combine(space, cell, shapes.value, values, COMPONENTS, c));
+    const [vx, vy, pressure] = [0, 1, 2].map((c) =>
+      combine(space, cell, shapes.value, values, COMPONENTS, c),
+    );
     return { x, y, velocity: [vx, vy], pressure };
   });
 }

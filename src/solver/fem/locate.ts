@@ -12,7 +12,7 @@ function locatorOf(space: Space): Locator {
 }
 
 /** Inverts a curved cell's map by Newton's method, relative to its first node to keep a sliver's digits. */
-function pointInCurvedCell(space: Space, cell: number, x: number, y: number, leeway = 2 * TOLERANCE): CellPoint | undefined {
+function pointInCurvedCell(space: Space, cell: number, x: number, y: number): CellPoint | undefined {
   const { nodes, cellNodes, stride } = space;
   const origin = 2 * cellNodes[cell * stride];
   let [xi, eta] = [1 / 3, 1 / 3];

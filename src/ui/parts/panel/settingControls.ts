@@ -44,7 +44,11 @@ export const SETTING_CONTROLS: Record<
   grading: { place: "scene", symbol: "grading", title: "Middle cell ÷ wall cell", scale: logScale(1, 1e4) },
   shape: { place: "scene", title: "Obstacle", Custom: ShapeChooser },
   reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", scale: linearScale(0, 100, 1) },
-  problem: { place: "scene", title: "Problem", labels: { manufactured: "Known solution", flow: "Flow", own: "Your own" } },
+  problem: {
+    place: "scene",
+    title: "Problem",
+    labels: { manufactured: "Known solution", flow: "Flow", own: "Your own" },
+  },
   // Inflow and outflow have a section of their own, in src/ui/parts/mesh.
   projection: { place: "scene", title: "Project the old velocity" },
   stab: {
