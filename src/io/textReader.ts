@@ -1,4 +1,5 @@
 /** Reads a text file of numbers by words or by lines, and says where a fault lies. */
+import { formatCount } from "../notation/numbers.ts";
 import { quote } from "../settings/parse.ts";
 import { InputError } from "../solver/inputError.ts";
 
@@ -101,7 +102,7 @@ export class TextReader {
     );
     if (4 * count <= this.text.length - this.at) return count;
     throw this.error(
-      `The header claims ${count.toLocaleString("en")} ${things}, more than the file holds`,
+      `The header claims ${formatCount(count)} ${things}, more than the file holds`,
       "The file is cut off or damaged.",
     );
   }

@@ -25,9 +25,9 @@ function placed(halves, centre) {
 }
 
 describe.each([
-  [[50, 0.5], [50, 0.5], ["Height stretched ×33.3"], 3],
-  [[1, 1e-4], [0, 1e-4], ["Height stretched ×3,330"], 3],
-  [[1e-8, 3e-7], [2e-3, -1e-3], ["Width stretched ×10"], 1 / 3],
+  [[50, 0.5], [50, 0.5], ["Stretched ×33.3 in y"], 3],
+  [[1, 1e-4], [0, 1e-4], ["Stretched ×3,330 in y"], 3],
+  [[1e-8, 3e-7], [2e-3, -1e-3], ["Stretched ×10 in x"], 1 / 3],
   [[2e4, 1e4], [5e5, 4e6], [], 2],
 ])("a domain with half sides %j about %j", (halves, centre, caveats, drawnRatio) => {
   const result = placed(halves, centre);

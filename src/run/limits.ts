@@ -1,3 +1,4 @@
+import { formatCount } from "../notation/numbers.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { requireDegree } from "../solver/driver/discretisation.ts";
@@ -40,7 +41,7 @@ export function requireWithinLimits(settings: Settings, imported?: ImportedMesh)
   if (hasDegree) requireDegree(settings);
   const { unknowns, bytes } = predictSize(settings, imported);
   if (unknowns > MAX_UNKNOWNS) {
-    const [needed, limit] = [unknowns, MAX_UNKNOWNS].map((count) => count.toLocaleString("en"));
+    const [needed, limit] = [unknowns, MAX_UNKNOWNS].map(formatCount);
     throw new InputError(
       `This would have about ${needed} unknowns, and the limit is ${limit}. Use a coarser mesh${hasDegree && settings.degree > 1 ? " or a lower degree" : ""}.`,
     );

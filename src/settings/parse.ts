@@ -1,4 +1,5 @@
 /** Reads values as people type them, for controls, links, flags and the library alike. */
+import { formatTyped } from "../notation/numbers.ts";
 import { didYouMean } from "../solver/didYouMean.ts";
 import { InputError } from "../solver/inputError.ts";
 
@@ -77,9 +78,7 @@ function parseFinite(name: string, value: unknown): number {
 export function parseInRange(name: string, value: unknown, min: number, max: number): number {
   const number = parseFinite(name, value);
   if (number >= min && number <= max) return number;
-  const [from, to] = [min, max].map((end) =>
-    end && Math.abs(Math.log10(Math.abs(end))) > 4 ? end.toExponential() : end,
-  );
+  const [from, to] = [min, max].map(formatTyped);
   throw new InputError(`${name} must lie between ${from} and ${to}, not ${quote(value)}.`);
 }
 

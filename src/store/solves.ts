@@ -1,5 +1,6 @@
 /** The live solves of the view on show, by name. */
 import { create } from "zustand";
+import { formatCount } from "../notation/numbers.ts";
 import type { Case } from "../worker/jobs.ts";
 import { LiveSolve, SolveResources, type SolveState } from "../worker/liveSolve.ts";
 import { sizeOf } from "../worker/pace.ts";
@@ -21,9 +22,7 @@ export function holdMessage(wanted: Case, { sizeApproved }: AppState): string | 
   if (sizeApproved) return undefined;
   const { unknowns, bytes } = sizeOf(wanted);
   if (unknowns <= ASK_ABOVE_UNKNOWNS) return undefined;
-  const [count, megabytes] = [unknowns, bytes / 1e6].map((size) =>
-    Number(size.toPrecision(2)).toLocaleString("en"),
-  );
+  const [count, megabytes] = [unknowns, bytes / 1e6].map((size) => formatCount(Number(size.toPrecision(2))));
   return `This link asks for a large solve: about ${count} unknowns and ${megabytes} MB of memory.`;
 }
 

@@ -1,4 +1,5 @@
 /** Reads the words, lines and numbers of a Gmsh file, as text or as bytes. */
+import { formatCount } from "../../notation/numbers.ts";
 import { quote } from "../../settings/parse.ts";
 import { InputError } from "../../solver/inputError.ts";
 import { parseReal } from "../textReader.ts";
@@ -107,7 +108,7 @@ export class Cursor {
   requireRoom(count: number, numbersEach: number, things: string): void {
     if (count * numbersEach * (this.binary ? 4 : 2) <= this.bytes.length - this.at) return;
     throw this.error(
-      `The header claims ${count.toLocaleString("en")} ${things}, more than the file holds`,
+      `The header claims ${formatCount(count)} ${things}, more than the file holds`,
       "The file is cut off or damaged.",
     );
   }

@@ -23,8 +23,8 @@ export function caveatsOf({ picture, warp, units }: View): string[] {
   const [below, above] = clippedEnds(picture);
   if (!samples) caveats.push(`${FIELDS[picture.field].label}: not available here`);
   const stretch = units.unitX / units.unitY;
-  if (stretch > 1) caveats.push(`Height stretched ×${formatRounded(stretch, 3)}`);
-  if (stretch < 1) caveats.push(`Width stretched ×${formatRounded(1 / stretch, 3)}`);
+  if (stretch > 1) caveats.push(`Stretched ×${formatRounded(stretch, 3)} in y`);
+  if (stretch < 1) caveats.push(`Stretched ×${formatRounded(1 / stretch, 3)} in x`);
   if (warp.factor > 1) caveats.push(`Thin rows exaggerated ×${formatRounded(warp.factor)}`);
   if (picture.fittedTo) caveats.push("Scale fitted to this view");
   if (samples && (below || above)) {

@@ -1,3 +1,4 @@
+import { formatCount } from "../../../notation/numbers.ts";
 import { InputError } from "../../inputError.ts";
 import { MAX_UNKNOWNS } from "../../sizeLimits.ts";
 import { COMPONENTS } from "../../solution.ts";
@@ -11,7 +12,7 @@ export const MAX_FILE_MEGABYTES = 150;
 
 export function requireAtMost(count: number, limit: number, things: string): void {
   if (count <= limit) return;
-  const [found, most] = [count, limit].map((value) => value.toLocaleString("en"));
+  const [found, most] = [count, limit].map(formatCount);
   throw new InputError(`There are ${found} ${things}, and the limit is ${most}. Use a coarser mesh.`);
 }
 

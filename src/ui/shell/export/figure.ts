@@ -44,6 +44,7 @@ function settingsLine({ result, field }: Picture): string {
     ["H", `H = ${formatPatchSize(settings.H)}`],
     ["x0", (outline !== undefined || settings.x0 !== 0) && `x_0 = ${formatTyped(settings.x0)}`],
     ["thin", `thin = ${formatTyped(settings.thin)}`],
+    ["gap", `gap = ${formatTyped(settings.gap)}`],
     ["reynolds", `Re = ${formatTyped(settings.reynolds)}`],
     ["degree", settings.degree > 1 && `degree ${settings.degree}`],
     ["stab", `${METHODS[settings.stab].label} with γ = ${formatTyped(settings.gamma)}`],

@@ -1,4 +1,5 @@
 /** What can go wrong when an address is handed to a room. */
+import { formatCount } from "../../../notation/numbers.ts";
 
 /** The capacity of the largest QR code, in bytes. An address is ASCII. */
 export const LONGEST_QR = 2953;
@@ -32,7 +33,7 @@ function lengthAdvice({ length }: string): Advice | undefined {
   if (length <= LONGEST_CLEAR_QR) return undefined;
   const fault = length > LONGEST_QR ? "a QR code" : "a QR code that scans from across a room";
   const mail = length > LONGEST_MAILED ? ", and mail programs may cut it" : "";
-  const count = length.toLocaleString("en");
+  const count = formatCount(length);
   return warning(`With ${count} characters this link is too long for ${fault}${mail}. Share a file instead.`);
 }
 
