@@ -1,12 +1,11 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { Stage } from "../../render/stage.ts";
+import type { Stage } from "../../render/stage.ts";
 import { readTheme } from "../../render/theme.ts";
 import { StageContext } from "./stageContext.ts";
 
 /** Gives all panes below it one WebGL context, and redraws them when the theme changes or a font arrives. */
-export function StageProvider({ children }: { children: ReactNode }) {
-  const [value, setValue] = useState(() => ({ stage: new Stage(), theme: readTheme() }));
-  const { stage } = value;
+export function StageProvider({ stage, children }: { stage: Stage; children: ReactNode }) {
+  const [value, setValue] = useState(() => ({ stage, theme: readTheme() }));
 
   useEffect(() => {
     const update = () => setValue({ stage, theme: readTheme() });

@@ -1,4 +1,5 @@
 import { Suspense } from "react";
+import type { Stage } from "../../render/stage.ts";
 import { useStore } from "../../store/store.ts";
 import { LessonFrame } from "../views/lessons/LessonFrame.tsx";
 import { DropZone } from "../parts/mesh/FileMenu.tsx";
@@ -10,11 +11,11 @@ import styles from "./shell.module.css";
 import { TopBar } from "./TopBar.tsx";
 import { VIEWS } from "./views.ts";
 
-export function App() {
+export function App({ stage }: { stage: Stage }) {
   const view = useStore((state) => state.view);
   const Component = VIEWS[view];
   return (
-    <StageProvider>
+    <StageProvider stage={stage}>
       <div className={styles.app}>
         <TopBar />
         <LessonFrame>
