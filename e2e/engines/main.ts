@@ -11,7 +11,7 @@ import { BROWSERS } from "./browsers.ts";
 
 /** The steps of inPage.js, and where each begins. */
 const STEPS = Object.entries({
-  explore: "/",
+  explore: "/#scene=circle",
   compare: "/#view=compare&H=1/4&jumps=all&panes=S,Scip",
   flow: "/#view=flow&H=1/4&reynolds=5&tracers=off",
   lesson: "/#lesson=jumps&step=3&answer=on",
