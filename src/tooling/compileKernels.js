@@ -4,8 +4,8 @@ import { writeFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { carries, fingerprint } from "./fingerprint.js";
 
-const SOURCE = "src/solver/linalg/assembly";
-const TARGET = "src/solver/linalg/kernels.generated.ts";
+const SOURCE = "src/solver/wasm/assemblyScript";
+const TARGET = "src/solver/wasm/kernels.generated.ts";
 const FLAGS =
   "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert --disableWarning 112 --outFile kernels.wasm";
 

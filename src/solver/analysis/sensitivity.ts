@@ -14,7 +14,7 @@ import { applySquares } from "../stabilisation/squares.ts";
 import type { Task } from "../task.ts";
 
 /** The relative accuracy to which the factors of an earlier Newton step are made to solve. */
-const ACCURACY = 1e-6;
+const ACCURACY = 1e-5;
 /** A pressure whose norm is below this share of μ·max |v|, or of its own mean's, is rounding noise. */
 const NOISE = 1e-8;
 

@@ -3,12 +3,6 @@ import type { BlockMatrix } from "../linalg/blockMatrix.ts";
 /** Two cubic quadrilaterals beside an edge have 28 nodes. */
 const MOST_NODES = 32;
 
-/** Where each of `size` shape functions stands among the local nodes. */
-interface Places {
-  places: Int32Array;
-  size: number;
-}
-
 /** Adds local matrices to a global one: `locate` a few nodes, then add what couples them. */
 export class Assembler {
   private count = 0;
@@ -59,24 +53,33 @@ export class Assembler {
     }
   }
 
-  /** Adds factor·local[from + i·count + j] to one entry (r·b + c) of the block between local nodes i and j. */
-  addToEntry(local: Float64Array, from: number, entry: number, factor: number): void {
+  /** Adds factor·local[from + step·(i·count + j)] to one entry (r·b + c) of the block between local nodes i and j. */
+  addToEntry(local: Float64Array, from: number, entry: number, factor: number, step = 1): void {
     const { values, pattern } = this.matrix;
     const { slots } = this;
     const block = pattern.blockSize * pattern.blockSize;
     const pairs = this.count * this.count;
-    for (let pair = 0; pair < pairs; pair++)
-      values[slots[pair] * block + entry] += factor * local[from + pair];
+    for (let pair = 0; pair < pairs; pair++, from += step)
+      values[slots[pair] * block + entry] += factor * local[from];
   }
 
   /** The same for a matrix whose rows and columns belong to some of the local nodes. */
-  addToEntryOf(rows: Places, columns: Places, local: Float64Array, from: number, entry: number): void {
+  addToEntryOf(
+    rows: Int32Array,
+    rowCount: number,
+    columns: Int32Array,
+    columnCount: number,
+    local: Float64Array,
+    from: number,
+    entry: number,
+    step: number,
+  ): void {
     const { values, pattern } = this.matrix;
     const block = pattern.blockSize * pattern.blockSize;
-    for (let i = 0; i < rows.size; i++) {
-      const first = rows.places[i] * this.count;
-      for (let j = 0; j < columns.size; j++)
-        values[this.slots[first + columns.places[j]] * block + entry] += local[from++];
+    for (let i = 0; i < rowCount; i++) {
+      const first = rows[i] * this.count;
+      for (let j = 0; j < columnCount; j++, from += step)
+        values[this.slots[first + columns[j]] * block + entry] += local[from];
     }
   }
 }

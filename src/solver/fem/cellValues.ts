@@ -8,7 +8,7 @@ import { congruenceOf, type Space } from "./space.ts";
 
 const tables = new Map<string, Table>();
 
-function cellTable(corners: 3 | 4, degree: number, points: number): Table {
+export function cellTable(corners: 3 | 4, degree: number, points: number): Table {
   const key = `${corners} ${degree} ${points}`;
   const table = tables.get(key) ?? tabulate(lagrangeElement(corners, degree), cellRule(corners, points));
   tables.set(key, table);
@@ -25,7 +25,7 @@ export class CellValues extends PointValues {
     const scratch = ([3, 4] as const).map(
       (corners) => new MappedPoints(cellTable(corners, space.degree, points)),
     );
-    super(space, points * (points + 1), scratch[0]);
+    super(space, scratch[0]);
     this.scratch = scratch;
   }
 

@@ -7,14 +7,33 @@
  */
 import type { PointValues } from "./pointValues.ts";
 
-/** Known data at quadrature points. coefficients.ts has the kinds. */
-export interface Coefficient {
+interface Given {
   role: "given";
   components: number;
   hasGradient: boolean;
+}
+
+export interface PlaceCoefficient extends Given {
+  atPlace(x: number, y: number, out: Float64Array): void;
+}
+
+export interface CellCoefficient extends Given {
+  onCell(cell: number, out: Float64Array): void;
+}
+
+interface NodalCoefficient extends Given {
+  values: Float64Array;
+  stride: number;
+}
+
+/** The most general kind, and the slowest. */
+export interface PointCoefficient extends Given {
   /** Writes each component's value, ∂x and ∂y at point q to out[from + (3·component + derivative)·step + q]. */
   sample(points: PointValues, out: Float64Array, from: number, step: number): void;
 }
+
+/** Known data. coefficients.ts makes the usual kinds. */
+export type Coefficient = PlaceCoefficient | CellCoefficient | NodalCoefficient | PointCoefficient;
 
 export interface FieldFunction {
   role: "unknown" | "test";

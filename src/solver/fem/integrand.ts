@@ -1,150 +1,159 @@
-/** A form, sorted for evaluation: by test function for the residual, and by trial function too for the derivative. */
-import { sampleNodal } from "./coefficients.ts";
-import { FieldBasis } from "./fieldBasis.ts";
-import type { Coefficient, Factor, Product, Scalar } from "./form.ts";
+/** A form on a batch, sorted by test function for a residual, and by trial function too for its derivative. */
+import type { CellBatch, LaneBasis } from "./cellBatch.ts";
+import type { Factor, Scalar } from "./form.ts";
+import { ONES, ZEROS } from "./lanes.ts";
 import type { Numbering } from "./numbering.ts";
-import type { PointValues } from "./pointValues.ts";
+import { Sampling } from "./sampling.ts";
 
 /** One component of a field. */
-export interface Component {
-  basis: FieldBasis;
+interface Component {
+  basis: LaneBasis;
   /** Its place in a node's block. */
   entry: number;
 }
 
-/** A sum of products of sampled values. The factors of product k are those up to rows[ends[k] − 1]. */
-export interface Weight {
-  scales: number[];
-  ends: number[];
-  rows: number[];
+/** What multiplies the test function's value (0), ∂x (1) or ∂y (2), and likewise the trial function's. */
+interface Weight {
+  tested: number;
+  varied: number;
+  /** Each is a number times the values in some rows. */
+  products: { scale: number; rows: number[] }[];
 }
 
-/** What multiplies the value, ∂x and ∂y of a shape function. */
-type ByDerivative<Value> = [Value?, Value?, Value?];
-
-export interface ResidualRow {
+/** The integrals for one test component, and in a derivative one trial component. */
+export interface Block {
   test: Component;
-  weights: ByDerivative<Weight>;
-}
-
-export interface DerivativeBlock {
-  test: Component;
-  trial: Component;
-  /** By the test function's derivative, then by the trial function's. */
-  weights: ByDerivative<ByDerivative<Weight>>;
+  trial?: Component;
+  weights: Weight[];
+  /** Test function i and trial function j have the row `out` + i·(trial functions) + j. */
+  out: number;
 }
 
 export class Integrand {
-  readonly rows: ResidualRow[] = [];
-  readonly blocks: DerivativeBlock[] = [];
-  /** Whether its derivative depends on the cell's shape alone. */
-  readonly isConstant: boolean;
-  private readonly bases = new Map<string, FieldBasis>();
-  private readonly followers: FieldBasis[];
+  readonly blocks: Block[] = [];
+  readonly sampling: Sampling;
   private readonly components: Component[] = [];
-  /** What is sampled, and where its values start in `samples`. */
-  private readonly unknowns: { component: Component; from: number }[] = [];
-  private readonly given: { coefficient: Coefficient; from: number }[] = [];
-  private sampled = 0;
-  private readonly samples: Float64Array;
+  /** Rows for a weight at each point, for a part of one product, and for the weighted trial functions. */
+  private readonly weight: number;
+  private readonly partial: number;
+  private readonly weighted: number;
 
   constructor(
     form: Scalar,
+    wanted: "residual" | "derivative",
     private readonly numbering: Numbering,
-    private readonly points: PointValues,
+    private readonly batch: CellBatch,
   ) {
-    for (const product of form.products) this.sort(product);
-    this.isConstant = form.products.every(
-      ({ factors }) => factors.length === 2 && factors.every(({ source }) => source.role !== "given"),
-    );
-    this.followers = [...this.bases.values()];
-    this.samples = new Float64Array(this.sampled);
+    const { lanes, pointCount, basis } = batch;
+    this.sampling = new Sampling(numbering, batch);
+    this.weight = lanes.reserve(pointCount);
+    this.partial = lanes.reserve(pointCount);
+    this.weighted = lanes.reserve(pointCount * basis.size);
+    for (const { scale, factors } of form.products) {
+      const [tested, ...more] = factors.filter(({ source }) => source.role === "test");
+      if (!tested || more.length > 0) throw new Error("Each product of a form needs one test function.");
+      const others = factors.filter((factor) => factor !== tested);
+      if (wanted === "residual") this.addProduct(tested, undefined, scale, others);
+      others.forEach((varied, k) => {
+        if (wanted === "derivative" && varied.source.role === "unknown")
+          this.addProduct(tested, varied, scale, others.toSpliced(k, 1));
+      });
+    }
+    for (const { weights } of this.blocks) weights.sort((a, b) => a.tested - b.tested);
   }
 
-  moveTo(site: number): void {
-    this.points.moveTo(site);
-    for (const basis of this.followers) basis.follow();
-  }
-
-  /** Samples the coefficients, and the unknown if there is a state. */
-  sample(state?: Float64Array): void {
-    const { points, samples } = this;
-    const { pointCount, mostPoints } = points;
-    for (const { coefficient, from } of this.given) coefficient.sample(points, samples, from, mostPoints);
-    if (!state) return;
-    const { blockSize } = this.numbering;
-    for (const { component, from } of this.unknowns)
-      sampleNodal(component.basis, pointCount, state, blockSize, component.entry, samples, from, mostPoints);
-  }
-
-  /** Writes the sum at each point, times the point's quadrature weight. */
-  evaluate({ scales, ends, rows }: Weight, out: Float64Array): void {
-    const { samples } = this;
-    const { pointCount, weight } = this.points;
-    for (let q = 0; q < pointCount; q++) {
-      let sum = 0;
-      for (let k = 0, at = 0; k < scales.length; k++) {
-        let product = scales[k];
-        for (const end = ends[k]; at < end; at++) product *= samples[rows[at] + q];
-        sum += product;
+  /** Fills the block's rows for the cells of the batch, once they are sampled. */
+  integrate({ test, trial, weights, out }: Block): void {
+    const { weight, weighted } = this;
+    const { pointCount, lanes } = this.batch;
+    const { contract } = lanes.kernels;
+    const { size, tables } = test.basis;
+    const columns = trial?.basis.size ?? 1;
+    for (let k = 0, sum = ZEROS; k < weights.length; k++) {
+      const { tested, varied } = weights[k];
+      this.evaluate(weights[k]);
+      if (trial) {
+        const start = k > 0 && weights[k - 1].tested === tested ? weighted : ZEROS;
+        contract(
+          weighted,
+          start,
+          start && 1,
+          weight,
+          1,
+          0,
+          trial.basis.tables[varied],
+          columns,
+          1,
+          0,
+          pointCount,
+          columns,
+          1,
+        );
+        if (k + 1 < weights.length && weights[k + 1].tested === tested) continue;
       }
-      out[q] = sum * weight[q];
-    }
-  }
-
-  private sort({ scale, factors }: Product): void {
-    const [tested, ...more] = factors.filter(({ source }) => source.role === "test");
-    if (!tested || more.length > 0) throw new Error("Each product of a form needs one test function.");
-    const test = this.componentOf(tested);
-    const others = factors.filter((factor) => factor !== tested);
-    let row = this.rows.find((found) => found.test === test);
-    if (!row) this.rows.push((row = { test, weights: [] }));
-    this.addProduct(row.weights, tested.derivative, scale, others);
-    others.forEach((varied, k) => {
-      if (varied.source.role !== "unknown") return;
-      const trial = this.componentOf(varied);
-      let block = this.blocks.find((found) => found.test === test && found.trial === trial);
-      if (!block) this.blocks.push((block = { test, trial, weights: [] }));
-      this.addProduct(
-        (block.weights[tested.derivative] ??= []),
-        varied.derivative,
-        scale,
-        others.toSpliced(k, 1),
+      contract(
+        out,
+        sum,
+        sum && 1,
+        tables[tested],
+        1,
+        size,
+        trial ? weighted : weight,
+        0,
+        1,
+        columns,
+        size,
+        columns,
+        pointCount,
       );
-    });
-  }
-
-  private addProduct(
-    weights: ByDerivative<Weight>,
-    derivative: number,
-    scale: number,
-    factors: Factor[],
-  ): void {
-    const { scales, ends, rows } = (weights[derivative] ??= { scales: [], ends: [], rows: [] });
-    scales.push(scale);
-    ends.push(rows.push(...factors.map((factor) => this.rowOf(factor))));
-  }
-
-  private componentOf({ source, component }: Factor): Component {
-    const name = source.role === "given" ? "" : source.field;
-    const field = this.numbering.fields[name];
-    const basis = this.bases.get(name) ?? new FieldBasis(field, this.points);
-    this.bases.set(name, basis);
-    return (this.components[field.first + component] ??= { basis, entry: field.first + component });
-  }
-
-  private rowOf(factor: Factor): number {
-    const { source, derivative } = factor;
-    const step = this.points.mostPoints;
-    const reserve = (components: number) => (this.sampled += 3 * components * step) - 3 * components * step;
-    if (source.role === "given") {
-      let found = this.given.find(({ coefficient }) => coefficient === source);
-      if (!found) this.given.push((found = { coefficient: source, from: reserve(source.components) }));
-      return found.from + (3 * factor.component + derivative) * step;
+      sum = out;
     }
-    const component = this.componentOf(factor);
-    let found = this.unknowns.find((unknown) => unknown.component === component);
-    if (!found) this.unknowns.push((found = { component, from: reserve(1) }));
-    return found.from + derivative * step;
+  }
+
+  private evaluate({ products }: Weight): void {
+    const { weight, partial } = this;
+    const { pointCount, lanes } = this.batch;
+    const { addProduct } = lanes.kernels;
+    for (let k = 0; k < products.length; k++) {
+      const { scale, rows } = products[k];
+      let first = rows[0];
+      let at = 1;
+      for (; at + 2 < rows.length; at += 2, first = partial)
+        addProduct(partial, ZEROS, 1, first, rows[at], rows[at + 1], pointCount);
+      addProduct(weight, k === 0 ? ZEROS : weight, scale, first, rows[at], rows[at + 1], pointCount);
+    }
+  }
+
+  private addProduct(tested: Factor, varied: Factor | undefined, scale: number, factors: Factor[]): void {
+    const test = this.componentOf(tested);
+    const trial = varied && this.componentOf(varied);
+    let block = this.blocks.find((found) => found.test === test && found.trial === trial);
+    if (!block) {
+      const out = this.batch.lanes.reserve(test.basis.size * (trial?.basis.size ?? 1));
+      this.blocks.push((block = { test, trial, weights: [], out }));
+    }
+    const blank: Weight = { tested: tested.derivative, varied: varied?.derivative ?? 0, products: [] };
+    let weight = block.weights.find(
+      (found) => found.tested === blank.tested && found.varied === blank.varied,
+    );
+    if (!weight) block.weights.push((weight = blank));
+    // The kernel takes three factors, and then two more at a time.
+    const rows = [this.batch.weights, ...factors.map((factor) => this.sampling.rowOf(factor))].sort(
+      (a, b) => a - b,
+    );
+    while (rows.length < 3 || rows.length % 2 === 0) rows.push(ONES);
+    const twin = weight.products.find(
+      (other) => other.rows.length === rows.length && other.rows.every((row, k) => row === rows[k]),
+    );
+    if (twin) twin.scale += scale;
+    else weight.products.push({ scale, rows });
+  }
+
+  private componentOf({ source, component, derivative }: Factor): Component {
+    const field = this.numbering.fields[source.role === "given" ? "" : source.field];
+    const entry = field.first + component;
+    const found = (this.components[entry] ??= { basis: this.batch.basisOf(field), entry });
+    if (derivative > 0) found.basis.hasGradient = true;
+    return found;
   }
 }

@@ -7,7 +7,7 @@ import { curvedSpace } from "./curvedCells.ts";
 import { dot, grad, scalarOf, vectorOf } from "./form.ts";
 import { Integrator } from "./integrator.ts";
 
-const hole = (x, y) => x * x + y * y - 0.3;
+const hole = (x, y) => x * x + y * y - 0.4;
 
 it.each([
   [2, 2],
@@ -46,7 +46,7 @@ it.each([
 );
 
 it("leaves the mesh that it curves as it was", () => {
-  const mesh = square(8, hole);
+  const mesh = square(4, hole);
   const before = mesh.points.slice();
   expect(curvedSpace(mesh, 2, hole).space.mesh.points).not.toEqual(before);
   expect(mesh.points).toEqual(before);

@@ -1,96 +1,89 @@
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
+import { cornerCount } from "../mesh/mesh.ts";
 import { Assembler } from "./assembler.ts";
-import { CellValues } from "./cellValues.ts";
-import { CongruenceCache } from "./congruenceCache.ts";
+import { CellBatch, type LaneBasis } from "./cellBatch.ts";
+import { cellTable, CellValues } from "./cellValues.ts";
 import type { Integral } from "./form.ts";
-import { type DerivativeBlock, Integrand } from "./integrand.ts";
+import { type Block, Integrand } from "./integrand.ts";
+import { LANES } from "./lanes.ts";
 import type { Numbering } from "./numbering.ts";
-import type { Basis, PointValues } from "./pointValues.ts";
-import { SideValues } from "./sideValues.ts";
-import { congruenceOf } from "./space.ts";
+import { sideKind, sideTables, SideValues } from "./sideValues.ts";
 import type { MatrixTerm, NonlinearTerm } from "./term.ts";
 
-const tableOf = (basis: Basis, derivative: number): Float64Array =>
-  derivative === 0 ? basis.shape : derivative === 1 ? basis.gradX : basis.gradY;
+/** Adds the present batch's integrals to a vector or a matrix. */
+type Scatter = (batch: CellBatch, blocks: Block[]) => void;
+
+function scatterToVector(vector: Float64Array, blockSize: number): Scatter {
+  return ({ lanes: { numbers }, count }, blocks) => {
+    for (const { test, out } of blocks) {
+      const { nodes, size } = test.basis;
+      const { entry } = test;
+      for (let lane = 0; lane < count; lane++)
+        for (let at = lane; at < LANES * size; at += LANES)
+          vector[blockSize * nodes[at] + entry] += numbers[LANES * out + at];
+    }
+  };
+}
+
+function scatterToMatrix(matrix: BlockMatrix): Scatter {
+  const assembler = new Assembler(matrix);
+  const { blockSize } = matrix.pattern;
+  const [nodes, rows, columns] = [0, 1, 2].map(() => new Int32Array(16));
+  /** Where the hosts of a basis stand among the cell's nodes. */
+  function findPlaces(basis: LaneBasis, lane: number, places: Int32Array): Int32Array {
+    for (let i = 0; i < basis.size; i++)
+      places[i] = basis.field ? nodes.indexOf(basis.nodes[LANES * i + lane]) : i;
+    return places;
+  }
+  return ({ lanes: { numbers }, count, basis }, blocks) => {
+    for (let lane = 0; lane < count; lane++) {
+      for (let i = 0; i < basis.size; i++) nodes[i] = basis.nodes[LANES * i + lane];
+      assembler.locate(nodes, basis.size);
+      for (const { test, trial = test, out } of blocks) {
+        const entry = test.entry * blockSize + trial.entry;
+        const from = LANES * out + lane;
+        if (test.basis === basis && trial.basis === basis)
+          assembler.addToEntry(numbers, from, entry, 1, LANES);
+        else
+          assembler.addToEntryOf(
+            findPlaces(test.basis, lane, rows),
+            test.basis.size,
+            findPlaces(trial.basis, lane, columns),
+            trial.basis.size,
+            numbers,
+            from,
+            entry,
+            LANES,
+          );
+      }
+    }
+  };
+}
 
 /** Integrates a form F(x; φ) against every test function, and its derivative by the unknowns x. */
 export class Integrator implements MatrixTerm, NonlinearTerm {
   readonly repeats: boolean;
-  private readonly points: PointValues;
-  private readonly integrand: Integrand;
-  private readonly sides?: Int32Array;
-  private readonly inFluid: number;
-  private readonly weights: Float64Array;
-  /** The trial functions' share of one block at each point, laid out like a basis. */
-  private readonly weighted: Float64Array;
-  private readonly congruent = new CongruenceCache<Float64Array>();
 
   constructor(
     private readonly numbering: Numbering,
-    { form, over = "fluid", points = numbering.space.degree + 1 }: Integral,
+    private readonly integral: Integral,
   ) {
-    const { space } = numbering;
-    this.sides = typeof over === "object" ? over.sides : undefined;
-    this.inFluid = over === "solid" ? 0 : 1;
-    this.points = this.sides ? new SideValues(space, points) : new CellValues(space, points);
-    this.integrand = new Integrand(form, numbering, this.points);
-    this.repeats = over === "fluid" && this.integrand.isConstant;
-    this.weights = new Float64Array(this.points.mostPoints);
-    this.weighted = new Float64Array(this.points.mostPoints * space.stride);
+    const { form, over = "fluid" } = integral;
+    this.repeats =
+      over === "fluid" &&
+      form.products.every(
+        ({ factors }) => factors.length === 2 && factors.every(({ source }) => source.role !== "given"),
+      );
   }
 
   /** Adds F(x; φ). A form without the unknown needs no x. `cells` limits it to those with a 1. */
   addResidual(x: Float64Array | undefined, residual: Float64Array, cells?: Uint8Array): void {
-    const { integrand, points, weights } = this;
-    const { blockSize } = this.numbering;
-    for (let index = 0, count = this.siteCount(); index < count; index++) {
-      if (!this.moveTo(index, cells)) continue;
-      integrand.sample(x);
-      const { pointCount } = points;
-      for (const row of integrand.rows) {
-        const { basis, entry } = row.test;
-        const { nodes, size } = basis;
-        for (let derivative = 0; derivative < row.weights.length; derivative++) {
-          const weight = row.weights[derivative];
-          if (!weight) continue;
-          integrand.evaluate(weight, weights);
-          const table = tableOf(basis, derivative);
-          for (let i = 0; i < size; i++) {
-            let sum = 0;
-            for (let q = 0, at = i; q < pointCount; q++, at += size) sum += weights[q] * table[at];
-            residual[blockSize * nodes[i] + entry] += sum;
-          }
-        }
-      }
-    }
+    this.integrate("residual", x, cells, scatterToVector(residual, this.numbering.blockSize));
   }
 
   /** Adds the derivative at x, which a linear form does not need. */
   addTo(matrix: BlockMatrix, cells?: Uint8Array, x?: Float64Array): void {
-    const { integrand, points, congruent } = this;
-    const { space, blockSize, vacant } = this.numbering;
-    const { blocks } = integrand;
-    const assembler = new Assembler(matrix);
-    const room = space.stride ** 2;
-    const scratch = new Float64Array(blocks.length * room);
-    for (let index = 0, count = this.siteCount(); index < count; index++) {
-      if (!this.moveTo(index, cells)) continue;
-      const key = this.repeats ? congruenceOf(space, index) : -1;
-      let local = congruent.get(key);
-      if (!local) {
-        local = congruent.hasRoomFor(key) ? congruent.set(key, scratch.slice()) : scratch;
-        local.fill(0);
-        integrand.sample(x);
-        for (let k = 0; k < blocks.length; k++) this.integrateBlock(blocks[k], local, k * room);
-      }
-      assembler.locate(points.nodes, points.size);
-      for (let k = 0; k < blocks.length; k++) {
-        const { test, trial } = blocks[k];
-        const entry = test.entry * blockSize + trial.entry;
-        if (vacant) assembler.addToEntryOf(test.basis, trial.basis, local, k * room, entry);
-        else assembler.addToEntry(local, k * room, entry, 1);
-      }
-    }
+    this.integrate("derivative", x, cells, scatterToMatrix(matrix));
   }
 
   linearise(x: Float64Array, residual: Float64Array, jacobian?: BlockMatrix): void {
@@ -98,44 +91,57 @@ export class Integrator implements MatrixTerm, NonlinearTerm {
     if (jacobian) this.addTo(jacobian, undefined, x);
   }
 
-  private siteCount(): number {
-    return this.sides?.length ?? this.numbering.space.mesh.cellCount;
-  }
-
-  /** Goes to a cell or a side, if the integral takes it. */
-  private moveTo(index: number, cells?: Uint8Array): boolean {
-    const { sides } = this;
-    const cell = sides ? sides[index] >> 2 : index;
-    if ((cells && !cells[cell]) || this.numbering.space.mesh.fluid[cell] !== this.inFluid) return false;
-    this.integrand.moveTo(sides ? sides[index] : index);
-    return true;
-  }
-
-  private integrateBlock(block: DerivativeBlock, local: Float64Array, from: number): void {
-    const { weights, weighted } = this;
-    const { pointCount } = this.points;
-    const rows = block.test.basis.size;
-    const columns = block.trial.basis.size;
-    for (let tested = 0; tested < block.weights.length; tested++) {
-      const byTrial = block.weights[tested];
-      if (!byTrial) continue;
-      for (let at = 0; at < pointCount * columns; at++) weighted[at] = 0;
-      for (let varied = 0; varied < byTrial.length; varied++) {
-        const weight = byTrial[varied];
-        if (!weight) continue;
-        this.integrand.evaluate(weight, weights);
-        const trial = tableOf(block.trial.basis, varied);
-        for (let q = 0, at = 0; q < pointCount; q++)
-          for (let j = 0; j < columns; j++, at++) weighted[at] += weights[q] * trial[at];
-      }
-      const test = tableOf(block.test.basis, tested);
-      for (let i = 0, to = from; i < rows; i++) {
-        for (let j = 0; j < columns; j++, to++) {
-          let sum = 0;
-          for (let q = 0; q < pointCount; q++) sum += test[q * rows + i] * weighted[q * columns + j];
-          local[to] += sum;
-        }
-      }
+  /** The cells or sides that the integral takes, by the kind of their reference element. */
+  private sitesByKind(cells?: Uint8Array): number[][] {
+    const { mesh } = this.numbering.space;
+    const { over } = this.integral;
+    const sides = typeof over === "object" ? over.sides : undefined;
+    const fluid = over === "solid" ? 0 : 1;
+    const kinds: number[][] = [[], [], [], [], [], [], []];
+    for (let index = 0, count = sides?.length ?? mesh.cellCount; index < count; index++) {
+      const cell = sides ? sides[index] >> 2 : index;
+      if ((cells && !cells[cell]) || mesh.fluid[cell] !== fluid) continue;
+      if (sides) kinds[sideKind(mesh, sides[index])].push(sides[index]);
+      else kinds[cornerCount(mesh, cell) - 3].push(cell);
     }
+    return kinds;
+  }
+
+  private integrate(
+    wanted: "residual" | "derivative",
+    x: Float64Array | undefined,
+    cells: Uint8Array | undefined,
+    scatter: Scatter,
+  ): void {
+    const { numbering } = this;
+    const { space } = numbering;
+    const { form, over, points = space.degree + 1 } = this.integral;
+    const sideValues = typeof over === "object" ? new SideValues(space, points) : undefined;
+    this.sitesByKind(cells).forEach((sites, kind) => {
+      if (sites.length === 0 || form.products.length === 0) return;
+      const table = sideValues
+        ? sideTables(space.degree, points)[kind]
+        : cellTable(kind ? 4 : 3, space.degree, points);
+      const batch = new CellBatch(space, table);
+      const integrand = new Integrand(form, wanted, numbering, batch);
+      const { sampling, blocks } = integrand;
+      const values = sideValues ?? (sampling.needsPoints ? new CellValues(space, points) : undefined);
+      for (let first = 0; first < sites.length; first += LANES) {
+        batch.count = Math.min(LANES, sites.length - first);
+        for (let lane = 0; lane < batch.count; lane++)
+          batch.cells[lane] = sites[first + lane] >> (sideValues ? 2 : 0);
+        batch.load();
+        sampling.sample(x);
+        for (let lane = 0; values && lane < batch.count; lane++) {
+          values.moveTo(sites[first + lane]);
+          sampling.samplePoints(values, lane);
+          // On a side, a point stands for a length.
+          for (let q = 0; sideValues && q < points; q++)
+            batch.lanes.numbers[LANES * (batch.weights + q) + lane] = values.weight[q];
+        }
+        for (const block of blocks) integrand.integrate(block);
+        scatter(batch, blocks);
+      }
+    });
   }
 }

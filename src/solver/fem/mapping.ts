@@ -1,5 +1,5 @@
 /** The isoparametric map from a reference cell to a cell of the mesh, at a fixed set of points. */
-import { type Element, evaluateShapes, type ShapeValues, shapeValues } from "./element.ts";
+import { type Element, evaluateShapes, lagrangeElement, type ShapeValues, shapeValues } from "./element.ts";
 import type { Rule } from "./quadrature.ts";
 import type { Space } from "./space.ts";
 
@@ -15,6 +15,15 @@ export function tabulate(element: Element, rule: Rule): Table {
   const values = shapeValues(weights.length * element.size);
   weights.forEach((_, q) => evaluateShapes(element, xi[q], eta[q], values, q * element.size));
   return { ...values, element, size: element.size, rule };
+}
+
+const lowerTables = new WeakMap<Table, Table[]>();
+
+/** The element of another degree at the same points. */
+export function lowerTable(table: Table, degree: number): Table {
+  const found = lowerTables.get(table) ?? [];
+  lowerTables.set(table, found);
+  return (found[degree] ??= tabulate(lagrangeElement(table.element.corners, degree), table.rule));
 }
 
 export class MappedPoints {

@@ -1,20 +1,14 @@
 import type { MappedPoints } from "./mapping.ts";
 import type { Space } from "./space.ts";
 
-/** Shape functions at quadrature points. Function i at point q is entry q·size + i of each array. */
-export interface Basis {
-  /** The node of each function: the first `size` entries. */
-  readonly nodes: Int32Array;
-  size: number;
-  shape: Float64Array;
-  gradX: Float64Array;
-  gradY: Float64Array;
-}
-
 const NONE = new Float64Array();
 
-/** A space's basis on one cell or side at a time. `moveTo` replaces the arrays, so read them after it. */
-export abstract class PointValues implements Basis {
+/**
+ * A space's shape functions at the quadrature points of one cell or side at a time. Function i at point q is entry
+ * q·size + i of `shape`, `gradX` and `gradY`. `moveTo` replaces these arrays, so read them after it.
+ */
+export abstract class PointValues {
+  /** The cell's nodes: the first `size` entries. */
   readonly nodes: Int32Array;
   cell = -1;
   size = 0;
@@ -32,9 +26,7 @@ export abstract class PointValues implements Basis {
 
   constructor(
     readonly space: Space,
-    /** No cell or side has more points. */
-    readonly mostPoints: number,
-    public mapped: MappedPoints,
+    private mapped: MappedPoints,
   ) {
     this.nodes = new Int32Array(space.stride);
   }

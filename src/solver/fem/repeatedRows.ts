@@ -1,5 +1,5 @@
 /**
- * Away from thin cells, a grid of patches has only a few different matrix rows: a node's row depends on its place in a
+ * Away from the curve, a grid of patches has only a few different matrix rows: a node's row depends on its place in a
  * patch and on the shapes of the patches around it. So a few model patches are assembled, and their rows copied.
  */
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
@@ -7,7 +7,7 @@ import type { Mesh, PatchGrid } from "../mesh/mesh.ts";
 import type { Space } from "./space.ts";
 import type { MatrixTerm } from "./term.ts";
 
-/** The kinds of patch are 0 outside the grid, this one, and then the shapes of regular patches. */
+/** The kinds of patch are 0 outside the grid, this one, and then the shapes of uncut patches. */
 const IRREGULAR = 1;
 /** Graded grids have more shapes than this, and few equal rows. */
 const MOST_KINDS = 16;
@@ -21,11 +21,11 @@ function patchKinds(mesh: Mesh, columns: number, rows: number): Uint8Array {
     const first = cell;
     let isRegular = true;
     for (; ; cell++) {
-      if (!fluid[cell] || anisotropic[cell] || congruence[cell] < 0) isRegular = false;
+      if (!fluid[cell] || anisotropic[cell] !== anisotropic[first] || congruence[cell] < 0) isRegular = false;
       if (cell + 1 === mesh.cellCount || patch[cell + 1] !== patch[first]) break;
     }
     // Two opposite quarters fix the other two.
-    const shape = congruence[first] * mesh.vertexCount + congruence[cell];
+    const shape = 2 * (congruence[first] * mesh.vertexCount + congruence[cell]) + anisotropic[first];
     if (isRegular && !shapes.includes(shape) && shapes.length < MOST_KINDS - 2) shapes.push(shape);
     kinds[withRim(patch[first], columns)] = isRegular ? IRREGULAR + 1 + shapes.indexOf(shape) : IRREGULAR;
   }

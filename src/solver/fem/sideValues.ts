@@ -1,4 +1,4 @@
-import { cornerCount } from "../mesh/mesh.ts";
+import { cornerCount, type Mesh } from "../mesh/mesh.ts";
 import { lagrangeElement } from "./element.ts";
 import { MappedPoints, type Table, tabulate } from "./mapping.ts";
 import { PointValues } from "./pointValues.ts";
@@ -11,9 +11,14 @@ const SIDES = ([3, 4] as const).flatMap((corners) =>
 );
 const DIRECTIONS = SIDES.map(([corners, side]) => sideDirection(corners, side));
 
+/** Which of those a side (4·cell + side) is. */
+export const sideKind = (mesh: Mesh, side: number): number =>
+  3 * (cornerCount(mesh, side >> 2) - 3) + (side & 3);
+
 const tables = new Map<string, Table[]>();
 
-function sideTables(degree: number, points: number): Table[] {
+/** By `sideKind`. */
+export function sideTables(degree: number, points: number): Table[] {
   const key = `${degree} ${points}`;
   const found =
     tables.get(key) ??
@@ -35,7 +40,7 @@ export class SideValues extends PointValues {
 
   constructor(space: Space, points = space.degree + 1) {
     const tables = sideTables(space.degree, points);
-    super(space, points, new MappedPoints(tables[0]));
+    super(space, new MappedPoints(tables[0]));
     this.tables = tables;
     this.dNormal = new Float64Array(points * space.stride);
     this.dTangent = new Float64Array(points * space.stride);
@@ -46,7 +51,7 @@ export class SideValues extends PointValues {
 
   /** `side` is 4·cell + side, as in `Edges.sides`. */
   moveTo(side: number): void {
-    const which = 3 * (cornerCount(this.space.mesh, side >> 2) - 3) + (side & 3);
+    const which = sideKind(this.space.mesh, side);
     const mapped = (this.scratch[which] ??= new MappedPoints(this.tables[which]));
     const { jacobian, gradX, gradY, table } = mapped.mapTo(this.space, side >> 2);
     const direction = DIRECTIONS[which];

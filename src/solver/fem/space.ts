@@ -1,5 +1,5 @@
 import { cornerCount, type Mesh } from "../mesh/mesh.ts";
-import { type Element, evaluateShapes, lagrangeElement, shapeValues } from "./element.ts";
+import { type Element, lagrangeElement } from "./element.ts";
 
 /** Continuous Lagrange functions on a mesh. The nodes also give the cells their shape. Plain data. */
 export interface Space {
@@ -52,27 +52,31 @@ function numberNodes(mesh: Mesh, degree: number, stride: number) {
   return { cellNodes, nodeCount };
 }
 
-/** Spaces the nodes equally through each cell's linear or bilinear map. */
+/** Spaces the nodes equally along each edge, and through each cell's linear or bilinear map. */
 function placeNodes(space: Space): void {
   const { mesh, degree, nodes, cellNodes, stride } = space;
-  nodes.set(mesh.points);
-  const shapes = shapeValues(4);
+  const { points, cells, edges } = mesh;
+  nodes.set(points);
+  for (let edge = 0, at = points.length; edge < edges.count; edge++) {
+    const from = 2 * edges.vertices[2 * edge];
+    const to = 2 * edges.vertices[2 * edge + 1];
+    for (let k = 1; k < degree; k++)
+      for (let axis = 0; axis < 2; axis++)
+        nodes[at++] = points[from + axis] + (k / degree) * (points[to + axis] - points[from + axis]);
+  }
   for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const linear = lagrangeElement(cornerCount(mesh, cell), 1);
-    elementOf(space, cell).lattice.forEach(([i, j], local) => {
-      const node = cellNodes[cell * stride + local];
-      if (node < mesh.vertexCount) return;
-      evaluateShapes(linear, i / degree, j / degree, shapes);
+    const { interiorNodes, lattice, corners } = elementOf(space, cell);
+    for (const local of interiorNodes) {
+      const xi = lattice[local][0] / degree;
+      const eta = lattice[local][1] / degree;
       for (let axis = 0; axis < 2; axis++) {
-        const origin = mesh.points[2 * mesh.cells[4 * cell] + axis];
-        let offset = 0;
-        for (let k = 1; k < linear.corners; k++) {
-          const weight = shapes.value[linear.sideNodes[k][0]];
-          offset += weight * (mesh.points[2 * mesh.cells[4 * cell + k] + axis] - origin);
-        }
-        nodes[2 * node + axis] = origin + offset;
+        const origin = points[2 * cells[4 * cell] + axis];
+        const along = points[2 * cells[4 * cell + 1] + axis] - origin;
+        const up = points[2 * cells[4 * cell + corners - 1] + axis] - origin;
+        const twist = corners === 3 ? 0 : points[2 * cells[4 * cell + 2] + axis] - origin - along - up;
+        nodes[2 * cellNodes[cell * stride + local] + axis] = origin + (xi * along + eta * (up + xi * twist));
       }
-    });
+    }
   }
 }
 

@@ -1,8 +1,8 @@
 import { InputError } from "../inputError.ts";
-import { KERNELS_BASE64 } from "./kernels.generated.ts";
+import { instantiate } from "../wasm/instantiate.ts";
 import type { MemoryPlan } from "./memoryPlan.ts";
 
-/** The exports of assembly/index.ts. Vectors are passed as byte addresses. */
+/** The solver's kernels in wasm/assemblyScript. Vectors are passed as byte addresses. */
 export interface Kernels {
   bind(header: number): void;
   beginFactorisation(): void;
@@ -16,8 +16,6 @@ export interface Kernels {
   takeWeakestPivot(): number;
 }
 
-let compiled: WebAssembly.Module | undefined;
-
 function allocate({ pages, bytes }: MemoryPlan): WebAssembly.Memory {
   try {
     return new WebAssembly.Memory({ initial: pages, maximum: pages });
@@ -29,9 +27,8 @@ function allocate({ pages, bytes }: MemoryPlan): WebAssembly.Memory {
 
 /** Kernels that work on a new memory with the given plan. */
 export function createKernels(plan: MemoryPlan): { kernels: Kernels; buffer: ArrayBuffer } {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS_BASE64), (byte) => byte.charCodeAt(0)));
   const memory = allocate(plan);
-  const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
+  const kernels = instantiate<Kernels>(memory);
   new Uint32Array(memory.buffer, 0, plan.header.length).set(plan.header);
   kernels.bind(0);
   return { kernels, buffer: memory.buffer };

@@ -1,9 +1,9 @@
+import { PAGE_BYTES } from "../wasm/instantiate.ts";
 import type { BlockPattern } from "./blockMatrix.ts";
 import type { FrontTree } from "./frontTree.ts";
 
 /** Tile columns that are eliminated together. */
 export const PANEL_STRIPS = 8;
-const PAGE_BYTES = 65536;
 /** Room for the header that tells the kernels where the regions are. */
 const HEADER_BYTES = 128;
 /** Reusing subtrees can double the memory, so only symmetric systems up to this size do it. */
@@ -11,11 +11,11 @@ const MAX_BYTES_FOR_REUSE = 100e6;
 /** Smaller shares of the unknowns are eliminated again rather than kept. */
 const MIN_KEPT_SHARE = 1 / 100;
 
-/** Rows are stored in strips of four (assembly/storage.ts). */
+/** Rows are stored in strips of four (assemblyScript/storage.ts). */
 export const stripsFor = (rows: number) => (rows + 3) >> 2;
 const triangleBytes = (strips: number) => 64 * strips * (strips + 1);
 
-/** The records that assembly/storage.ts reads as `Front`, and the room that they need. */
+/** The records that assemblyScript/storage.ts reads as `Front`, and the room that they need. */
 function placeFronts({ count, parent, pivots, boundary }: FrontTree, sides: number) {
   const records = new Uint32Array(7 * count);
   const stackStart = new Float64Array(count);

@@ -29,7 +29,7 @@ export class SubtreeCache {
     this.isKept = new Uint8Array(tree.count);
   }
 
-  /** `nodeStates` comes from assembly/changes.ts. */
+  /** `nodeStates` comes from assemblyScript/changes.ts. */
   plan(nodeStates: Uint8Array): void {
     const { actions, states, isKept, keptAt, blockSize } = this;
     const { count, parent, pivots, boundary, rows } = this.tree;

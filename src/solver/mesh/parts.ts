@@ -19,5 +19,8 @@ export function partsOf(mesh: Mesh): MeshPart[] {
     .map(([name, wetted]) => ({ name, groups: [], sides: Int32Array.from(wetted) }));
 }
 
-export const joinSides = (parts: MeshPart[]): Int32Array =>
-  Int32Array.from(parts.flatMap(({ sides }) => [...sides]));
+export function joinSides(parts: MeshPart[]): Int32Array {
+  const joined = new Int32Array(parts.reduce((count, { sides }) => count + sides.length, 0));
+  parts.reduce((at, { sides }) => (joined.set(sides, at), at + sides.length), 0);
+  return joined;
+}

@@ -1,7 +1,7 @@
 // Finds the rows of the matrix that differ from those of the last factorisation.
 import { blockSize, diagonalSlot, indexAt, nodeCount, rowStart, values } from "./storage";
 
-/** As in ../subtreeCache.ts. */
+/** As in linalg/subtreeCache.ts. */
 const SAME: u8 = 0;
 const SETTLING: u8 = 1;
 const CHANGING: u8 = 2;

@@ -28,7 +28,7 @@ export let inverseDiagonal: usize;
 export let frontScratch: usize;
 export let panel: usize;
 
-/** The regions are described in ../memoryPlan.ts. */
+/** The regions are described in linalg/memoryPlan.ts. */
 export function bind(header: usize): void {
   nodeCount = indexAt(header, 0);
   blockSize = indexAt(header, 1);
@@ -80,7 +80,7 @@ export function rowOffset(row: usize): usize {
   return triangle(row >> 2) + ((row & 3) << 3);
 }
 
-/** A view of one record of the table that ../memoryPlan.ts writes. */
+/** A view of one record of the table that linalg/memoryPlan.ts writes. */
 @unmanaged
 export class Front {
   pivots!: usize;
