@@ -16,12 +16,18 @@ export class MeshBuilder {
   readonly remarks = new Set<string>();
   /** The tags of nodes that the file ties to others. */
   readonly periodic = new Set<number>();
-  isExtruded = false;
   private readonly nodeTags: number[] = [];
   private readonly coordinates: number[] = [];
   private readonly nodeOfTag = new Map<number, number>();
-  private readonly elements: Element[] = [];
+  private readonly lines: Element[] = [];
+  private readonly volumes: Element[] = [];
+  /** Faces are the bulk of a file, so their lists are flat. Each has four corners; NaN is the fourth of a triangle. */
+  private readonly faces = { tags: [] as number[], labels: [] as number[], corners: [] as number[] };
   private readonly claimed = { nodes: 0, elements: 0 };
+
+  get isExtruded(): boolean {
+    return this.volumes.length > 0;
+  }
 
   /** Checks a header before anything is stored. */
   expect(count: number, things: "nodes" | "elements"): void {
@@ -41,45 +47,70 @@ export class MeshBuilder {
 
   /** The count of corners, given as node tags, tells the kind. `label` stands for the element's groups. */
   addElement(tag: number, corners: number[], label = 0): void {
-    this.elements.push({ tag, corners, label });
-    this.isExtruded ||= corners.length >= CORNERS.prism;
+    if (corners.length === CORNERS.line) this.lines.push({ tag, corners, label });
+    else if (corners.length >= CORNERS.prism) this.volumes.push({ tag, corners, label });
+    else {
+      this.faces.tags.push(tag);
+      this.faces.labels.push(label);
+      this.faces.corners.push(corners[0], corners[1], corners[2], corners[3] ?? NaN);
+    }
   }
 
-  private withNodeIndices({ tag, corners, label }: Element): Element {
-    const nodes = corners.map((node) => {
-      const index = this.nodeOfTag.get(node);
-      if (index !== undefined || corners.length === CORNERS.line) return index ?? -1;
-      throw new InputError(`Element ${tag} refers to node ${node}, which the file does not have.`);
-    });
-    return { tag, corners: nodes, label };
+  private indexOf(node: number, element: number): number {
+    const index = Number.isNaN(node) ? -1 : this.nodeOfTag.get(node);
+    if (index !== undefined) return index;
+    throw new InputError(`Element ${element} refers to node ${node}, which the file does not have.`);
+  }
+
+  /** The cells, and the lines that side faces stand for. `corners` are those of the faces, as indices. */
+  private flattened(corners: number[]): Pick<RawMesh, "cells" | "cellTags"> & { sides: Element[] } {
+    const { tags, labels } = this.faces;
+    if (!this.isExtruded) return { cells: corners, cellTags: tags, sides: [] };
+    const { axis, cells, lines } = frontFace(
+      this.coordinates,
+      this.volumes.map((volume) => ({
+        ...volume,
+        corners: volume.corners.map((node) => this.indexOf(node, volume.tag)),
+      })),
+      tags.map((tag, k) => ({
+        tag,
+        label: labels[k],
+        corners: corners.slice(4 * k, 4 * k + 4).filter((node) => node >= 0),
+      })),
+    );
+    this.remarks.add(`The mesh is extruded by one layer along ${axis}, and its front face is used.`);
+    return {
+      cells: cells.flatMap(({ corners: [a, b, c, d = -1] }) => [a, b, c, d]),
+      cellTags: cells.map(({ tag }) => tag),
+      sides: lines,
+    };
   }
 
   /** `groupsOf` gives the names for the label of a line (dimension 1) or of a face (2). */
   toRawMesh(groupsOf: (label: number, dimension: number) => string[]): RawMesh {
-    const { nodeTags, coordinates, elements, remarks } = this;
-    elements.forEach((element, at) => (elements[at] = this.withNodeIndices(element)));
-    const ofKind = (...counts: number[]) => elements.filter(({ corners }) => counts.includes(corners.length));
-    const [faces, volumes] = [ofKind(3, 4), ofKind(6, 8)];
-    const front = this.isExtruded ? frontFace(coordinates, volumes, faces) : undefined;
-    if (front)
-      remarks.add(`The mesh is extruded by one layer along ${front.axis}, and its front face is used.`);
-
+    const { nodeTags, coordinates, faces, remarks } = this;
+    const { cells, cellTags, sides } = this.flattened(
+      faces.corners.map((node, at) => this.indexOf(node, faces.tags[at >> 2])),
+    );
+    const lines = this.lines.map((line) => ({
+      ...line,
+      corners: line.corners.map((node) => this.nodeOfTag.get(node) ?? -1),
+    }));
     const groups: RawMesh["groups"] = new Map();
     let count = 0;
-    [ofKind(2), front?.lines ?? []].forEach((lines, k) => {
-      for (const { corners, label } of lines) {
+    [lines, sides].forEach((list, k) => {
+      for (const { corners, label } of list) {
         for (const name of groupsOf(label, k + 1)) {
           requireAtMost(++count, MAX_FILE_ELEMENTS, "lines in named groups");
           if (!groups.get(name)?.push(...corners)) groups.set(name, [...corners]);
         }
       }
     });
-    const cells = front?.cells ?? faces;
     return {
       nodeTags,
       coordinates,
-      cellTags: cells.map(({ tag }) => tag),
-      cells: cells.flatMap(({ corners: [a, b, c, d = -1] }) => [a, b, c, d]),
+      cellTags,
+      cells,
       groups,
       periodic: [...this.periodic].flatMap((tag) => this.nodeOfTag.get(tag) ?? []),
       remarks: [...remarks],

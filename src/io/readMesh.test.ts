@@ -103,6 +103,8 @@ test("what a file holds and the solver leaves out is named, also after saving a 
   expect(read(su2.replace("inlet", "Periodic_1")).remarks).toEqual([
     expect.stringMatching(/Periodicity.*"Periodic_1"/),
   ]);
+  const tied = `${su2.replace("NMARK= 3", "NMARK= 4")}MARKER_TAG= SEND_RECEIVE\nMARKER_ELEMS= 1\nSEND_TO= 1\n1 4 0\n`;
+  expect(read(tied).remarks).toEqual([expect.stringContaining("Periodicity is left out")]);
   expect(read(`NZONE= 2\nIZONE= 1\n${su2}IZONE= 2\n${su2}`).remarks).toEqual([
     expect.stringContaining("several zones"),
   ]);

@@ -43,8 +43,9 @@ export class Contents {
 
   readElement(tag: number, { corners, nodes }: ElementType, entity: number, readNode: () => number): void {
     const list: number[] = [];
-    for (let k = 0; k < nodes; k++) list.push(readNode());
-    if (corners >= CORNERS.line) this.mesh.addElement(tag, list.slice(0, corners), entity);
+    for (let k = 0; k < corners; k++) list.push(readNode());
+    for (let k = corners; k < nodes; k++) readNode();
+    if (corners >= CORNERS.line) this.mesh.addElement(tag, list, entity);
     if (nodes > corners) this.mesh.remarks.add(CURVED_CELLS);
     this.cursor.endRecord("element", tag);
   }

@@ -29,7 +29,8 @@ function readElements(cursor: Cursor, contents: Contents): void {
     // The first label is the physical group, or 0 for none.
     const group = labels > 0 ? Math.abs(cursor.integer()) : 0;
     for (let k = 1; k < labels; k++) cursor.integer();
-    if (group > 0) contents.groupsOfEntity[dimensionOf(type)].set(group, [group]);
+    const groups = contents.groupsOfEntity[dimensionOf(type)];
+    if (group > 0 && !groups.has(group)) groups.set(group, [group]);
     contents.readElement(tag, type, group, readNode);
   }
 

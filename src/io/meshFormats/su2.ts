@@ -85,7 +85,11 @@ class Su2Reader extends TextReader {
       else if (key === "NPOIN") this.readPoints(first);
       else if (key === "NMARK") markerCount = this.integer(first);
       else if (key === "MARKER_TAG") this.markers.push(shortName(value.replace(/^["']|["']$/g, "")));
-      else if (key === "MARKER_ELEMS") this.readElements(first, ++markersRead);
+      else if (key === "MARKER_ELEMS" && this.markers.at(-1) === "SEND_RECEIVE") {
+        // Old versions of SU2 list here the nodes that periodicity ties together.
+        this.mesh.remarks.add(PERIODIC_SIDES);
+        [markersRead, isSkipping] = [markersRead + 1, true];
+      } else if (key === "MARKER_ELEMS") this.readElements(first, ++markersRead);
       else isSkipping = true;
       if (this.dimension !== 2 && this.dimension !== 3)
         throw this.error(`NDIME must be 2 or 3, not ${this.dimension}`);
