@@ -61,7 +61,8 @@ export class CheckedSolver {
   multiply(matrix: BlockMatrix, x: Float64Array, out: Float64Array): void {
     if (!this.repairs) return multiply(matrix, x, out);
     multiplyUnstabilised(matrix, x, out);
-    applySquares(this.equations.discretisation.stabilisation, -1 / this.equations.viscosity, x, out);
+    const { stabilisation, shares } = this.equations.discretisation;
+    applySquares(stabilisation, -1 / this.equations.viscosity, x, out, shares);
   }
 
   /** The solver's matrix, for vectors that are zero at fixed entries. */

@@ -16,6 +16,8 @@ export interface Discretisation {
   numbering: Numbering;
   reach: Reach;
   stabilisation: SumOfSquares[];
+  /** In time: per cell, the share of the stabilisation that inertia leaves it. */
+  shares?: Float64Array;
   notices: Notice[];
 }
 

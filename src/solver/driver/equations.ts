@@ -21,7 +21,7 @@ import { Integrator } from "../fem/integrator.ts";
 import { assembleMatrix } from "../fem/repeatedRows.ts";
 import type { NonlinearTerm } from "../fem/term.ts";
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
-import { convection, phi, psi, remainingTraction, stokes, v } from "../problems/flowForms.ts";
+import { convection, p, phi, psi, remainingTraction, stokes, v } from "../problems/flowForms.ts";
 import type { FlowProblem } from "../problems/flowProblem.ts";
 import { COMPONENTS, PRESSURE } from "../solution.ts";
 import { matrixTermOf } from "../stabilisation/squares.ts";
@@ -50,6 +50,8 @@ export interface Equations {
 interface Extensions {
   /** Per volume. In a steady flow it is ρ (v·∇)v. */
   inertia?: Vector;
+  /** What the momentum residual is tested with on each cell, besides φ. */
+  upwind?: Vector;
   /** Whether the velocity goes on into the cells that are not fluid. */
   solid?: boolean;
 }
@@ -71,10 +73,10 @@ function boundaryIntegrals({ sides, condition }: ConditionedPart, mu: number, de
 export function flowEquations(
   problem: Omit<FlowProblem, "mesh">,
   discretisation: Discretisation,
-  { inertia = convection(v).times(problem.density), solid }: Extensions = {},
+  { inertia = convection(v).times(problem.density), upwind, solid }: Extensions = {},
 ): Equations {
   const { viscosity: mu, load } = problem;
-  const { space, numbering, settings } = discretisation;
+  const { space, numbering, settings, shares } = discretisation;
   const { degree } = space;
   const f = load ? vectorOf(ofPlace(2, load)) : ZERO_VECTOR;
   // On rectangles the convection has degree 3r in each direction.
@@ -82,7 +84,7 @@ export function flowEquations(
     { form: dot(inertia, test), points: Math.ceil((3 * degree + 1) / 2) },
     { form: dot(f, test).times(-1), points: problem.loadPoints ?? degree + 2 },
   ];
-  const weight = residualWeight(space.mesh, settings);
+  const weight = residualWeight(space.mesh, settings, shares);
   const parts = conditionedParts(space, problem.conditions);
   const constraints = boundaryValues(numbering, parts, solid);
   return {
@@ -91,7 +93,7 @@ export function flowEquations(
     parts,
     constraints,
     enclosed: findEnclosedPieces(numbering, openNodes(space, parts, constraints), problem.pressureReference),
-    fluid: [{ form: stokes(mu) }, ...testedWith(phi)],
+    fluid: [{ form: stokes(mu) }, ...testedWith(upwind ? phi.plus(upwind) : phi), ...(upwind ? [{ form: dot(grad(p), upwind) }] : [])],
     outside: parts.flatMap((part) => boundaryIntegrals(part, mu, degree)),
     consistency: weight ? testedWith(mul(weight, grad(psi)).times(-1 / mu)) : [],
     others: [],
@@ -100,12 +102,12 @@ export function flowEquations(
 
 /** Writes F(x) as A x − b + N(x). It overwrites `matrix` with A, without constraints, and returns b and N. */
 export function assembleEquations(equations: Equations, matrix: BlockMatrix) {
-  const { space, numbering, stabilisation } = equations.discretisation;
+  const { space, numbering, stabilisation, shares } = equations.discretisation;
   const split = [...equations.fluid, ...equations.outside, ...equations.consistency].map(splitByDegree);
   const [given, linear, nonlinear] = [0, 1, 2].map((degree) =>
     split.flatMap(({ [degree]: integral }) => (integral ? [new Integrator(numbering, integral)] : [])),
   );
-  const stabilising = stabilisation.map((term) => matrixTermOf(term, -1 / equations.viscosity));
+  const stabilising = stabilisation.map((term) => matrixTermOf(term, -1 / equations.viscosity, shares));
   assembleMatrix(matrix, space, [...linear, ...stabilising]);
   const rhs = new Float64Array(numbering.size);
   for (const term of given) term.addResidual(undefined, rhs);

@@ -4,7 +4,7 @@ import { addScaled } from "../linalg/vectors.ts";
 import { COMPONENTS, PRESSURE } from "../solution.ts";
 import { type Task, timed, timedTask } from "../task.ts";
 import { CheckedSolver } from "./checkedSolver.ts";
-import { assembleEquations, eliminateConstraints, type Equations } from "./equations.ts";
+import { assembleEquations, eliminateConstraints, type Equations, restrictResidual } from "./equations.ts";
 import { type SolveContext, type Solved, solvedBy } from "./solved.ts";
 
 /** Equations with no nonlinear term. LDLᵀ is for symmetric ones, such as Stokes'. */
@@ -33,23 +33,30 @@ export function* solveLinear(
 }
 
 /**
- * The Stokes projection: `old` with the least change in ‖∇v‖ that makes it satisfy the continuity equation of these
- * Stokes equations, stabilisation included. Where they prescribe the velocity, it stays.
+ * The Stokes projection: each of `levels` with the least change in ‖∇v‖ that makes it satisfy the continuity equation of
+ * these Stokes equations, stabilisation included. Where they prescribe the velocity, it stays.
  */
 export function* stokesProjection(
   equations: Equations,
-  old: Float64Array,
+  levels: Float64Array[],
   context: SolveContext,
-): Task<Float64Array> {
+): Task<Float64Array[]> {
   const checked = new CheckedSolver(equations, "ldlt", context);
   const { solver } = checked;
-  const defect = assembleEquations(equations, solver.matrix).rhs;
-  multiply(solver.matrix, old, defect);
-  for (let i = 0; i < defect.length; i++) if (i % COMPONENTS !== PRESSURE) defect[i] = 0;
-  eliminateConstraints(equations, solver.matrix, defect);
+  const { rhs } = assembleEquations(equations, solver.matrix);
+  const defects = levels.map((old) => {
+    const defect = new Float64Array(old.length);
+    multiply(solver.matrix, old, defect);
+    for (let i = 0; i < defect.length; i++) if (i % COMPONENTS !== PRESSURE) defect[i] = 0;
+    restrictResidual(equations, defect);
+    return defect;
+  });
+  eliminateConstraints(equations, solver.matrix, rhs);
   yield* solver.factorise();
-  const change = new Float64Array(old.length);
-  yield* checked.solve(defect, change);
-  addScaled(change, old, -1, change);
-  return change;
+  const projected = levels.map((old) => new Float64Array(old.length));
+  for (const [k, change] of projected.entries()) {
+    yield* k === 0 ? checked.solve(defects[k], change) : checked.applyInverse(defects[k], change);
+    addScaled(change, levels[k], -1, change);
+  }
+  return projected;
 }

@@ -23,7 +23,7 @@ const NEWTON = {
 /** Continuation gives up when its step falls below this share of the Reynolds number. */
 const LEAST_STEP = 1 / 64;
 
-function interpolate({ nodes, nodeCount }: Space, velocity: VectorFunction): Float64Array {
+export function interpolate({ nodes, nodeCount }: Space, velocity: VectorFunction): Float64Array {
   const x = new Float64Array(COMPONENTS * nodeCount);
   const found = new Float64Array(2);
   for (let node = 0; node < nodeCount; node++) {

@@ -54,8 +54,18 @@ export interface Forces {
   pressureDifference: number;
 }
 
-/** A steady flow, and what is to be told about it. */
-export interface SteadyProblem extends FlowProblem {
+/** What a problem needs to be stepped in time. */
+export interface Evolution {
+  /** The data at a time. Without it they stay as they are. */
+  at?(t: number): FlowProblem;
+  /** The velocity at t = 0. Without it the fluid starts from rest. */
+  initial?: VectorFunction;
+  /** Present if the obstacle may be moved while the flow runs: how fast at most, and how near to the boundary. */
+  towing?: { topSpeed: number; leastGap: number; reach: number };
+}
+
+/** A flow in a domain of its own, and what is to be told about it. */
+export interface SteadyProblem extends FlowProblem, Evolution {
   kind: "steady";
   notices?: Notice[];
   /** Whether to compute the stream function. */
@@ -65,5 +75,7 @@ export interface SteadyProblem extends FlowProblem {
     unitForce: number;
     /** The pressure difference is taken where the line at this height first meets and last leaves the obstacle. */
     probeHeight: number;
+    /** The diameter over the mean speed, which makes a frequency the Strouhal number. */
+    passingTime?: number;
   };
 }

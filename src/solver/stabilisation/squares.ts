@@ -45,6 +45,15 @@ export abstract class SumOfSquares {
     return [site];
   }
 
+  /** The mean of the shares of the site's cells, or 1 if there are none. */
+  shareOf(site: number, shares?: Float64Array): number {
+    if (!shares) return 1;
+    const cells = this.cellsOf(site);
+    let sum = 0;
+    for (const cell of cells) sum += shares[cell];
+    return sum / cells.length;
+  }
+
   protected takeNodes(cell: number): void {
     const { cellNodes, stride } = this.space;
     this.size = elementOf(this.space, cell).size;
@@ -73,8 +82,8 @@ export abstract class SumOfSquares {
   }
 }
 
-/** `factor` times the term, where the pressures meet. */
-export function matrixTermOf(term: SumOfSquares, factor: number): MatrixTerm {
+/** `factor` times the term, where the pressures meet. With `shares`, each cell keeps only its share of it. */
+export function matrixTermOf(term: SumOfSquares, factor: number, shares?: Float64Array): MatrixTerm {
   const congruent = new CongruenceCache<Float64Array>();
   const scratch = new Float64Array(term.nodes.length ** 2);
   const addSquare: SquareVisitor = (g, from, weight) => {
@@ -90,7 +99,7 @@ export function matrixTermOf(term: SumOfSquares, factor: number): MatrixTerm {
     return congruent.hasRoomFor(key) ? congruent.set(key, scratch.slice()) : scratch;
   }
   return {
-    repeats: term.repeats,
+    repeats: term.repeats && !shares,
     addTo(matrix, cells) {
       const assembler = new Assembler(matrix);
       for (let site = 0; site < term.siteCount; site++) {
@@ -98,7 +107,7 @@ export function matrixTermOf(term: SumOfSquares, factor: number): MatrixTerm {
         const key = term.keyOf(site);
         const local = congruent.get(key) ?? integrate(site, key);
         assembler.locate(term.nodes, term.size);
-        assembler.addToEntry(local, 0, PRESSURE * (COMPONENTS + 1), factor);
+        assembler.addToEntry(local, 0, PRESSURE * (COMPONENTS + 1), factor * term.shareOf(site, shares));
       }
     },
   };
@@ -110,13 +119,15 @@ export function applySquares(
   factor: number,
   x: Float64Array,
   out: Float64Array,
+  shares?: Float64Array,
 ): void {
   for (const term of terms) {
     const { nodes } = term;
+    let site = 0;
     const apply: SquareVisitor = (g, from, weight) => {
-      const scaled = factor * weight * term.project(g, from, x);
+      const scaled = factor * term.shareOf(site, shares) * weight * term.project(g, from, x);
       for (let i = 0; i < term.size; i++) out[COMPONENTS * nodes[i] + PRESSURE] += scaled * g[from + i];
     };
-    for (let site = 0; site < term.siteCount; site++) if (term.moveTo(site)) term.visitSquares(site, apply);
+    for (; site < term.siteCount; site++) if (term.moveTo(site)) term.visitSquares(site, apply);
   }
 }

@@ -26,7 +26,7 @@ export function stabilisationOn(space: Space, settings: MethodSettings, means?: 
 }
 
 /** γ M_K, for a method that tests the whole momentum residual with it. */
-export function residualWeight(mesh: Mesh, settings: MethodSettings): Tensor | undefined {
+export function residualWeight(mesh: Mesh, settings: MethodSettings, shares?: Float64Array): Tensor | undefined {
   const term = termsOf(settings).find((found) => found.kind === "cell" && found.residual);
   if (term?.kind !== "cell") return undefined;
   const entries = new Float64Array(3 * mesh.cellCount);
@@ -43,7 +43,7 @@ export function residualWeight(mesh: Mesh, settings: MethodSettings): Tensor | u
     entries[3 * cell + 2] = along * s * s + 2 * mixed * c * s + across * c * c;
   }
   const metric = ofCell(3, (cell, out) => {
-    for (let k = 0; k < 3; k++) out[k] = settings.gamma * entries[3 * cell + k];
+    for (let k = 0; k < 3; k++) out[k] = settings.gamma * (shares?.[cell] ?? 1) * entries[3 * cell + k];
   });
   return [vectorOf(metric), vectorOf(metric, 1)];
 }

@@ -88,10 +88,10 @@ export function* solveStep(
     // The velocity on the interface, the inlet and the walls stays.
     const atRest = { ...problem.fluid, density: 0, conditions: conditionsFrom({ right: DO_NOTHING }) };
     const stokes = timed(timings, "projection", () => flowEquations(atRest, discretisation));
-    carried.fluid = yield* timedTask(
+    [carried.fluid] = yield* timedTask(
       timings,
       "projection",
-      stokesProjection(stokes, given.fluid, { ...context, timings: {} }),
+      stokesProjection(stokes, [given.fluid], { ...context, timings: {} }),
     );
   }
   const stress = new SolidStress(problem.solid, discretisation.space, carried, dt);

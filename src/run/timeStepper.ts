@@ -1,0 +1,102 @@
+/** The one driver in time, for flows and the ball: a state and settings go in, and the next state and its frame come out. */
+import { METHOD_SETTINGS } from "../scenes/scene.ts";
+import { settingsInUse } from "../scenes/resolve.ts";
+import { isFilm, SCENES } from "../scenes/scenes.ts";
+import type { SettingName, Settings } from "../settings/schema.ts";
+import { measureParts } from "../solver/analysis/partMeasures.ts";
+import { streamFunction } from "../solver/analysis/streamFunction.ts";
+import { Workspace } from "../solver/fem/workspace.ts";
+import { InputError } from "../solver/inputError.ts";
+import { type Task, timed, timedTask, type Timings } from "../solver/task.ts";
+import { startBall, stepBall } from "./ballSteps.ts";
+import { withTotal } from "./describe.ts";
+import { FlowSteps } from "./flowSteps.ts";
+import { problemFor } from "./problemFor.ts";
+import type { SolveOptions } from "./result.ts";
+import { type RunState, type Stepped, type Stopped, stoppedAt } from "./runState.ts";
+
+/** What may change while the ball runs. */
+const FREE_FOR_THE_BALL: SettingName[] = [...METHOD_SETTINGS, "dt", "end", "projection", "shear", "lame"];
+
+/** Whether a run can go on with these settings, or must start again. */
+export function canContinue({ kind, settings: old }: RunState, settings: Settings): boolean {
+  if (settings.scene !== old.scene || !isFilm(settings)) return false;
+  if (kind === "flow") return settings.problem === old.problem;
+  return settingsInUse(settings).every((name) => FREE_FOR_THE_BALL.includes(name) || settings[name] === old[name]);
+}
+
+/** Rounding gives 0.3 for 3 × 0.1. */
+export const tidyTime = (t: number): number => Number(t.toPrecision(12));
+
+/** It keeps the mesh and the factors of the last step, which only save time. It takes one step at a time. */
+export class TimeStepper {
+  private readonly flows: FlowSteps;
+  private last?: { settings: Settings; problem: ReturnType<typeof problemFor> };
+
+  /** `options` are read at each step. */
+  constructor(
+    readonly options: SolveOptions = {},
+    private readonly workspace = new Workspace(),
+  ) {
+    this.flows = new FlowSteps((settings, timings) => {
+      const problem = this.problemFor(settings, timings);
+      if (problem.kind === "ball") throw new Error("The ball is no flow in a domain of its own.");
+      return problem;
+    });
+  }
+
+  /** The state and the frame at t = 0. Throws an InputError for settings that cannot be solved. */
+  start(settings: Settings): Stepped {
+    const timings: Timings = {};
+    const problem = this.problemFor(settings, timings);
+    const started = problem.kind === "ball" ? startBall(problem, settings, timings) : this.flows.start(settings, timings);
+    return this.completed(started, timings);
+  }
+
+  /** One step to the time t. `canContinue` says which settings may differ from the state's. It may be dropped at any yield. */
+  *step(old: RunState, settings: Settings, t = tidyTime(old.t + settings.dt)): Task<Stepped | Stopped> {
+    const context = { workspace: this.workspace, timings: {} };
+    try {
+      let next: Stepped | Stopped;
+      if (old.kind === "flow") next = yield* this.flows.step(old, settings, t, context);
+      else {
+        const problem = this.problemFor(settings, context.timings);
+        if (problem.kind !== "ball") throw new Error("A ball's state cannot go on in another scene.");
+        next = yield* stepBall(problem, settings, old, t, context);
+      }
+      if ("stop" in next) return next;
+      yield* this.measure(next, context.timings);
+      return this.completed(next, context.timings);
+    } catch (error) {
+      if (!(error instanceof InputError) || old.t === 0) throw error;
+      return stoppedAt(old.t, error.message, error.places);
+    }
+  }
+
+  /** The stream function of a frame that has just been computed, if its flow has one. */
+  *addStreamlines({ frame }: Stepped, timings: Timings): Task<void> {
+    const problem = this.last?.problem;
+    if (problem?.kind !== "steady" || !problem.streamlines) return;
+    frame.streamFunction = yield* timedTask(timings, "streamlines", streamFunction(frame.solution, this.workspace));
+  }
+
+  private problemFor(settings: Settings, timings: Timings) {
+    if (this.last?.settings !== settings)
+      this.last = { settings, problem: problemFor(settings, this.options.imported, timings) };
+    return this.last.problem;
+  }
+
+  private *measure(stepped: Stepped, timings: Timings): Task<void> {
+    const { frame, solved } = stepped;
+    if (this.options.streamlines) yield* this.addStreamlines(stepped, timings);
+    if (!solved || this.options.measures === false) return;
+    frame.parts = timed(timings, "parts", () => measureParts(solved));
+    frame.steps = frame.steps?.map((step) => ({ ...step, parts: frame.parts }));
+  }
+
+  private completed({ frame, ...rest }: Stepped, timings: Timings): Stepped {
+    const { imported } = this.options;
+    const mesh = imported && SCENES[frame.settings.scene].statistics?.(imported);
+    return { ...rest, frame: { ...frame, mesh: mesh ?? frame.mesh, timings: withTotal(timings) } };
+  }
+}
