@@ -9,7 +9,7 @@ import { viewOf } from "../../src/render/testing/views.ts";
 import { predictSize } from "../../src/run/limits.ts";
 import type { Result } from "../../src/run/result.ts";
 import { solveCase } from "../../src/run/solveCase.ts";
-import { stepCount } from "../../src/scenes/ball.ts";
+import { stepCount } from "../../src/settings/stepCount.ts";
 import { SCENES } from "../../src/scenes/scenes.ts";
 import { withDefaults } from "../../src/scenes/resolve.ts";
 import type { Settings } from "../../src/settings/schema.ts";

@@ -1,4 +1,5 @@
 import type { Report } from "../run/report.ts";
+import { stepColumns } from "../run/stepColumns.ts";
 import { formatSetting, type SettingName } from "../settings/schema.ts";
 
 const short = (value: number) => {
@@ -37,7 +38,8 @@ export function textReport(report: Report): string {
       ({ x, y, velocity, pressure }) =>
         `(${x}, ${y}): velocity (${velocity.map(short).join(", ")}), pressure ${short(pressure)}`,
     ),
-    steps: steps?.map((step) => pairs(step).join(", ")),
+    shedding: report.shedding && pairs(report.shedding),
+    steps: steps?.map((step) => pairs(stepColumns({ ...step, parts: undefined })).join(", ")),
     timings: [pairs(timings, (time) => `${time.toFixed(1)} ms`).join(", ")],
     notices,
   };

@@ -1,5 +1,5 @@
 /** The numbers in a lesson's texts. Each is read from one or two solves. */
-import type { Result, Step } from "../run/result.ts";
+import { type BallStep, isBallStep, type Result } from "../run/result.ts";
 import { METHODS, type MethodName } from "../solver/methods/methods.ts";
 import type { Case } from "../worker/jobs.ts";
 import { readState, settingsIn } from "./states.ts";
@@ -8,7 +8,7 @@ const TRIANGLES_PER_CUT_PATCH = 8;
 
 export type Quantities = ReturnType<typeof quantitiesOf>;
 
-function filmQuantities(steps: readonly Step[]) {
+function filmQuantities(steps: readonly BallStep[]) {
   const smallest = steps.toSorted((a, b) => a.area - b.area).at(0);
   const afterwards = steps.filter(({ t }) => t >= (smallest?.t ?? 0));
   const pressures = steps.map(({ pressureNorm }) => pressureNorm);
@@ -28,7 +28,7 @@ function filmQuantities(steps: readonly Step[]) {
 export function quantitiesOf({ errors, infSup, worst, mesh, solution, steps = [] }: Result) {
   return {
     ...errors,
-    ...filmQuantities(steps),
+    ...filmQuantities(steps.filter(isBallStep)),
     infSup,
     aspect: worst.aspect,
     angle: mesh.angleMax,

@@ -82,7 +82,11 @@ export class FlowSteps {
     const state = { kind: "flow", settings, t, solution, before, health } as const;
     const { obstacle } = problem;
     const forces = obstacle && timed(timings, "forces", () => obstacleForces(solved, obstacle));
-    const frame = { ...this.frameOf(setup, state, notices, timings), forces, steps: [{ t, ...(forces && { forces }) }] };
+    const frame = {
+      ...this.frameOf(setup, state, notices, timings),
+      forces,
+      steps: [{ t, ...(forces && { forces }) }],
+    };
     return { state, frame, solved };
   }
 
@@ -118,7 +122,12 @@ export class FlowSteps {
     return { setup: resting(), notices: obstruction ? [obstruction] : [] };
   }
 
-  private frameOf(setup: Setup, { settings, solution }: FlowRunState, own: Notice[], timings: Timings): Result {
+  private frameOf(
+    setup: Setup,
+    { settings, solution }: FlowRunState,
+    own: Notice[],
+    timings: Timings,
+  ): Result {
     const { problem, discretisation } = setup;
     const notices = [...own, ...(problem.notices ?? []), ...discretisation.notices];
     const { mesh, worst } = (setup.described ??= describe(settings, solution, timings, []));

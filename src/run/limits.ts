@@ -1,5 +1,5 @@
 import { formatCount } from "../notation/numbers.ts";
-import { SCENES } from "../scenes/scenes.ts";
+import { isFilm, SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { requireDegree } from "../solver/driver/discretisation.ts";
 import { InputError } from "../solver/inputError.ts";
@@ -29,7 +29,7 @@ export function predictSize(settings: Settings, imported?: ImportedMesh): Predic
   const factor = 85 * Math.max(1, Math.log2(unknowns) - 5);
   const allJumps = settings.jumps === "all" || !scene.uses.includes("jumps");
   const wider = allJumps && METHODS[settings.stab].uses.includes("jumps") ? 1.8 : 1;
-  const unsymmetric = scene.isNonlinear?.(settings) ? 2 : 1;
+  const unsymmetric = scene.isNonlinear?.(settings) || isFilm(settings) ? 2 : 1;
   return {
     unknowns,
     bytes: unknowns * wider * (unsymmetric * factor + 300 * degree * degree + 400) + BASE_BYTES,

@@ -14,6 +14,7 @@ export interface Report extends Pick<
   | "parts"
   | "probes"
   | "forces"
+  | "shedding"
   | "steps"
 > {
   /** The settings that have an effect in the scene, defaults included. */
@@ -27,7 +28,8 @@ export interface Report extends Pick<
 }
 
 export function toReport({ settings, solution, notices, ...result }: Result): Report {
-  const { mesh, errors, timings, sensitivity, infSup, infSupL2, forces, parts, probes, steps } = result;
+  const { mesh, errors, timings, sensitivity, infSup, infSupL2, forces, parts, probes } = result;
+  const { shedding, steps } = result;
   const optional = {
     errors,
     sensitivity,
@@ -36,6 +38,7 @@ export function toReport({ settings, solution, notices, ...result }: Result): Re
     forces,
     parts,
     probes,
+    shedding,
     steps,
     notices: notices[0] && notices.map(({ message }) => message),
   };

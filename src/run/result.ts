@@ -2,6 +2,7 @@ import type { Settings } from "../settings/schema.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
 import type { PartMeasures } from "../solver/analysis/partMeasures.ts";
 import type { Probe } from "../solver/analysis/probes.ts";
+import type { Shedding } from "../solver/analysis/shedding.ts";
 import type { Notice, Point } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
@@ -20,6 +21,8 @@ export interface SolveOptions {
   infSupL2?: boolean;
   /** Report a steady result as `solved` as soon as it can be drawn, before its `Measures`. */
   pictureFirst?: boolean;
+  /** In time, give every frame its stream function, and not only the last. */
+  streamlines?: boolean;
   /** Hand back the linear system, for export. */
   system?: boolean;
   /** Where to read the solution, in place of the scene's own probes. */
@@ -27,9 +30,8 @@ export interface SolveOptions {
   imported?: ImportedMesh;
 }
 
-/** One time step of the ball. Norms are over the fluid. */
-export interface Step {
-  t: number;
+/** What is measured of the ball at each step. Norms are over the fluid. */
+interface BallMeasures {
   velocityGradientNorm: number;
   velocityNorm: number;
   pressureNorm: number;
@@ -37,6 +39,15 @@ export interface Step {
   centreY: number;
   area: number;
 }
+
+/** One time step. */
+export interface Step extends Partial<BallMeasures>, Pick<Result, "parts" | "probes" | "forces"> {
+  t: number;
+}
+
+export type BallStep = { t: number } & BallMeasures;
+
+export const isBallStep = (step: Step): step is Step & BallStep => step.area !== undefined;
 
 /** The matrix and right-hand side for the free unknowns, as coordinates counted from 0. */
 export interface LinearSystem {
@@ -75,7 +86,11 @@ export interface Result extends Measures {
   probes?: Probe[];
   /** The stream function at each node. */
   streamFunction?: Float64Array;
-  /** The ball's steps, one entry each. A frame holds its own only, and the first frame is time zero. */
+  /** In time: the diameter over the mean speed, for `sheddingOf`. */
+  passingTime?: number;
+  /** At the end of a run whose lift swings regularly. */
+  shedding?: Shedding;
+  /** In time: one entry per step. A frame holds its own only, and the first frame is time zero. */
   steps?: Step[];
   /** The ball's displacement, x and y at each node of the solid, and 0 elsewhere. */
   displacement?: Float64Array;

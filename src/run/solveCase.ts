@@ -1,22 +1,16 @@
 /** From settings to a result: the one entry to the solver, for workers, the command and the library. */
-import { SCENES } from "../scenes/scenes.ts";
+import { isFilm, SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { inOwnWorkspace, type Workspace } from "../solver/fem/workspace.ts";
-import { InputError } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { zeroSolution } from "../solver/solution.ts";
-import { type Task, timed, type Timings } from "../solver/task.ts";
-import { ballCase } from "./ballCase.ts";
+import { type Task, type Timings } from "../solver/task.ts";
 import { describe, withTotal } from "./describe.ts";
-import { requireWithinLimits } from "./limits.ts";
 import { measure } from "./measures.ts";
+import { problemFor } from "./problemFor.ts";
 import type { Result, SolveOptions, SolveProgress } from "./result.ts";
 import { steadyCase } from "./steadyCase.ts";
-
-function problemFor(settings: Settings, imported: ImportedMesh | undefined, timings: Timings) {
-  requireWithinLimits(settings, imported);
-  return timed(timings, "mesh", () => SCENES[settings.scene].problem(settings, imported));
-}
+import { timeCase } from "./timeCase.ts";
 
 function completed(result: Result, timings: Timings, imported?: ImportedMesh): Result {
   const mesh = imported && SCENES[result.settings.scene].statistics?.(imported);
@@ -33,19 +27,10 @@ export function* solveCase(
   workspace?: Workspace,
 ): Task<Result, SolveProgress> {
   if (!workspace) return yield* inOwnWorkspace((own) => solveCase(settings, options, own));
+  if (isFilm(settings)) return yield* timeCase(settings, options, workspace);
   const timings: Timings = {};
   const problem = problemFor(settings, options.imported, timings);
-  if (problem.kind === "ball") {
-    if (options.infSup || options.infSupL2)
-      throw new InputError("The stability constant is for steady scenes, and the ball moves.");
-    if (options.probes?.length)
-      throw new InputError(
-        "The ball's scene has no probes, as its fluid moves about. Export its frames with --out.",
-      );
-    if (options.system)
-      throw new InputError("The ball has no single linear system to export. Choose another format.");
-    return completed(yield* ballCase(problem, settings, { workspace, timings }), timings);
-  }
+  if (problem.kind === "ball") throw new Error("The ball has no steady state.");
   const steady = yield* steadyCase(problem, settings, options, { workspace, timings });
   const result = completed(steady.result, timings, options.imported);
   if (options.pictureFirst) yield { stage: "Measuring", fraction: 1, solved: result };

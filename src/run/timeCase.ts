@@ -1,7 +1,7 @@
 /** A whole run, from t = 0 to `end`. */
-import { stepCount } from "../scenes/ball.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
+import { stepCount } from "../settings/stepCount.ts";
 import { errorNorms } from "../solver/analysis/errors.ts";
 import { sheddingOf } from "../solver/analysis/shedding.ts";
 import type { Workspace } from "../solver/fem/workspace.ts";
@@ -14,8 +14,10 @@ import { tidyTime, TimeStepper } from "./timeStepper.ts";
 const MAX_STEPS = 100_000;
 
 function requirePossible(count: number, { infSup, infSupL2, system }: SolveOptions): void {
-  if (infSup || infSupL2) throw new InputError("The stability constant is for steady scenes, and this one moves.");
-  if (system) throw new InputError("A run in time has no single linear system to export. Choose another format.");
+  if (infSup || infSupL2)
+    throw new InputError("The stability constant is for steady scenes, and this one moves.");
+  if (system)
+    throw new InputError("A run in time has no single linear system to export. Choose another format.");
   if (count <= MAX_STEPS) return;
   throw new InputError(
     `This would take ${count} time steps, and the limit is ${MAX_STEPS}. Use a larger dt or an earlier end.`,
@@ -26,7 +28,11 @@ function requirePossible(count: number, { infSup, infSupL2, system }: SolveOptio
  * Yields a frame for time zero and for each step, whose `steps` holds its own only. The result is the last
  * frame with all steps. A run that cannot go on ends early, with a notice that says why.
  */
-export function* timeCase(settings: Settings, options: SolveOptions, workspace: Workspace): Task<Result, SolveProgress> {
+export function* timeCase(
+  settings: Settings,
+  options: SolveOptions,
+  workspace: Workspace,
+): Task<Result, SolveProgress> {
   const stepper = new TimeStepper(options, workspace);
   let last = stepper.start(settings);
   const count = stepCount(settings);

@@ -1,9 +1,10 @@
 /** The one driver in time, for flows and the ball: a state and settings go in, and the next state and its frame come out. */
 import { METHOD_SETTINGS } from "../scenes/scene.ts";
 import { settingsInUse } from "../scenes/resolve.ts";
-import { isFilm, SCENES } from "../scenes/scenes.ts";
+import { isFilm, probesOf, SCENES } from "../scenes/scenes.ts";
 import type { SettingName, Settings } from "../settings/schema.ts";
 import { measureParts } from "../solver/analysis/partMeasures.ts";
+import { locateProbes, readProbes } from "../solver/analysis/probes.ts";
 import { streamFunction } from "../solver/analysis/streamFunction.ts";
 import { Workspace } from "../solver/fem/workspace.ts";
 import { InputError } from "../solver/inputError.ts";
@@ -12,7 +13,7 @@ import { startBall, stepBall } from "./ballSteps.ts";
 import { withTotal } from "./describe.ts";
 import { FlowSteps } from "./flowSteps.ts";
 import { problemFor } from "./problemFor.ts";
-import type { SolveOptions } from "./result.ts";
+import type { SolveOptions, Step } from "./result.ts";
 import { type RunState, type Stepped, type Stopped, stoppedAt } from "./runState.ts";
 
 /** What may change while the ball runs. */
@@ -22,7 +23,9 @@ const FREE_FOR_THE_BALL: SettingName[] = [...METHOD_SETTINGS, "dt", "end", "proj
 export function canContinue({ kind, settings: old }: RunState, settings: Settings): boolean {
   if (settings.scene !== old.scene || !isFilm(settings)) return false;
   if (kind === "flow") return settings.problem === old.problem;
-  return settingsInUse(settings).every((name) => FREE_FOR_THE_BALL.includes(name) || settings[name] === old[name]);
+  return settingsInUse(settings).every(
+    (name) => FREE_FOR_THE_BALL.includes(name) || settings[name] === old[name],
+  );
 }
 
 /** Rounding gives 0.3 for 3 × 0.1. */
@@ -49,7 +52,12 @@ export class TimeStepper {
   start(settings: Settings): Stepped {
     const timings: Timings = {};
     const problem = this.problemFor(settings, timings);
-    const started = problem.kind === "ball" ? startBall(problem, settings, timings) : this.flows.start(settings, timings);
+    if (problem.kind === "ball" && this.options.probes?.length)
+      throw new InputError(
+        "The ball's scene has no probes, as its fluid moves about. Export its frames with --out.",
+      );
+    const started =
+      problem.kind === "ball" ? startBall(problem, settings, timings) : this.flows.start(settings, timings);
     return this.completed(started, timings);
   }
 
@@ -77,7 +85,11 @@ export class TimeStepper {
   *addStreamlines({ frame }: Stepped, timings: Timings): Task<void> {
     const problem = this.last?.problem;
     if (problem?.kind !== "steady" || !problem.streamlines) return;
-    frame.streamFunction = yield* timedTask(timings, "streamlines", streamFunction(frame.solution, this.workspace));
+    frame.streamFunction = yield* timedTask(
+      timings,
+      "streamlines",
+      streamFunction(frame.solution, this.workspace),
+    );
   }
 
   private problemFor(settings: Settings, timings: Timings) {
@@ -89,9 +101,14 @@ export class TimeStepper {
   private *measure(stepped: Stepped, timings: Timings): Task<void> {
     const { frame, solved } = stepped;
     if (this.options.streamlines) yield* this.addStreamlines(stepped, timings);
-    if (!solved || this.options.measures === false) return;
-    frame.parts = timed(timings, "parts", () => measureParts(solved));
-    frame.steps = frame.steps?.map((step) => ({ ...step, parts: frame.parts }));
+    const { solution, settings } = frame;
+    const probes = locateProbes(solution.space, probesOf(settings, this.options.probes));
+    const measures: Pick<Step, "parts" | "probes"> = {};
+    if (solved && this.options.measures !== false)
+      measures.parts = timed(timings, "parts", () => measureParts(solved));
+    if (probes.length > 0) measures.probes = readProbes(solution, probes);
+    Object.assign(frame, measures);
+    frame.steps = frame.steps?.map((step) => ({ ...step, ...measures }));
   }
 
   private completed({ frame, ...rest }: Stepped, timings: Timings): Stepped {

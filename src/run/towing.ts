@@ -11,14 +11,16 @@ import type { Origin } from "../solver/time/carry.ts";
 export type Pose = Pick<Settings, "x0" | "y0" | "angle">;
 
 export const poseOf = ({ x0, y0, angle }: Pose): Pose => ({ x0, y0, angle });
-export const isSamePose = (a: Pose, b: Pose): boolean => a.x0 === b.x0 && a.y0 === b.y0 && a.angle === b.angle;
+export const isSamePose = (a: Pose, b: Pose): boolean =>
+  a.x0 === b.x0 && a.y0 === b.y0 && a.angle === b.angle;
 
 const RADIANS = Math.PI / 180;
 
 /** As far towards the goal as no point of the obstacle moves more than `stride`. `reach` is its radius. */
 export function poseTowards(from: Pose, goal: Pose, stride: number, reach: number): Pose {
   const turn = goal.angle - from.angle - 360 * Math.round((goal.angle - from.angle) / 360);
-  const share = stride / (Math.hypot(goal.x0 - from.x0, goal.y0 - from.y0) + reach * Math.abs(turn) * RADIANS);
+  const share =
+    stride / (Math.hypot(goal.x0 - from.x0, goal.y0 - from.y0) + reach * Math.abs(turn) * RADIANS);
   if (share >= 1) return poseOf(goal);
   return {
     x0: from.x0 + share * (goal.x0 - from.x0),

@@ -1,4 +1,5 @@
 import type { Settings } from "../settings/schema.ts";
+import { stepCount } from "../settings/stepCount.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { PatchGrid } from "../solver/mesh/mesh.ts";
 import { gapsToWalls } from "../solver/mesh/walls.ts";
@@ -11,10 +12,6 @@ import { squareLines, squareScene } from "./square.ts";
 const MAX_STEPS = 5000;
 const DENSITY = 1000;
 const RAMP_TIME = 0.1;
-
-/** Where `end` is no multiple of dt, the last step is shorter. A remainder below dt/1000 joins the one before. */
-export const stepCount = ({ dt, end }: Pick<Settings, "dt" | "end">): number =>
-  Math.max(1, Math.ceil(end / dt - 1e-3));
 
 function requireRoom(grid: PatchGrid, { H, x0, y0, radius }: Settings): void {
   for (const [wall, gap] of gapsToWalls(grid, [x0, y0])) {
@@ -35,10 +32,11 @@ export const ball: Scene = {
   title: "Elastic ball",
   summary: "The flow squeezes an elastic ball and carries it through a fixed grid.",
   isFilm: () => true,
+  ranges: { dt: [1e-5, 0.1], end: [1e-5, 10] },
   uses: ["H", "x0", "y0", "radius", "dt", "end", "shear", "lame", "projection", ...METHOD_SETTINGS],
   defaults({ stab = "S" }) {
     const { gammaFactor } = METHODS[stab];
-    return { gamma: 1e-4 * gammaFactor, gamma0: 1e-2 * gammaFactor };
+    return { steady: false, gamma: 1e-4 * gammaFactor, gamma0: 1e-2 * gammaFactor };
   },
   domain: squareScene.domain,
   vertexCount: squareScene.vertexCount,

@@ -20,8 +20,9 @@ export const cavity: Scene = {
   title: "Driven cavity",
   summary: "A moving lid stirs a closed box, whose cells grow thin towards the walls.",
   anisotropicCells: () => `a cell whose aspect ratio is past ${STRETCHED}`,
-  uses: ["H", "grading", "reynolds", "degree", ...METHOD_SETTINGS],
-  defaults: () => ({ stab: "TH", reynolds: 1000 }),
+  uses: ["H", "grading", "reynolds", "steady", "degree", ...METHOD_SETTINGS],
+  defaults: () => ({ stab: "TH", reynolds: 1000, dt: 0.05, end: 10 }),
+  isFilm: ({ steady }) => !steady,
   highestReynolds: () => 1000,
   probes: [
     [0.5, 0.1717],

@@ -4,6 +4,7 @@ import { type Mesh, vertexPlace } from "../solver/mesh/mesh.ts";
 import { uniformLines } from "../solver/mesh/patchMesh.ts";
 import { velocityDegree } from "../solver/methods/methods.ts";
 import { channelFlow } from "./obstacles/channelFlow.ts";
+import { nudged } from "./obstacles/nudge.ts";
 import { CHANNEL, obstacleLevelSet, tamed } from "./obstacles/obstacle.ts";
 import { obstacleMesh } from "./obstacles/obstacleMesh.ts";
 import { findShape, SHAPES } from "../settings/shapes.ts";
@@ -13,6 +14,9 @@ const THIN_BOUNDARY_LAYER: Notice = {
   message:
     "The boundary layer, about diameter/√Re, is thinner than a cell, so the flow may wiggle and the forces are rough. Make H smaller or the obstacle larger.",
 };
+
+/** A dragged obstacle moves at most this many times as fast as the mean inflow. */
+const TOP_SPEED = 3;
 
 /** Nothing is known of a formula, which is taken to be like the ellipse. */
 const detailOf = (shape: string) => SHAPES[findShape(shape) ?? "ellipse"].detail;
@@ -33,16 +37,24 @@ function measureObstacle(mesh: Mesh): { diameter: number; middle: number } {
 /** The mean inflow speed and the viscosity are 1, so the density is the Reynolds number over the diameter. */
 export const channel: Scene = {
   title: "Channel",
-  summary: "Steady flow past an obstacle of any shape.",
+  summary: "Flow past an obstacle of any shape.",
   hasViscousUnits: true,
-  uses: ["H", "x0", "y0", "radius", "shape", "angle", "reynolds", "degree", ...METHOD_SETTINGS],
+  uses: ["H", "x0", "y0", "radius", "shape", "angle", "reynolds", "steady", "degree", ...METHOD_SETTINGS],
   // The weights are those of the paper's own Navier-Stokes example. The term on cut patches is not consistent,
   // and with γ = 0.01 the large pressure gradients at Reynolds number 100 make it leak.
-  defaults: ({ shape = "" }) => ({ H: detailOf(shape) < 1 / 3 ? 1 / 16 : 1 / 8, gamma: 1e-4, gamma0: 1e-2 }),
+  defaults: ({ shape = "" }) => ({
+    H: detailOf(shape) < 1 / 3 ? 1 / 16 : 1 / 8,
+    gamma: 1e-4,
+    gamma0: 1e-2,
+    dt: 0.04,
+    end: 10,
+  }),
   coarsestPreview: ({ shape, radius }) => Math.ceil(2 / (detailOf(shape) * radius)),
   domain: () => CHANNEL,
   closeUp: [-1, 2],
   vertexCount: ({ H }) => (6 * patchesPerSide(H) + 1) * (2 * patchesPerSide(H) + 1),
+  isFilm: ({ steady }) => !steady,
+  highestReynolds: ({ steady }) => (steady ? 100 : 1000),
   isNonlinear: ({ reynolds }) => reynolds > 0,
   outline: (settings) => tamed(obstacleLevelSet(settings)),
   problem(settings) {
@@ -57,14 +69,19 @@ export const channel: Scene = {
       : measureObstacle(mesh);
     if (diameter / Math.sqrt(reynolds) < settings.H / (2 * velocityDegree(settings)))
       notices.push(THIN_BOUNDARY_LAYER);
-    return {
+    const flow = {
       ...channelFlow(mesh, CHANNEL, 1),
       curve: tamed(levelSet),
       notices,
       viscosity: 1,
       density: reynolds / diameter,
       reynolds,
-      obstacle: { unitForce: 1, probeHeight: middle },
+      obstacle: { unitForce: 1, probeHeight: middle, passingTime: diameter },
+    };
+    return {
+      ...flow,
+      at: nudged(flow, { x0, y0: middle, radius: diameter / 2 }, 1),
+      towing: { topSpeed: TOP_SPEED, leastGap: settings.H, reach: diameter / 2 },
     };
   },
 };

@@ -2,7 +2,7 @@ import { METHOD_SETTINGS } from "./scene.ts";
 import { didYouMean } from "../solver/didYouMean.ts";
 import { OWN_SETTINGS } from "./own/ownProblem.ts";
 import { ownUses } from "./own/withOwnProblem.ts";
-import { highestReynolds, SCENES } from "./scenes.ts";
+import { highestReynolds, isFilm, SCENES } from "./scenes.ts";
 import { InputError } from "../solver/inputError.ts";
 import { METHODS } from "../solver/methods/methods.ts";
 import { foldWord, parseInRange, quote } from "../settings/parse.ts";
@@ -13,12 +13,15 @@ function findSettingName(word: string): SettingName | undefined {
   return SETTING_NAMES.find((name) => foldWord(name) === foldWord(word));
 }
 
+/** Their ranges depend on the other settings. */
+const READ_LAST: (SettingName | undefined)[] = ["reynolds", "dt", "end"];
+const IN_TIME: SettingName[] = ["dt", "end", "upwind"];
+
 /** Keeps every good value and names each bad one. */
 export function readSettings(input: object): { given: Partial<Settings>; problems: string[] } {
   const given: Partial<Settings> = {};
   const problems: string[] = [];
-  // The range of the Reynolds number depends on the other settings, so it is read last.
-  const isLate = ([word]: [string, unknown]) => Number(findSettingName(word) === "reynolds");
+  const isLate = ([word]: [string, unknown]) => Number(READ_LAST.includes(findSettingName(word)));
   for (const [word, value] of Object.entries(input).sort((a, b) => isLate(a) - isLate(b))) {
     if (value === undefined) continue;
     try {
@@ -26,6 +29,8 @@ export function readSettings(input: object): { given: Partial<Settings>; problem
       if (!name)
         throw new InputError(`There is no setting ${quote(word)}.${didYouMean(word, SETTING_NAMES)}`);
       if (name === "reynolds") parseInRange(name, value, 0, highestReynolds(withDefaults(given)));
+      const range = SCENES[given.scene ?? SCHEMA.scene.fallback].ranges?.[name];
+      if (range) parseInRange(name, value, ...range);
       Object.assign(given, { [name]: parseSetting(name, value) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -50,7 +55,13 @@ export function withDefaults(given: Partial<Settings>): Settings {
 export function resolveSettings(input: object): Settings {
   const { given, problems } = readSettings(input);
   if (problems.length > 0) throw new InputError(problems[0]);
-  return withDefaults(given);
+  const settings = withDefaults(given);
+  if (given.steady !== isFilm(settings)) return settings;
+  throw new InputError(
+    given.steady
+      ? `The scene ${settings.scene} has no steady flow, so steady cannot be on.`
+      : `steady off is for the scenes channel and cavity, and for a problem of your own. The scene ${settings.scene} has nothing that changes in time.`,
+  );
 }
 
 /** The settings that have an effect, in this scene and with this method. */
@@ -58,7 +69,9 @@ export function settingsInUse(settings: Settings): SettingName[] {
   const { scene, stab, problem } = settings;
   const ofMethods: readonly SettingName[] = METHOD_SETTINGS;
   const ofMethod: readonly SettingName[] = ["stab", ...METHODS[stab].uses];
-  const uses = problem === "own" ? ownUses(SCENES[scene], settings) : SCENES[scene].uses;
+  const uses = [...(problem === "own" ? ownUses(SCENES[scene], settings) : SCENES[scene].uses)];
+  // A scene that lists dt itself has a scheme of its own.
+  if (isFilm(settings) && !uses.includes("dt")) uses.push(...IN_TIME);
   return SETTING_NAMES.filter(
     (name) =>
       name === "scene" || (uses.includes(name) && (ofMethod.includes(name) || !ofMethods.includes(name))),

@@ -51,9 +51,11 @@ export interface Scene {
   isNonlinear?(settings: Settings): boolean;
   /** The true obstacle, which the mesh approximates. */
   outline?(settings: Settings): LevelSet;
-  exact?(settings: Settings): ExactSolution | undefined;
+  exact?(settings: Settings, t?: number): ExactSolution | undefined;
   /** Where there is no exact solution: a theory that comes close to it. */
   theory?(settings: Settings): Theory | undefined;
+  /** Ranges that are narrower here than in the schema. */
+  ranges?: Partial<Record<SettingName, readonly [number, number]>>;
   /** The largest Reynolds number, if not 100. */
   highestReynolds?(settings: Settings): number;
   /** The points that are reported unless others are asked for. */

@@ -12,6 +12,7 @@ import { mesh } from "./mesh.ts";
 import { withOwnProblem } from "./own/withOwnProblem.ts";
 import type { Scene } from "./scene.ts";
 import { stream } from "./stream.ts";
+import { street } from "./street.ts";
 import { strip } from "./strip.ts";
 
 export const SCENES: Record<SceneName, Scene> = {
@@ -22,6 +23,7 @@ export const SCENES: Record<SceneName, Scene> = {
   gap: withOwnProblem(gap),
   channel: withOwnProblem(channel),
   dfg: withOwnProblem(dfg),
+  street: withOwnProblem(street),
   cylinder: withOwnProblem(cylinder),
   cavity: withOwnProblem(cavity),
   ball: withOwnProblem(ball),

@@ -15,6 +15,7 @@ export const SCENE_NAMES = [
   "gap",
   "channel",
   "dfg",
+  "street",
   "cylinder",
   "cavity",
   "ball",
@@ -34,6 +35,8 @@ export interface Settings extends MethodSettings {
   reynolds: number;
   shape: string;
   angle: number;
+  steady: boolean;
+  upwind: boolean;
   dt: number;
   end: number;
   shear: number;
@@ -86,6 +89,13 @@ const choice = <Value extends string | number>(
   format: String,
 });
 
+const onOrOff = (help: string): Setting<boolean> => ({
+  help,
+  fallback: true,
+  parse: parseSwitch,
+  format: (on) => (on ? "on" : "off"),
+});
+
 const text = (help: string, fallback: string, longest = LONGEST_TEXT): Setting<string> => ({
   help,
   fallback,
@@ -130,16 +140,13 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   reynolds: number("Reynolds number; 0 is Stokes flow", 20, 0, 1000),
   shape: { ...shapeText, parse: (name, value) => checkedShape(shapeText.parse(name, value)) },
   angle: number("rotation of the obstacle, in degrees", 0, -360, 360),
-  dt: number("time step", 0.01, 1e-5, 0.1),
-  end: number("final time", 0.5, 1e-5, 10),
+  steady: onOrOff("solve for the steady flow; off steps from rest to the final time"),
+  upwind: onOrOff("in time, stabilise the convection with SUPG"),
+  dt: number("time step", 0.01, 1e-12, 1e12),
+  end: number("final time", 0.5, 1e-12, 1e12),
   shear: number("the solid's shear modulus μ_s", 1e4, 1, 1e9),
   lame: number("the solid's Lamé parameter λ_s", 4e4, 0, 1e9),
-  projection: {
-    help: "project the old velocity onto each new mesh",
-    fallback: true,
-    parse: parseSwitch,
-    format: (on) => (on ? "on" : "off"),
-  },
+  projection: onOrOff("project the old velocity onto each new mesh"),
   problem: choice("what to solve on an imported mesh; own works on the other meshes too", "manufactured", [
     "manufactured",
     "flow",

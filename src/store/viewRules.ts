@@ -19,7 +19,9 @@ const ONLY_IN_FLOW: SceneName[] = ["dfg", "cylinder", "ball"];
 /** All other scenes, with this one first. */
 const startingWith = (first: SceneName): ViewRules["scenes"] => [
   first,
-  ...(Object.keys(SCENES) as SceneName[]).filter((name) => name !== first && !ONLY_IN_FLOW.includes(name)),
+  ...(Object.keys(SCENES) as SceneName[]).filter(
+    (name) => name !== first && name !== "street" && !ONLY_IN_FLOW.includes(name),
+  ),
 ];
 
 /** In the order of the top bar. */

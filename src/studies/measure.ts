@@ -1,5 +1,5 @@
 /** What a study can ask of a case. Each answer is a few numbers, so thousands can be kept. */
-import type { SolveOptions } from "../run/result.ts";
+import { isBallStep, type SolveOptions } from "../run/result.ts";
 import { requireWithinLimits } from "../run/limits.ts";
 import { meshOnly, solveCase } from "../run/solveCase.ts";
 import { SCENES } from "../scenes/scenes.ts";
@@ -64,7 +64,7 @@ const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
   },
   *lastStep(settings) {
     const { steps, notices } = yield* solve(settings);
-    const last = steps?.at(-1);
+    const last = steps?.findLast(isBallStep);
     if (last?.t !== settings.end) throw new InputError(notices.map(({ message }) => message).join(" "));
     return { ...last };
   },

@@ -1,6 +1,6 @@
 /** A study is a pure function from measured cases to tables and plots. */
 import type { FieldName } from "../fields/fields.ts";
-import type { Step } from "../run/result.ts";
+import type { BallStep } from "../run/result.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
@@ -18,7 +18,7 @@ interface Quantities {
   bandNorms: keyof ErrorNorms;
   norms: keyof ErrorNorms | "worstAspect";
   stability: "infSup" | "worstAspect";
-  lastStep: keyof Step;
+  lastStep: keyof BallStep;
 }
 
 export type Probe = keyof Quantities;

@@ -1,4 +1,5 @@
-import type { Result, Step } from "../../run/result.ts";
+import { isBallStep, type Result, type Step } from "../../run/result.ts";
+import { stepColumns } from "../../run/stepColumns.ts";
 import { toCsv } from "../csv.ts";
 import { nodeData } from "./nodeData.ts";
 import { solvedPart } from "./solvedPart.ts";
@@ -21,5 +22,8 @@ export function nodesCsv(result: Result): string {
 
 /** One row per time step. */
 export function stepsCsv(steps: Step[]): string {
-  return toCsv([Object.keys(steps[0]), ...steps.map((step) => Object.values(step))]);
+  // The ball's table has its own measures only.
+  const rows = steps.map((step) => stepColumns(isBallStep(step) ? { ...step, parts: undefined } : step));
+  const names = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+  return toCsv([names, ...rows.map((row) => names.map((name) => row[name] ?? ""))]);
 }

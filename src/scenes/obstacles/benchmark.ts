@@ -6,12 +6,15 @@ import { circleLevelSet, circleMesh } from "../circleMesh.ts";
 import { type Scene, METHOD_SETTINGS } from "../scene.ts";
 import { channelFlow } from "./channelFlow.ts";
 import { gradedGrid } from "./gradedGrid.ts";
+import { nudged } from "./nudge.ts";
 
 interface Benchmark extends Pick<FlowProblem, "viscosity" | "density"> {
   box: Box;
   circle: Circle;
   meanSpeed: number;
   unitForce: number;
+  /** How many times longer than at the circle a patch may be, if the wake matters. */
+  longestPatch?: number;
 }
 
 export function benchmarkScene({
@@ -19,6 +22,7 @@ export function benchmarkScene({
   circle,
   meanSpeed,
   unitForce,
+  longestPatch,
   ...fluid
 }: Benchmark): Omit<Scene, "title" | "summary"> {
   const curve = circleLevelSet(circle);
@@ -28,17 +32,20 @@ export function benchmarkScene({
     domain: () => box,
     closeUp: [closeFrom, closeFrom + 1.5 * (box.yMax - box.yMin)],
     vertexCount({ H }) {
-      const { xs, ys } = gradedGrid(box, circle, H);
+      const { xs, ys } = gradedGrid(box, circle, H, longestPatch);
       return xs.length * ys.length;
     },
     isNonlinear: () => fluid.density > 0,
     outline: () => curve,
-    problem: ({ H }) => ({
-      ...channelFlow(circleMesh(gradedGrid(box, circle, H), circle), box, meanSpeed),
-      ...fluid,
-      curve,
-      reynolds: Math.round((fluid.density * meanSpeed * 2 * circle.radius) / fluid.viscosity),
-      obstacle: { unitForce, probeHeight: circle.y0 },
-    }),
+    problem({ H }) {
+      const flow = {
+        ...channelFlow(circleMesh(gradedGrid(box, circle, H, longestPatch), circle), box, meanSpeed),
+        ...fluid,
+        curve,
+        reynolds: Math.round((fluid.density * meanSpeed * 2 * circle.radius) / fluid.viscosity),
+        obstacle: { unitForce, probeHeight: circle.y0, passingTime: (2 * circle.radius) / meanSpeed },
+      };
+      return { ...flow, at: nudged(flow, circle, meanSpeed) };
+    },
   };
 }

@@ -7,18 +7,20 @@ import type { Circle } from "../../solver/problems/manufactured.ts";
 /**
  * The distances of patch borders from the centre, up to `length`. After `fine` patches of side `side`, a
  * patch is longer by that side for every `doubling` of distance, so the whole grid refines with `side`.
+ * They stop growing at `longest` times that side.
  */
-function distances(length: number, side: number, fine: number, doubling: number): number[] {
+function distances(length: number, side: number, fine: number, doubling: number, longest: number): number[] {
   const core = Math.min(fine, Math.ceil(length / side - 1.5));
   const rest = length - core * side;
-  const growth = Math.log(1 + rest / doubling);
+  const growing = Math.min(rest, (longest - 1) * doubling);
+  const bend = Math.log(1 + growing / doubling);
+  const growth = bend + (rest - growing) / (longest * doubling);
+  const distanceAt = (u: number) =>
+    u <= bend || growing === rest ? doubling * Math.expm1(u) : growing + (u - bend) * longest * doubling;
   const count = Math.max(1, Math.round((growth * doubling) / side));
   return [
     ...Array.from({ length: core }, (_, k) => (k + 1) * side),
-    ...Array.from(
-      { length: count },
-      (_, k) => core * side + doubling * Math.expm1((growth * (k + 1)) / count),
-    ),
+    ...Array.from({ length: count }, (_, k) => core * side + distanceAt((growth * (k + 1)) / count)),
   ];
 }
 
@@ -26,9 +28,10 @@ function distances(length: number, side: number, fine: number, doubling: number)
  * With H = 2/n, the circle is n patches across, or n + 1 if n is even. Borders run through its centre, so
  * with an odd count no border touches it, and none crosses it twice within a patch.
  */
-export function gradedGrid(box: Box, { x0, y0, radius }: Circle, H: number): PatchGrid {
+export function gradedGrid(box: Box, { x0, y0, radius }: Circle, H: number, longest = Infinity): PatchGrid {
   const across = patchesPerSide(H) | 1;
-  const outwards = (length: number) => distances(length, (2 * radius) / across, (across + 1) / 2, radius);
+  const outwards = (length: number) =>
+    distances(length, (2 * radius) / across, (across + 1) / 2, radius, longest);
   const lines = (from: number, centre: number, to: number) =>
     nodeLines([
       from,

@@ -109,12 +109,16 @@ export function ownFlow(geometry: Geometry, settings: OwnSettings, steady: boole
   };
 }
 
-export function steadyOwnProblem(base: SteadyProblem, settings: OwnSettings): SteadyProblem {
-  const { at, changes, noticesAt, streamlines } = ownFlow(base, settings, true);
-  const frozen = changes ? [{ message: "The flow is steady, so the formulas are taken at t = 0." }] : [];
+/** In time it starts from rest, or from the exact solution if there is one. */
+export function ownProblem(base: SteadyProblem, settings: OwnSettings, steady: boolean): SteadyProblem {
+  const { at, changes, noticesAt, streamlines } = ownFlow(base, settings, steady);
+  const frozen =
+    steady && changes ? [{ message: "The flow is steady, so the formulas are taken at t = 0." }] : [];
   return {
     kind: "steady",
     ...at(0),
+    at: changes ? at : undefined,
+    initial: typedSolution(settings.exact)?.at(0),
     streamlines,
     notices: [...noticesAt(0), ...frozen, ...(base.notices ?? [])],
   };

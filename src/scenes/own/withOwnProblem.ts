@@ -3,7 +3,7 @@ import { InputError } from "../../solver/inputError.ts";
 import type { ImportedMesh } from "../../solver/mesh/importedMesh.ts";
 import type { SteadyProblem } from "../../solver/problems/flowProblem.ts";
 import type { Scene } from "../scene.ts";
-import { OWN_SETTINGS, type OwnSettings, steadyOwnProblem } from "./ownProblem.ts";
+import { OWN_SETTINGS, type OwnSettings, ownProblem } from "./ownProblem.ts";
 import { typedSolution } from "./typedSolution.ts";
 
 export const isOwn = ({ problem }: Pick<Settings, "problem">): boolean => problem === "own";
@@ -17,7 +17,7 @@ export function ownUses({ uses, outline }: Scene, { boundary }: Settings): Setti
   const replaced: SettingName[] = ["reynolds"];
   if (!outline) replaced.push("x0", "y0", "radius");
   if (boundary !== "") replaced.push("inflow", "outflow");
-  return [...uses.filter((name) => !replaced.includes(name)), "problem", ...OWN_SETTINGS];
+  return [...uses.filter((name) => !replaced.includes(name)), "problem", "steady", ...OWN_SETTINGS];
 }
 
 /** The scene's mesh with its remarks, and the settings with the first guesses where those apply. */
@@ -37,12 +37,14 @@ function ownSetting(scene: Scene, settings: Settings, imported?: ImportedMesh): 
 /** With `problem` own, a scene keeps its mesh, and the user's data take the place of its own. */
 export const withOwnProblem = (scene: Scene): Scene => ({
   ...scene,
-  exact: (settings) => (isOwn(settings) ? typedSolution(settings.exact)?.at(0) : scene.exact?.(settings)),
+  isFilm: (settings) => (isOwn(settings) ? !settings.steady : (scene.isFilm?.(settings) ?? false)),
+  exact: (settings, t = 0) =>
+    isOwn(settings) ? typedSolution(settings.exact)?.at(t) : scene.exact?.(settings),
   theory: scene.theory && ((settings) => (isOwn(settings) ? undefined : scene.theory?.(settings))),
   isNonlinear: (settings) =>
     isOwn(settings) ? settings.density > 0 : (scene.isNonlinear?.(settings) ?? false),
   problem: (settings, imported) =>
     isOwn(settings)
-      ? steadyOwnProblem(...ownSetting(scene, settings, imported))
+      ? ownProblem(...ownSetting(scene, settings, imported), settings.steady)
       : scene.problem(settings, imported),
 });

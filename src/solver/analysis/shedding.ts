@@ -34,7 +34,9 @@ const tops = (values: number[]): number[] =>
 /** Nothing, unless the lift swings regularly up to the end. `passingTime` is the diameter over the mean speed. */
 export function sheddingOf(steps: readonly Sample[], passingTime: number): Shedding | undefined {
   const ts = steps.map(({ t }) => t);
-  const [drag, lift] = (["drag", "lift"] as const).map((key) => steps.map(({ forces }) => forces?.[key] ?? 0));
+  const [drag, lift] = (["drag", "lift"] as const).map((key) =>
+    steps.map(({ forces }) => forces?.[key] ?? 0),
+  );
   const peaks = tops(lift).slice(-3);
   if (peaks.length < 3) return undefined;
   const [first, second, third] = peaks.map((k) => peakAt(ts, lift, k));
@@ -46,7 +48,11 @@ export function sheddingOf(steps: readonly Sample[], passingTime: number): Shedd
   const isRegular = agree(second.t - first.t, period) && agree(earlier, swing) && period > passingTime;
   if (!isRegular || ts[ts.length - 1] - third.t > 1.5 * period) return undefined;
   const dragPeaks = tops(drag).filter((k) => k >= peaks[1] && k <= peaks[2]);
-  const largestDrag = Math.max(drag[peaks[1]], drag[peaks[2]], ...dragPeaks.map((k) => peakAt(ts, drag, k).value));
+  const largestDrag = Math.max(
+    drag[peaks[1]],
+    drag[peaks[2]],
+    ...dragPeaks.map((k) => peakAt(ts, drag, k).value),
+  );
   if (swing < LEAST_SWING * Math.abs(largestDrag)) return undefined;
   return { largestDrag, largestLift: third.value, strouhal: passingTime / period };
 }

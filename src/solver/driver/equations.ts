@@ -93,7 +93,11 @@ export function flowEquations(
     parts,
     constraints,
     enclosed: findEnclosedPieces(numbering, openNodes(space, parts, constraints), problem.pressureReference),
-    fluid: [{ form: stokes(mu) }, ...testedWith(upwind ? phi.plus(upwind) : phi), ...(upwind ? [{ form: dot(grad(p), upwind) }] : [])],
+    fluid: [
+      { form: stokes(mu) },
+      ...testedWith(upwind ? phi.plus(upwind) : phi),
+      ...(upwind ? [{ form: dot(grad(p), upwind) }] : []),
+    ],
     outside: parts.flatMap((part) => boundaryIntegrals(part, mu, degree)),
     consistency: weight ? testedWith(mul(weight, grad(psi)).times(-1 / mu)) : [],
     others: [],

@@ -26,7 +26,11 @@ export function stabilisationOn(space: Space, settings: MethodSettings, means?: 
 }
 
 /** γ M_K, for a method that tests the whole momentum residual with it. */
-export function residualWeight(mesh: Mesh, settings: MethodSettings, shares?: Float64Array): Tensor | undefined {
+export function residualWeight(
+  mesh: Mesh,
+  settings: MethodSettings,
+  shares?: Float64Array,
+): Tensor | undefined {
   const term = termsOf(settings).find((found) => found.kind === "cell" && found.residual);
   if (term?.kind !== "cell") return undefined;
   const entries = new Float64Array(3 * mesh.cellCount);

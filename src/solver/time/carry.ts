@@ -20,7 +20,8 @@ export function carryLevels(from: Space, levels: Float64Array[], to: Space, orig
   function add(node: number, share: number, terms: Terms): void {
     levels.forEach((level, k) => {
       for (let c = 0; c < COMPONENTS; c++)
-        carried[k][COMPONENTS * node + c] += share * combine(from, terms.cell, terms.weights, level, COMPONENTS, c);
+        carried[k][COMPONENTS * node + c] +=
+          share * combine(from, terms.cell, terms.weights, level, COMPONENTS, c);
     });
   }
 

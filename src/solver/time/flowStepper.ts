@@ -59,7 +59,10 @@ function* adapt(
   if (change.projection) {
     const problem = at(state.t);
     const { pressure } = cellWeights(problem, space, levels[0], state.t);
-    const stokes = flowEquations({ ...problem, density: 0, load: undefined }, { ...discretisation, shares: pressure });
+    const stokes = flowEquations(
+      { ...problem, density: 0, load: undefined },
+      { ...discretisation, shares: pressure },
+    );
     // A wall that has jumped to a new place stops the fluid there. One that moves is met by fluid that follows it.
     const { fixed, values } = stokes.constraints;
     for (const level of change.origin ? [] : levels)

@@ -26,7 +26,11 @@ const MOST_IN_A_ROW = 5;
 /** Walls and inflows do not drive the fluid as a whole this much faster than themselves. */
 const MOST_GAIN = 50;
 
-export function healthAfter(old: Health, { solved, solution, predicted }: SolvedFlow, isForced: boolean): Health {
+export function healthAfter(
+  old: Health,
+  { solved, solution, predicted }: SolvedFlow,
+  isForced: boolean,
+): Health {
   const { values } = solution;
   const prescribed = solved.equations.constraints.values;
   let [squares, missed, driving] = [0, 0, old.drivingSpeed];

@@ -6,7 +6,8 @@
 import type { Discretisation } from "../driver/discretisation.ts";
 import { type Equations, flowEquations } from "../driver/equations.ts";
 import { ofCell, ofNodes } from "../fem/coefficients.ts";
-import { type Coefficient, dot, grad, type Integral, mul, scalarOf, vectorOf } from "../fem/form.ts";
+import { dot, grad, type Integral, mul, scalarOf, vectorOf } from "../fem/form.ts";
+import type { PointValues } from "../fem/pointValues.ts";
 import { SideValues } from "../fem/sideValues.ts";
 import { convection, phi, v } from "../problems/flowForms.ts";
 import type { FlowProblem } from "../problems/flowProblem.ts";
@@ -25,7 +26,7 @@ function backflowIntegrals(
   upwind: Float64Array,
 ): Integral[] {
   const at = new Float64Array(3 * COMPONENTS);
-  const outwards = (points: Parameters<Coefficient["sample"]>[0], q: number) => {
+  const outwards = (points: PointValues, q: number) => {
     points.evaluate(w, COMPONENTS, q, at);
     return at[0] * points.normalX[q] + at[1] * points.normalY[q];
   };
@@ -43,7 +44,9 @@ function backflowIntegrals(
   });
   if (!parts.some(({ condition }) => condition.kind === "velocity")) return [];
   return parts
-    .filter(({ condition, sides }) => condition.kind === "pressure" && !condition.tractionOf && isOutlet(sides))
+    .filter(
+      ({ condition, sides }) => condition.kind === "pressure" && !condition.tractionOf && isOutlet(sides),
+    )
     .map(({ sides }) => ({ over: { sides }, form: dot(v, phi).times(entering.times(density / 2)) }));
 }
 

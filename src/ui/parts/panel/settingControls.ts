@@ -33,7 +33,7 @@ const PATCH_COUNTS = [4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56,
 
 /** In the order of the panel. */
 export const SETTING_CONTROLS: Record<
-  Exclude<SettingName, "scene" | "inflow" | "outflow" | keyof OwnSettings>,
+  Exclude<SettingName, "scene" | "inflow" | "outflow" | "steady" | "upwind" | keyof OwnSettings>,
   SettingControl
 > = {
   x0: { place: "main", title: "Position", Custom: PositionSlider },

@@ -1,4 +1,4 @@
-import type { Step } from "../../../../run/result.ts";
+import type { BallStep } from "../../../../run/result.ts";
 import { formatBytes, formatCount, formatDuration, formatNumber, formatRatio } from "../../../kit/format.ts";
 import styles from "../../../parts/solve/Readouts.module.css";
 import { Figures } from "../../../parts/solve/Readouts.tsx";
@@ -6,7 +6,7 @@ import { useBallRun } from "./ballRun.ts";
 import { usePlayback } from "./playback.ts";
 import { MOST_FRAME_BYTES } from "./recording.ts";
 
-const MEASURES: [keyof Step, string, string][] = [
+const MEASURES: [keyof BallStep, string, string][] = [
   ["velocityGradientNorm", "‖∇v‖", "L² norm over the fluid"],
   ["velocityNorm", "‖v‖", "L² norm over the fluid"],
   ["pressureNorm", "‖p‖", "L² norm over the fluid"],

@@ -1,5 +1,5 @@
 import { useDeferredValue, useMemo } from "react";
-import type { Step } from "../../../../run/result.ts";
+import type { BallStep } from "../../../../run/result.ts";
 import { useStore } from "../../../../store/store.ts";
 import { Plot } from "../../../kit/plot/Plot.tsx";
 import type { PlotData, Series } from "../../../../studies/plotData.ts";
@@ -9,13 +9,13 @@ import { pauseAt, usePlayback } from "./playback.ts";
 
 const HEIGHT = 132;
 
-function curve(label: string, steps: readonly Step[], key: keyof Step): Series {
+function curve(label: string, steps: readonly BallStep[], key: keyof BallStep): Series {
   return { label, marker: "none", points: steps.map((step) => ({ x: step.t, y: step[key] })) };
 }
 
 function plotsOf(
-  steps: readonly Step[],
-  projected: readonly Step[],
+  steps: readonly BallStep[],
+  projected: readonly BallStep[],
   end: number,
   projection: boolean,
 ): PlotData[] {

@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import { isFilm } from "../../../../scenes/scenes.ts";
 import { requireWithinLimits } from "../../../../run/limits.ts";
-import type { Step } from "../../../../run/result.ts";
+import { type BallStep, isBallStep } from "../../../../run/result.ts";
 import type { Settings } from "../../../../settings/schema.ts";
 import type { Notice } from "../../../../solver/inputError.ts";
 import { holdMessage } from "../../../../store/solves.ts";
@@ -19,7 +19,7 @@ interface BallRun {
   /** "comparing" repeats a run without the projection, this time with it. */
   status: "starting" | "computing" | "comparing" | "finished" | "interrupted";
   /** The steps of that second run. */
-  projected: readonly Step[];
+  projected: readonly BallStep[];
   notices: readonly Notice[];
   /** Why there are no frames. */
   stop?: Stop;
@@ -57,7 +57,7 @@ async function compute(settings: Settings, signal: AbortSignal): Promise<void> {
     {
       ...options,
       onProgress({ frame }) {
-        const step = frame?.steps?.at(-1);
+        const step = frame?.steps?.findLast(isBallStep);
         if (!step || signal.aborted) return;
         useBallRun.setState(({ projected }) => ({ projected: step.t === 0 ? [step] : [...projected, step] }));
       },

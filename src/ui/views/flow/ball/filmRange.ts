@@ -2,7 +2,7 @@
 import type { Range } from "../../../../fields/field.ts";
 import type { FieldName } from "../../../../fields/fields.ts";
 import { sharedRange } from "../../../../fields/range.ts";
-import { stepCount } from "../../../../scenes/ball.ts";
+import { stepCount } from "../../../../settings/stepCount.ts";
 import type { Frame } from "./recording.ts";
 
 /** Long runs are sampled, and the frame on show is always counted. */

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { indexAt, NO_RECORDING, record, storedBytes } from "./recording.ts";
 
-const frameAt = (t) => ({ steps: [{ t }], displacement: new Float64Array(125) });
+const frameAt = (t) => ({ steps: [{ t, area: 1 }], displacement: new Float64Array(125) });
 
 it("thins frames evenly to stay under the cap, and keeps the first, the newest and all steps", () => {
   let recording = NO_RECORDING;

@@ -1,5 +1,5 @@
 /** The frames of a run, within a cap on their memory. */
-import type { Result, Step } from "../../../../run/result.ts";
+import { type BallStep, isBallStep, type Result } from "../../../../run/result.ts";
 import { buffersOf } from "../../../../worker/protocol.ts";
 
 export const MOST_FRAME_BYTES = 150e6;
@@ -7,7 +7,7 @@ export const MOST_FRAME_BYTES = 150e6;
 export interface Frame {
   /** 0 at time zero. */
   number: number;
-  step: Step;
+  step: BallStep;
   result: Result;
   bytes: number;
 }
@@ -17,7 +17,7 @@ export interface Recording {
   frames: readonly Frame[];
   stride: number;
   /** The measurements of all frames, kept or not. */
-  steps: readonly Step[];
+  steps: readonly BallStep[];
 }
 
 export const NO_RECORDING: Recording = { frames: [], stride: 1, steps: [] };
@@ -27,7 +27,7 @@ export const storedBytes = (frames: readonly Frame[]): number =>
 
 /** Adds a frame. Past the cap, every other frame goes. Time zero starts the recording again. */
 export function record(before: Recording, result: Result, cap = MOST_FRAME_BYTES): Recording {
-  const step = result.steps?.at(-1);
+  const step = result.steps?.findLast(isBallStep);
   if (!step) return before;
   const recording = step.t === 0 ? NO_RECORDING : before;
   const bytes = [...buffersOf(result)].reduce((sum, buffer) => sum + buffer.byteLength, 0);
