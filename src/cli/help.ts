@@ -13,10 +13,10 @@ export function helpText(): string {
 anisolab [--port N] [--host [ADDRESS]] [--open]
   Serves the app on this computer. --host serves the local network too.
 
-anisolab solve [FILE] [SETTINGS] [--json] [--inf-sup] [--mesh FILE] [--out FILE]
+anisolab solve [FILE] [SETTINGS] [--json] [--inf-sup] [--probe X,Y] [--mesh FILE] [--out FILE]
   Solves one case. FILE is a mesh (Gmsh, SU2, FreeFem or Medit) or a project saved in the app;
   settings and --mesh replace the project's own. --inf-sup adds the stability constant,
-  and --out writes ${Object.keys(FORMATS)
+  each --probe the solution at a point, and --out writes ${Object.keys(FORMATS)
     .map((name) => `.${name}`)
     .join(", ")}.
 

@@ -2,8 +2,9 @@
 import { formatRounded } from "../../notation/numbers.ts";
 import { type Notice, placeText, type Point } from "../../solver/inputError.ts";
 import { cellCentre, type Mesh } from "../../solver/mesh/mesh.ts";
+import { pointOf } from "../../solver/mesh/sideChains.ts";
 import type { ExactSolution } from "../../solver/solution.ts";
-import { type BoundarySide, pointOf } from "./solvability.ts";
+import type { BoundarySide } from "./solvability.ts";
 
 /** Of the largest velocity gradient. It leaves room for constants that were typed with a few digits. */
 const MOST_DIVERGENCE = 1e-6;

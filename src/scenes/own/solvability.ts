@@ -1,11 +1,11 @@
 /** Whether boundary data can hold. Each piece of the fluid is judged by itself. */
 import { formatRounded } from "../../notation/numbers.ts";
 import { gauss } from "../../solver/fem/quadrature.ts";
-import { InputError, type Notice, type Point } from "../../solver/inputError.ts";
+import { InputError, type Notice } from "../../solver/inputError.ts";
 import { listNames } from "../../solver/mesh/imported/limits.ts";
 import type { Mesh } from "../../solver/mesh/mesh.ts";
 import { partsOf } from "../../solver/mesh/parts.ts";
-import { sideChains, type StraightSide, straightSide } from "../../solver/mesh/sideChains.ts";
+import { pointOf, sideChains, type StraightSide, straightSide } from "../../solver/mesh/sideChains.ts";
 import { fluidComponents } from "../../solver/mesh/topology.ts";
 import { type Condition, type Conditions, WALL } from "../../solver/problems/flowProblem.ts";
 
@@ -27,11 +27,6 @@ const RULE = gauss(8);
 
 export const sumOf = <Item>(items: Item[], value: (item: Item) => number): number =>
   items.reduce((sum, item) => sum + value(item), 0);
-
-export const pointOf = ({ from, to }: StraightSide, share = 0.5): Point => [
-  from[0] + share * (to[0] - from[0]),
-  from[1] + share * (to[1] - from[1]),
-];
 
 const namesOf = (sides: BoundarySide[]) => [...new Set(sides.map(({ part }) => part))];
 

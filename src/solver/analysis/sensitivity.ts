@@ -85,7 +85,7 @@ export function* sensitivity(solved: Solved): Task<number> {
   yield* checked.applyInverse(terms, change);
   if (solver.analysis.kind === "lu") {
     solved.linearise();
-    if (!(yield* refine(solver, checked.operator, terms, change, ACCURACY))) {
+    if (!(yield* refine(checked, terms, change, ACCURACY))) {
       yield* solver.factorise();
       yield* checked.applyInverse(terms, change);
     }

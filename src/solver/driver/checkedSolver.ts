@@ -5,7 +5,8 @@ import { isStabilised, termsOf } from "../methods/methods.ts";
 import { applySquares } from "../stabilisation/squares.ts";
 import { type Task, timed } from "../task.ts";
 import { isPartlyUnstabilised } from "./discretisation.ts";
-import type { Equations } from "./equations.ts";
+import { type Equations, restrictResidual } from "./equations.ts";
+import { Norms } from "./norms.ts";
 import { remedies } from "./remedies.ts";
 import {
   hasHugeJumps,
@@ -25,6 +26,7 @@ const NOISE_PIVOT = 1e-8;
 /** The sparse solver with the safeguards that every flow shares. What it cannot vouch for, it refuses. */
 export class CheckedSolver {
   readonly solver: SparseSolver;
+  readonly norms: Norms;
   /** Set once rounding may show. From then on the stabilisation is applied without its matrix (roundingRepair.ts). */
   repairs = false;
 
@@ -34,19 +36,20 @@ export class CheckedSolver {
     { workspace, timings }: SolveContext,
   ) {
     const { numbering, reach } = equations.discretisation;
+    this.norms = new Norms(equations);
     this.solver = timed(timings, "analysis", () => workspace.solverFor(numbering, reach, factorisation));
   }
 
   /** Solves with the factorised matrix and returns the residual, or throws if the result cannot be trusted. */
   *solve(rhs: Float64Array, x: Float64Array): Task<number> {
     const { solver } = this;
-    const residual = solver.solve(rhs, x);
+    const residual = solver.solve(rhs, x, this.norms.ofResidual);
     if (!(residual <= MAX_RESIDUAL)) throw this.singular();
     this.requireRegular();
     this.repairs =
-      this.pivotsShowRounding() || (this.mayHideRounding() && isSensitiveToRounding(solver, rhs, x));
+      this.pivotsShowRounding() || (this.mayHideRounding() && isSensitiveToRounding(this, rhs, x));
     if (!this.repairs) return residual;
-    if (!(yield* refine(solver, this.operator, rhs, x))) throw this.hiddenByRounding();
+    if (!(yield* refine(this, rhs, x))) throw this.hiddenByRounding();
     yield* this.requireDetermined(rhs, x);
     return residual;
   }
@@ -54,7 +57,7 @@ export class CheckedSolver {
   /** One more solve with the same factors, after `solve` or Newton's method has vouched for them. */
   *applyInverse(rhs: Float64Array, x: Float64Array): Task<void> {
     this.solver.applyInverse(rhs, x);
-    if (this.repairs) yield* refine(this.solver, this.operator, rhs, x);
+    if (this.repairs) yield* refine(this, rhs, x);
   }
 
   /** Overwrites `out` with A x, for a matrix A of these equations. */
@@ -93,14 +96,17 @@ export class CheckedSolver {
     const { solver } = this;
     const { settings, numbering } = this.equations.discretisation;
     if (solver.perturbedPivots === 0 && !isPartlyUnstabilised(settings)) return;
-    const arbitrary = Float64Array.from({ length: numbering.size }, (_, i) => Math.sin(i * i));
-    if (!(solver.solve(arbitrary, new Float64Array(numbering.size)) < 1e-2)) throw this.singular();
+    const arbitrary = this.norms.arbitraryLoad(numbering.size);
+    // The identity's rows have no unit.
+    restrictResidual(this.equations, arbitrary);
+    if (!(solver.solve(arbitrary, new Float64Array(numbering.size), this.norms.ofResidual) < 1e-2))
+      throw this.singular();
   }
 
   /** Throws if a pivot is as small as rounding noise, and x is only one solution among many. */
   *requireDetermined(rhs: Float64Array, x: Float64Array): Task<void> {
     if (this.solver.weakestPivot >= NOISE_PIVOT || x.every((value) => value === 0)) return;
-    if (!(yield* survivesPerturbation(this.solver, this.operator, rhs, x))) throw this.hiddenByRounding();
+    if (!(yield* survivesPerturbation(this, rhs, x))) throw this.hiddenByRounding();
   }
 
   private get culprit(): string {

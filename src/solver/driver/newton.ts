@@ -2,10 +2,12 @@
  * Damped Newton for F(x) = 0. Progress is measured by the correction J⁻¹F, which does not depend on how
  * slivers scale the rows. While corrections shrink fast, Broyden's update stands in for a new factorisation.
  */
-import { addScaled, dot, norm } from "../linalg/vectors.ts";
+import { addScaled } from "../linalg/vectors.ts";
 import { type Task, timed, timedTask, type Timings } from "../task.ts";
+import type { Norms } from "./norms.ts";
 
 export interface NonlinearSystem {
+  norms: Norms;
   factorise(): Task<void>;
   /** Writes J⁻¹·residual to `out`, for the J that was factorised last. */
   correct(residual: Float64Array, out: Float64Array): Task<void>;
@@ -31,7 +33,7 @@ export interface NewtonOptions {
 
 interface NewtonOutcome {
   converged: boolean;
-  /** The relative ‖F(x)‖₂ at the x that is handed back. */
+  /** The relative ‖F(x)‖ at the x that is handed back. */
   residual: number;
 }
 
@@ -47,11 +49,9 @@ interface Correction {
   square: number;
 }
 
-const measured = (vector: Float64Array): Correction => ({ vector, square: dot(vector, vector) });
-
 /** Improves `x` in place. It must hold the prescribed values already. */
 export function* newton(
-  { factorise, correct, assemble }: NonlinearSystem,
+  { norms, factorise, correct, assemble }: NonlinearSystem,
   x: Float64Array,
   options: NewtonOptions,
   timings: Timings,
@@ -59,9 +59,11 @@ export function* newton(
   const residual = new Float64Array(x.length);
   const trial = new Float64Array(x.length);
   let { tolerance, loadNorm, leastDamping = 1 / 16 } = options;
+  let { dot } = norms;
+  const measured = (vector: Float64Array): Correction => ({ vector, square: dot(vector, vector) });
   function evaluate(at: Float64Array, jacobian: boolean): void {
     timed(timings, "assembly", () => assemble(at, residual, jacobian));
-    loadNorm ??= norm(residual);
+    loadNorm ??= norms.ofResidual(residual);
   }
   const isSmall = ({ square }: Correction) => square <= tolerance ** 2 * dot(x, x);
 
@@ -77,7 +79,11 @@ export function* newton(
 
   /** Steps with one set of factors. */
   function* iterate(fresh: boolean): Task<State> {
-    const taken = [yield* correction([])];
+    const { vector: first } = yield* correction([]);
+    // The guess may have no pressure yet, so the fields are weighed where the first step leads.
+    addScaled(trial, x, -1, first);
+    dot = norms.balancedAt(trial);
+    const taken = [measured(first)];
     for (let damping = 1; taken.length <= MOST_UPDATES;) {
       const step = taken[taken.length - 1];
       addScaled(trial, x, -damping, step.vector);
@@ -114,7 +120,7 @@ export function* newton(
       state = yield* iterate(true);
     }
     evaluate(x, false);
-    return { converged: state === "converged", residual: norm(residual) / (loadNorm || 1) };
+    return { converged: state === "converged", residual: norms.ofResidual(residual) / (loadNorm || 1) };
   }
 
   if (options.keepFactors) evaluate(x, false);

@@ -1,6 +1,6 @@
 import { restrict } from "../fem/constraints.ts";
 import { multiply, zeroMatrixLike } from "../linalg/blockMatrix.ts";
-import { addScaled, norm } from "../linalg/vectors.ts";
+import { addScaled } from "../linalg/vectors.ts";
 import { COMPONENTS } from "../solution.ts";
 import { type Task, timed } from "../task.ts";
 import { CheckedSolver, MAX_RESIDUAL } from "./checkedSolver.ts";
@@ -14,7 +14,7 @@ interface NonlinearOptions extends Omit<NewtonOptions, "loadNorm"> {
 }
 
 function systemOf(checked: CheckedSolver) {
-  const { equations, solver } = checked;
+  const { equations, solver, norms } = checked;
   const linear = zeroMatrixLike(solver.matrix);
   const { rhs, nonlinear } = assembleEquations(equations, linear);
   function linearResidual(x: Float64Array, residual: Float64Array): void {
@@ -22,6 +22,7 @@ function systemOf(checked: CheckedSolver) {
     addScaled(residual, residual, -1, rhs);
   }
   const system: NonlinearSystem = {
+    norms,
     factorise: () => solver.factorise(),
     correct: (residual, out) => checked.applyInverse(residual, out),
     assemble(x, residual, withJacobian) {
@@ -36,7 +37,7 @@ function systemOf(checked: CheckedSolver) {
   const data = new Float64Array(rhs.length);
   linearResidual(equations.constraints.values, data);
   restrictResidual(equations, data);
-  return { system, dataNorm: norm(data) };
+  return { system, dataNorm: norms.ofResidual(data) };
 }
 
 /** The guess with the prescribed values. */
@@ -62,7 +63,7 @@ export function* solveNonlinear(
   let x = admissible(equations, guess);
   const first = new Float64Array(x.length);
   if (relativeTo === "guess") timed(timings, "assembly", () => system.assemble(x, first, false));
-  const options = { ...given, loadNorm: relativeTo === "guess" ? norm(first) : dataNorm };
+  const options = { ...given, loadNorm: relativeTo === "guess" ? checked.norms.ofResidual(first) : dataNorm };
 
   let { converged, residual } = yield* newton(system, x, options, timings);
   // Converging shows that rounding noise in the residual hardly moves x. Failing to may be due to such noise.

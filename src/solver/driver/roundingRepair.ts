@@ -5,11 +5,19 @@
  */
 import { type BlockMatrix, findSlot, multiply } from "../linalg/blockMatrix.ts";
 import type { SparseSolver } from "../linalg/sparseSolver.ts";
-import { addScaled, dot } from "../linalg/vectors.ts";
+import { addScaled } from "../linalg/vectors.ts";
 import { BLOCK, COMPONENTS, PRESSURE } from "../solution.ts";
 import type { Task } from "../task.ts";
+import type { Norms } from "./norms.ts";
 
 export type Operator = (x: Float64Array) => Float64Array;
+
+/** A matrix as it was rounded and factorised, and as it is meant. */
+export interface RoundedSystem {
+  solver: SparseSolver;
+  operator: Operator;
+  norms: Norms;
+}
 
 /** Changes of the solution, relative to its size. */
 const GOAL = 1e-9;
@@ -29,7 +37,11 @@ export function hasHugeJumps(matrix: BlockMatrix, usual: number): boolean {
 }
 
 /** A solution's residual is rounding noise, so the correction that it asks for shows how far such noise moves x. */
-export function isSensitiveToRounding(solver: SparseSolver, rhs: Float64Array, x: Float64Array): boolean {
+export function isSensitiveToRounding(
+  { solver, norms: { dot } }: RoundedSystem,
+  rhs: Float64Array,
+  x: Float64Array,
+): boolean {
   const change = new Float64Array(x.length);
   multiply(solver.matrix, x, change);
   addScaled(change, change, -1, rhs);
@@ -58,8 +70,7 @@ export function multiplyUnstabilised(
 
 /** Improves x by generalised conjugate residuals on the preconditioned system, whose residual estimates the error. */
 export function* refine(
-  solver: SparseSolver,
-  operator: Operator,
+  { solver, operator, norms: { dot } }: RoundedSystem,
   rhs: Float64Array,
   x: Float64Array,
   goal = GOAL,
@@ -94,15 +105,16 @@ export function* refine(
 
 /** Pushes x along the modes that the matrix holds least. Only if they are determined does refinement bring it back. */
 export function* survivesPerturbation(
-  solver: SparseSolver,
-  operator: Operator,
+  system: RoundedSystem,
   rhs: Float64Array,
   x: Float64Array,
 ): Task<boolean> {
-  const pushed = x.map((value, i) => (value === 0 ? 0 : Math.sin(i * i)));
+  const { solver, norms } = system;
+  const { dot } = norms;
+  const pushed = norms.arbitraryLoad(x.length).map((load, i) => (x[i] === 0 ? 0 : load));
   solver.applyInverse(pushed, pushed);
   addScaled(pushed, x, PUSH * Math.sqrt(dot(x, x) / dot(pushed, pushed)), pushed);
-  if (!(yield* refine(solver, operator, rhs, pushed))) return false;
+  if (!(yield* refine(system, rhs, pushed))) return false;
   addScaled(pushed, pushed, -1, x);
   return dot(pushed, pushed) <= RETURN * RETURN * dot(x, x);
 }

@@ -11,6 +11,7 @@ import { type Discretisation, isPartlyUnstabilised } from "./discretisation.ts";
 import { flowEquations } from "./equations.ts";
 import { solveLinear } from "./linearSolve.ts";
 import { solveNonlinear } from "./nonlinearSolve.ts";
+import { lowered, pressureLevel, raised } from "./pressureLevel.ts";
 import type { SolveContext, Solved } from "./solved.ts";
 
 /** Polishing is for narrow gaps, behind which the pressure is so large that it hides the other corrections. */
@@ -42,7 +43,7 @@ function stalled({ reynolds, density }: FlowProblem, reached: number): InputErro
   );
 }
 
-export function* solveSteady(
+function* solveByContinuation(
   problem: FlowProblem,
   discretisation: Discretisation,
   context: SolveContext,
@@ -70,4 +71,14 @@ export function* solveSteady(
     else step = (share - reached) / 2;
   }
   return last;
+}
+
+export function* solveSteady(
+  problem: FlowProblem,
+  discretisation: Discretisation,
+  context: SolveContext,
+): Task<Solved> {
+  const level = pressureLevel(problem);
+  if (level === 0) return yield* solveByContinuation(problem, discretisation, context);
+  return raised(yield* solveByContinuation(lowered(problem, level), discretisation, context), level);
 }

@@ -96,8 +96,8 @@ export class SparseSolver {
     x.set(this.solution);
   }
 
-  /** Solves with iterative refinement against the present matrix, and returns ‖b − Ax‖₂ / ‖b‖₂. */
-  solve(rhs: Float64Array, x: Float64Array): number {
+  /** Solves with iterative refinement against the present matrix, and returns ‖b − Ax‖ / ‖b‖ in the norm `size`. */
+  solve(rhs: Float64Array, x: Float64Array, size = norm): number {
     const { kernels, solution, residual } = this;
     const backwardError = () =>
       kernels.computeResidual(this.rhs.byteOffset, solution.byteOffset, residual.byteOffset);
@@ -105,12 +105,12 @@ export class SparseSolver {
     this.applyInverse(rhs, x);
     const goal = this.weakestPivot < WEAK_PIVOT ? ROUNDING_LEVEL : BACKWARD_ERROR_GOAL;
     let error = backwardError();
-    let residualNorm = norm(residual);
+    let residualNorm = size(residual);
     for (let step = 0; step < MAX_REFINEMENTS && error > goal; step++) {
       kernels.substitute(residual.byteOffset);
       for (let i = 0; i < solution.length; i++) solution[i] += residual[i];
       const newError = backwardError();
-      const newNorm = norm(residual);
+      const newNorm = size(residual);
       const gain = Math.max(error / newError, residualNorm / newNorm);
       if (!(gain > 1)) break;
       x.set(solution);
@@ -118,6 +118,6 @@ export class SparseSolver {
       residualNorm = newNorm;
       if (gain < 2) break;
     }
-    return residualNorm === 0 ? 0 : residualNorm / norm(this.rhs);
+    return residualNorm === 0 ? 0 : residualNorm / size(this.rhs);
   }
 }

@@ -26,6 +26,11 @@ export function straightSide(mesh: Mesh, side: number): StraightSide {
   return { from, to, length, normal: [(to[1] - from[1]) / length, (from[0] - to[0]) / length] };
 }
 
+export const pointOf = ({ from, to }: StraightSide, share = 0.5): Point => [
+  from[0] + share * (to[0] - from[0]),
+  from[1] + share * (to[1] - from[1]),
+];
+
 /** Joins sides where one ends and the next begins. */
 export function sideChains(mesh: Mesh, sides: ArrayLike<number>): Chain[] {
   const left = new Set(Array.from(sides));
