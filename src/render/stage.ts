@@ -1,7 +1,7 @@
 import type { Field } from "../fields/field.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { Result } from "../run/result.ts";
-import { compose, TITLE_BAND } from "./annotations/compose.ts";
+import { compose } from "./annotations/compose.ts";
 import type { Device } from "./gl/device.ts";
 import { DeviceSupply, type Trouble } from "./gl/deviceSupply.ts";
 import { Painter } from "./gl/painter.ts";
@@ -9,7 +9,8 @@ import { likelyPasses } from "./gl/passes.ts";
 import type { Slot } from "./gl/uniforms.ts";
 import { Motion } from "./motion.ts";
 import type { Picture } from "./picture.ts";
-import { createView, type View } from "./view.ts";
+import { drawStill } from "./still.ts";
+import type { View } from "./view.ts";
 
 /** What a pane should show, and the size of its canvas in device pixels. */
 interface Frame {
@@ -72,7 +73,7 @@ export class Stage {
     return () => this.listeners.delete(listener);
   };
 
-  /** Draws soon; until then the canvas is `aria-busy`, and from then on `data-drawn`. A frame that is still waiting is replaced. */
+  /** Draws soon, in place of any frame that still waits. Until then the canvas is `aria-busy`, later `data-drawn`. */
   show(canvas: HTMLCanvasElement, frame: Frame): void {
     const outlet = this.outlets.get(canvas) ?? { frame };
     if (outlet.frame.view.picture.camera.zoom !== frame.view.picture.camera.zoom) this.motion.move();
@@ -80,8 +81,7 @@ export class Stage {
     this.redraw((other) => other === outlet);
   }
 
-  /** Draws panes again as they are. A 2D canvas needs that when the browser has emptied it. */
-  redraw(isWanted: (outlet: Outlet, canvas: HTMLCanvasElement) => unknown = () => true): void {
+  private redraw(isWanted: (outlet: Outlet, canvas: HTMLCanvasElement) => unknown): void {
     for (const [canvas, outlet] of this.outlets) {
       if (!isWanted(outlet, canvas)) continue;
       this.waiting.add(canvas);
@@ -113,11 +113,7 @@ export class Stage {
     return { buffers: 2 * geometries, textures };
   }
 
-  /**
-   * Fills a canvas of any size with a picture, its title, axes and colour bar, at once. Type and lines are `ratio`
-   * times their size on the screen; by default they keep the proportions of a pane. The view that it gives
-   * lies at the bottom of the canvas, where the context is left to draw in its pixels.
-   */
+  /** Draws on a canvas of any size, at once (see `drawStill`). By default type keeps the proportions of a pane. */
   render(
     picture: Picture,
     canvas: HTMLCanvasElement,
@@ -127,23 +123,7 @@ export class Stage {
     const context = device?.sheetFor(canvas);
     if (!device || !context || this.trouble) throw new InputError(NO_WEBGL);
     this.present?.();
-    const slot = {
-      left: 0,
-      width: canvas.width,
-      height: canvas.height - (picture.bare ? 0 : Math.round(TITLE_BAND * ratio)),
-      ratio,
-    };
-    if (!device.makeRoom(slot.width, slot.height)) {
-      throw new InputError(
-        `This device cannot draw ${canvas.width} × ${canvas.height} pixels. Choose a smaller size.`,
-      );
-    }
-    const view = createView({ ...picture, sharesBar: false }, slot.width / ratio, slot.height / ratio);
-    const painter = new Painter(device);
-    device.paint(false, () => painter.paint(view, slot));
-    compose(context, view, device.canvas, slot);
-    painter.dispose();
-    return view;
+    return drawStill(device, picture, context, ratio);
   }
 
   /** Makes the context if there is none yet. Calling it early spares the first picture the wait. */

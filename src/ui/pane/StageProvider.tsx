@@ -15,10 +15,8 @@ export function StageProvider({ stage, children }: { stage: Stage; children: Rea
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", update, listening);
     document.fonts.addEventListener("loadingdone", update, listening);
     stage.motion.listen(listening.signal);
-    addEventListener("contextrestored", ({ target }) => stage.redraw((_, canvas) => canvas === target), {
-      capture: true,
-      signal: listening.signal,
-    });
+    // A reset of the GPU empties 2D canvases too. Each is drawn again for a new reading of the theme.
+    addEventListener("contextrestored", update, { capture: true, signal: listening.signal });
     // An effect below may have set the theme since the first reading.
     queueMicrotask(update);
     stage.start();

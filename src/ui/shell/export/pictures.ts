@@ -83,7 +83,9 @@ export async function sweepFilm(context: Context, size: Size, sweep: Sweep): Pro
       setSettings({ [name]: values[index] });
       own = useStore.getState().given;
       const pictures = await truePictures(context);
-      return keepScale ? pictures.map((picture, k) => ({ ...picture, range: first[k].range })) : pictures;
+      return keepScale
+        ? pictures.map((picture, k) => ({ ...picture, range: first[k].range, fittedTo: undefined }))
+        : pictures;
     });
   } finally {
     // A state that the back button has opened meanwhile stays as it is.
@@ -96,6 +98,6 @@ export async function ballFilm(context: Context, size: Size): Promise<Bundle> {
   const shown = await truePictures(context, true);
   const { frames } = useBallRun.getState().recording;
   return film(context, size, stemOf(shown), frames.length, async (index) =>
-    shown.map((picture) => ({ ...picture, result: frames[index].result })),
+    shown.map((picture) => ({ ...picture, result: frames[index].result, fittedTo: undefined })),
   );
 }
