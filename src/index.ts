@@ -69,5 +69,5 @@ export async function solve(settings: Settings = {}, options: Options = {}): Pro
   const imported = mesh === undefined ? undefined : await readMeshInput(mesh);
   const task = solveCase(withDefaults(given), { errors, infSup, probes, imported });
   const result = onProgress || signal ? await finishInSlices(task, options) : finish(task);
-  return { ...toReport(result), ...(fields && nodalFields(result)) };
+  return { ...toReport(result, settings), ...(fields && nodalFields(result)) };
 }

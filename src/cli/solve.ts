@@ -30,6 +30,6 @@ export function solveCommand(args: string[]): void {
     }
   });
   output?.finish(result);
-  const report = toReport(result);
+  const report = toReport(result, flags.rest());
   console.log(json ? JSON.stringify(report, undefined, 2) : textReport(report));
 }

@@ -1,6 +1,6 @@
 /** The numbers in a lesson's texts. Each is read from one or two solves. */
 import { type BallStep, isBallStep, type Result } from "../run/result.ts";
-import { METHODS, type MethodName } from "../solver/methods/methods.ts";
+import { methodOf, type PaneKind, paneSettings } from "../store/panes.ts";
 import type { Case } from "../worker/jobs.ts";
 import { readState, settingsIn } from "./states.ts";
 
@@ -46,17 +46,13 @@ export interface Figure {
 }
 
 /** A quantity in a state. With `pane`, that of Compare's pane, which scales γ. */
-export function read(quantity: keyof Quantities, state: string, pane?: MethodName): Figure {
+export function read(quantity: keyof Quantities, state: string, pane?: PaneKind): Figure {
   return {
     digits: quantity === "cutPatches" ? 1 : 3,
     async compute(solve) {
-      const settings = settingsIn(readState(state));
-      if (pane) {
-        const { gammaFactor } = METHODS[pane];
-        settings.stab = pane;
-        settings.gamma *= gammaFactor;
-        settings.gamma0 *= gammaFactor;
-      }
+      const shared = settingsIn(readState(state));
+      const method = pane && methodOf(pane);
+      const settings = method ? paneSettings(method, shared) : shared;
       return (await solve({ settings, options: { infSup: quantity === "infSup" } }))[quantity] ?? NaN;
     },
   };

@@ -1,5 +1,6 @@
 import type { Settings } from "../settings/schema.ts";
-import { effectiveSettings } from "../scenes/resolve.ts";
+import { effectiveSettings, readSettings } from "../scenes/resolve.ts";
+import { unusedNotices } from "../scenes/unused.ts";
 import type { Result } from "./result.ts";
 
 /** What `anisolab solve --json` prints and the library returns. Its keys are promised for ever. */
@@ -27,7 +28,9 @@ export interface Report extends Pick<
   notices?: string[];
 }
 
-export function toReport({ settings, solution, notices, ...result }: Result): Report {
+/** With the settings as they were typed, it also names those that had no effect. */
+export function toReport({ settings, solution, ...result }: Result, typed: object = {}): Report {
+  const notices = [...result.notices, ...unusedNotices(readSettings(typed).given, settings)];
   const { mesh, errors, timings, sensitivity, infSup, infSupL2, forces, parts, probes } = result;
   const { shedding, steps } = result;
   const optional = {

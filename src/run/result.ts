@@ -95,6 +95,11 @@ export interface Result extends Measures {
   /** The ball's displacement, x and y at each node of the solid, and 0 elsewhere. */
   displacement?: Float64Array;
   system?: LinearSystem;
+  /**
+   * Set where the solution is that of `settings` less that of `subtracted`. Its sizes are in L², as shares of the
+   * subtracted solution's, and the pressures are taken without their means.
+   */
+  difference?: { subtracted: Settings; pressure?: number; velocity?: number };
 }
 
 /** Time-dependent scenes report each frame as it is computed. */

@@ -24,7 +24,7 @@ const nodesOf = ({ solution: { space, values } }) =>
 
 test("long-channel.msh has Poiseuille's pressure with Taylor-Hood, and a warning with S", () => {
   expect(drop(flow("long-channel.msh", { stab: "TH" }))).toBeCloseTo(40_000, 3);
-  expect(flow("long-channel.msh").notices.some(({ secondOpinion }) => secondOpinion)).toBe(true);
+  expect(flow("long-channel.msh").notices.some(({ doubt }) => doubt)).toBe(true);
 });
 
 test.each([

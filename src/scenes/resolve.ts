@@ -47,7 +47,8 @@ export function withDefaults(given: Partial<Settings>): Settings {
   const own = OWN_SETTINGS.some((name) => given[name] !== undefined && given[name] !== "") && {
     problem: "own",
   };
-  const chosen = { ...SCENES[given.scene ?? SCHEMA.scene.fallback].defaults?.(given), ...own, ...given };
+  const typedMethod = given.weights !== undefined && { stab: "own" };
+  const chosen = { ...SCENES[given.scene ?? SCHEMA.scene.fallback].defaults?.(given), ...own, ...typedMethod, ...given };
   return { ...FALLBACKS, gamma0: chosen.gamma ?? SCHEMA.gamma.fallback, ...chosen } as Settings;
 }
 
@@ -64,14 +65,19 @@ export function resolveSettings(input: object): Settings {
   );
 }
 
+/** The settings that have an effect in this scene and problem, with some method. */
+export function settingsOfScene(settings: Settings): readonly SettingName[] {
+  const scene = SCENES[settings.scene];
+  const uses = settings.problem === "own" ? ownUses(scene, settings) : scene.uses;
+  // A scene that lists dt itself has a scheme of its own.
+  return isFilm(settings) && !uses.includes("dt") ? [...uses, ...IN_TIME] : uses;
+}
+
 /** The settings that have an effect, in this scene and with this method. */
 export function settingsInUse(settings: Settings): SettingName[] {
-  const { scene, stab, problem } = settings;
   const ofMethods: readonly SettingName[] = METHOD_SETTINGS;
-  const ofMethod: readonly SettingName[] = ["stab", ...METHODS[stab].uses];
-  const uses = [...(problem === "own" ? ownUses(SCENES[scene], settings) : SCENES[scene].uses)];
-  // A scene that lists dt itself has a scheme of its own.
-  if (isFilm(settings) && !uses.includes("dt")) uses.push(...IN_TIME);
+  const ofMethod: readonly SettingName[] = ["stab", ...METHODS[settings.stab].uses];
+  const uses = settingsOfScene(settings);
   return SETTING_NAMES.filter(
     (name) =>
       name === "scene" || (uses.includes(name) && (ofMethod.includes(name) || !ofMethods.includes(name))),

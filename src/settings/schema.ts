@@ -3,6 +3,8 @@ import { InputError } from "../solver/inputError.ts";
 import { CELL_SIZES, CIP_WEIGHTS } from "../solver/methods/method.ts";
 import { METHOD_NAMES, type MethodSettings } from "../solver/methods/methods.ts";
 import { formulasOf, parseBoundary } from "./boundary.ts";
+import { WEIGHTS_OF_S } from "../solver/methods/s.ts";
+import { readWeights } from "../solver/methods/weights.ts";
 import { formatPatchSize, parseChoice, parseInRange, parsePatchSize, parseSwitch, quote } from "./parse.ts";
 import { checkedShape, SHAPE_NAMES } from "./shapes.ts";
 
@@ -121,6 +123,14 @@ function readable(help: string, read: (typed: string) => unknown, longest?: numb
 
 const shapeText = text(`the obstacle: ${SHAPE_NAMES.join(", ")}, or a formula in x and y`, "circle");
 
+const weightsText = text("the terms of stab own, as formulas in h_n, h_tau, H, h_max, h_min and area", WEIGHTS_OF_S);
+
+function parseWeights(name: string, value: unknown): string {
+  const weights = weightsText.parse(name, value);
+  readWeights(weights);
+  return weights.replace(/\s*[;\n][\s;]*/g, "; ");
+}
+
 export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   scene: choice("the problem to solve", "circle", SCENE_NAMES),
   H: { help: "patch side, 2/n", fallback: 1 / 8, parse: parsePatchSize, format: formatPatchSize },
@@ -130,12 +140,13 @@ export const SCHEMA: { [Name in SettingName]: Setting<Settings[Name]> } = {
   thin: number("height of a thin row, in units of H", 1e-3, 1e-8, 0.5),
   gap: number("the narrowest height of the slider bearing", 0.02, 1e-4, 0.5),
   grading: number("how many times wider the cavity's cells are in the middle than at the walls", 30, 1, 1e4),
-  stab: choice("the method: a pressure stabilisation, or Taylor-Hood", "S", METHOD_NAMES),
+  stab: choice("the method: a pressure stabilisation, Taylor-Hood, or your own", "S", METHOD_NAMES),
   gamma: number("weight γ on anisotropic edges", 0.01, 0, 1e6),
   gamma0: number("weight γ₀ on other edges", 0.01, 0, 1e6),
   jumps: choice("keep jump terms inside patches only, or on all edges", "patch", ["patch", "all"]),
   cipWeight: choice("the length whose cube weighs Scip", "ht", CIP_WEIGHTS),
   cellSize: choice("what stands for h on a stretched cell, in BP and PSPG", "longest", CELL_SIZES),
+  weights: { ...weightsText, parse: parseWeights },
   degree: choice("polynomial degree; with Taylor-Hood, the pressure's", 1, [1, 2, 3]),
   reynolds: number("Reynolds number; 0 is Stokes flow", 20, 0, 1000),
   shape: { ...shapeText, parse: (name, value) => checkedShape(shapeText.parse(name, value)) },

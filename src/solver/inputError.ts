@@ -23,6 +23,6 @@ export class InputError extends Error {
 export interface Notice {
   message: string;
   places?: readonly Point[];
-  /** The result is in doubt, and Taylor-Hood would settle it. */
-  secondOpinion?: boolean;
+  /** Set where Taylor-Hood would settle a doubt: the message in parts, without its advice, for which the app has a button. */
+  doubt?: { finding: string; cause: string };
 }

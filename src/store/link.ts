@@ -42,7 +42,7 @@ function readPairs(text: string): Map<string, string> {
     .replace(/^[a-z]+:\/\/[^?#]*/i, "")
     .replace(/[?#]/g, "&")
     // Forms write a space as "+", but in a formula typed by hand it is a plus.
-    .replace(/(?<=^|&)shape=[^&]*/gi, (pair) =>
+    .replace(/(?<=^|&)(?:shape|weights)=[^&]*/gi, (pair) =>
       /%2B/i.test(pair) || !/\d/.test(pair) ? pair : pair.replaceAll("+", "%2B"),
     );
   const pairs = [...new URLSearchParams(query)].filter(([name]) => !TRACKING.test(name));
@@ -85,9 +85,9 @@ export function readLink(text: string): { state?: LinkState; problems: string[] 
   }
   const { given, problems: settingProblems } = readSettings(Object.fromEntries(others));
   const wanted = params.view ?? PARAMS.view.fallback;
-  // A scene opens in a view that can show it.
+  // A scene opens in a view that can show it, and in Compare only if that is asked for.
   const view =
-    [wanted, ...VIEW_NAMES].find((name) => !given.scene || showsScene(name, given.scene)) ?? wanted;
+    [wanted, ...VIEW_NAMES.filter((name) => name !== "compare")].find((name) => !given.scene || showsScene(name, given.scene)) ?? wanted;
   return {
     state: { ...defaultParams(view), ...params, view, given },
     problems: [...problems, ...settingProblems],

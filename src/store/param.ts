@@ -16,7 +16,7 @@ export interface Param<Value> {
   essential?: boolean;
 }
 
-const items = (text: string) => text.split(",").filter((item) => item.trim());
+export const items = (text: string) => text.split(",").filter((item) => item.trim());
 
 export const choiceParam = <Value extends string>(
   fallback: NoInfer<Value>,
@@ -36,14 +36,12 @@ export const switchParam = (fallback: boolean): Param<boolean> => ({
 export const listParam = <Value extends string>(
   fallback: NoInfer<Value>[],
   choices: readonly Value[],
-  [fewest, most] = [0, choices.length],
 ): Param<readonly Value[]> => ({
   fallback,
   parse(name, text) {
     const list = items(text);
-    if (list.length >= fewest && list.length <= most)
-      return list.map((item) => parseChoice(name, item, choices));
-    throw new InputError(`${name} must list ${fewest} to ${most} names, not ${quote(text)}.`);
+    if (list.length <= choices.length) return list.map((item) => parseChoice(name, item, choices));
+    throw new InputError(`${name} must list at most ${choices.length} names, not ${quote(text)}.`);
   },
   format: (list) => list.join(","),
 });

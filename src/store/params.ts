@@ -3,7 +3,6 @@ import type { Range } from "../fields/field.ts";
 import { FIELD_NAMES, type FieldName } from "../fields/fields.ts";
 import { OVERLAY_NAMES, type OverlayName } from "../fields/overlays/overlays.ts";
 import type { Camera } from "../render/camera.ts";
-import { METHODS, type MethodName } from "../solver/methods/methods.ts";
 import {
   cameraParam,
   choiceParam,
@@ -16,11 +15,8 @@ import {
 import { INSTRUMENT_PARAMS, type InstrumentParams } from "./instrumentParams.ts";
 import { lessonParam, stepParam } from "./lessonParams.ts";
 import { EMBED_PARAMS, type EmbedParams } from "./embedParams.ts";
+import { type PaneKind, panesParam } from "./panes.ts";
 import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
-
-export type PaneKind = MethodName | "exact" | "pinned";
-export const PANE_KINDS = [...Object.keys(METHODS), "exact", "pinned"] as PaneKind[];
-export const PANE_COUNT: [fewest: number, most: number] = [2, 4];
 
 export interface Params extends EmbedParams, InstrumentParams {
   view: ViewName;
@@ -58,7 +54,7 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   surface: switchParam(false),
   exaggerate: switchParam(false),
   tracers: switchParam(true),
-  panes: listParam(["S", "Scip"], PANE_KINDS, PANE_COUNT),
+  panes: panesParam,
   lock: rangeParam,
   wipe: optionalNumberParam(0, 1),
   camera: cameraParam,

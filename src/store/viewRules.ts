@@ -14,14 +14,13 @@ interface ViewRules {
 
 export type ViewName = "explore" | "compare" | "studies" | "flow" | "lessons";
 
-const ONLY_IN_FLOW: SceneName[] = ["dfg", "cylinder", "ball"];
+const BENCHMARKS: SceneName[] = ["dfg", "cylinder"];
+const AT_HOME_IN_FLOW: SceneName[] = [...BENCHMARKS, "ball"];
 
 /** All other scenes, with this one first. */
 const startingWith = (first: SceneName): ViewRules["scenes"] => [
   first,
-  ...(Object.keys(SCENES) as SceneName[]).filter(
-    (name) => name !== first && name !== "street" && !ONLY_IN_FLOW.includes(name),
-  ),
+  ...(Object.keys(SCENES) as SceneName[]).filter((name) => name !== first && name !== "street" && !AT_HOME_IN_FLOW.includes(name)),
 ];
 
 /** In the order of the top bar. */
@@ -29,7 +28,7 @@ export const VIEW_RULES: Record<ViewName, ViewRules> = {
   explore: { label: "Explore", scenes: startingWith("circle"), opening: { scene: WELCOME_SCENE } },
   compare: {
     label: "Compare",
-    scenes: startingWith("layers"),
+    scenes: [...startingWith("layers"), ...BENCHMARKS],
     defaults: { surface: true, overlays: ["cells", "wideAngles", "openings"] },
     opening: { params: { exaggerate: true } },
   },
@@ -37,7 +36,7 @@ export const VIEW_RULES: Record<ViewName, ViewRules> = {
   studies: { label: "Studies", scenes: startingWith("circle") },
   flow: {
     label: "Flow",
-    scenes: ["channel", ...ONLY_IN_FLOW],
+    scenes: ["channel", ...AT_HOME_IN_FLOW],
     defaults: { field: "velocity", overlays: ["materialGrid", "streamlines"] },
   },
   // The list of lessons. An open lesson lies above the other views.

@@ -5,9 +5,10 @@ const SOURCE = resolve(import.meta.dirname, "..");
 
 /** From the bottom up. A folder may import from the layers under its own, and not from those beside it. */
 const LAYERS = [
-  ["notation"],
-  ["solver"],
+  // These two files need nothing else, and the formulas of a typed method need them.
+  ["notation", "solver/inputError.ts", "solver/didYouMean.ts"],
   ["formula"],
+  ["solver"],
   ["settings"],
   ["scenes"],
   ["run"],
@@ -30,7 +31,7 @@ const LAYERS = [
 /** @param {string} path */
 function layerOf(path) {
   const name = relative(SOURCE, path).replaceAll(sep, "/");
-  const folder = LAYERS.flat().find((folder) => name.startsWith(`${folder}/`)) ?? "";
+  const folder = LAYERS.flat().find((folder) => `${name}/`.startsWith(`${folder}/`)) ?? "";
   return { folder, height: LAYERS.findIndex((folders) => folders.includes(folder)) };
 }
 

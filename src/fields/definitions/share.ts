@@ -1,5 +1,6 @@
 import { stabilisationShares } from "../../solver/analysis/stabilisationShares.ts";
-import { always, type Field, perCell } from "../field.ts";
+import { isStabilised } from "../../solver/methods/methods.ts";
+import { type Field, perCell } from "../field.ts";
 
 /** A logarithmic scale must end somewhere. */
 const LEAST_SHOWN = 1e-6;
@@ -11,7 +12,7 @@ export const share: Field = {
   scale: "logarithmic",
   leastRange: { min: 1e-3, max: 1 },
   lives: "fluid",
-  available: always,
+  available: ({ settings, difference }) => isStabilised(settings) && !difference,
   read({ solution, settings }) {
     const shares = stabilisationShares(solution, settings);
     const total = shares.reduce((sum, part) => sum + part, 0) || 1;

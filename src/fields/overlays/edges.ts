@@ -1,3 +1,4 @@
+import { termsOf } from "../../solver/methods/methods.ts";
 import { termOnEdge } from "../../solver/stabilisation/edgeTerms.ts";
 import { always } from "../field.ts";
 import type { EdgeOverlay } from "./overlay.ts";
@@ -38,7 +39,8 @@ export const fluidBoundary: EdgeOverlay = {
 export const terms: EdgeOverlay = {
   kind: "edges",
   label: "Anisotropic and jump edges",
-  available: always,
+  available: ({ settings, difference }) =>
+    !difference && termsOf(settings).some(({ kind }) => kind === "mean" || kind === "jump"),
   strokes: [
     { colour: "mean", width: 2, opacity: 1, legend: "anisotropic edge: mean term" },
     { colour: "jump", width: 1.4, opacity: 0.9, legend: "jump term" },

@@ -16,6 +16,7 @@ export function nodeData({
   streamFunction,
   worstMode,
   worstModeL2,
+  difference,
 }: Result): NodeData[] {
   const { values, space } = solution;
   const discrete = (c: number) => (node: number) => values[COMPONENTS * node + c];
@@ -24,7 +25,7 @@ export function nodeData({
     { name: "pressure", components: [discrete(PRESSURE)] },
   ];
   const exact = SCENES[settings.scene].exact?.(settings);
-  if (exact) {
+  if (exact && !difference) {
     const out = new Float64Array(9);
     const wanted = (c: number) => (node: number) => {
       exact(space.nodes[2 * node], space.nodes[2 * node + 1], out);

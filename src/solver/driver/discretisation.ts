@@ -5,7 +5,7 @@ import type { Reach } from "../fem/pattern.ts";
 import type { Space } from "../fem/space.ts";
 import { InputError, type Notice } from "../inputError.ts";
 import { cellCentre, type LevelSet, type Mesh } from "../mesh/mesh.ts";
-import { METHODS, type MethodSettings, termsOf, velocityDegree } from "../methods/methods.ts";
+import { METHODS, type MethodSettings, termsOf, usesGamma0, velocityDegree } from "../methods/methods.ts";
 import type { SumOfSquares } from "../stabilisation/squares.ts";
 import { stabilisationOn } from "../stabilisation/stabilisation.ts";
 
@@ -21,9 +21,10 @@ export interface Discretisation {
   notices: Notice[];
 }
 
-/** Whether one kind of edge has no term, which may leave the pressure undetermined. */
+/** Whether one kind of edge has no term, or typed weights may vanish, which may leave the pressure undetermined. */
 export const isPartlyUnstabilised = (settings: MethodSettings): boolean =>
-  METHODS[settings.stab].uses.includes("gamma0") && (settings.gamma === 0 || settings.gamma0 === 0);
+  METHODS[settings.stab].uses.includes("weights") ||
+  (usesGamma0(settings) && (settings.gamma === 0 || settings.gamma0 === 0));
 
 /** Refuses what can be told from the settings alone. */
 export function requireDegree({ stab, degree }: Pick<MethodSettings, "stab" | "degree">): void {
@@ -44,7 +45,8 @@ export function requireApplicable(mesh: Mesh, settings: MethodSettings): void {
   }
   if (!uses.includes("gamma")) return;
   const { gamma } = settings;
-  const gamma0 = uses.includes("gamma0") ? settings.gamma0 : gamma;
+  const gamma0 = usesGamma0(settings) ? settings.gamma0 : gamma;
+  if (gamma > 0 && termsOf(settings).some((term) => term.kind === "cell" && term.on === "all")) return;
   if (mesh.anisotropic.some((anisotropic, cell) => mesh.fluid[cell] && (anisotropic ? gamma : gamma0) > 0))
     return;
   throw new InputError(

@@ -1,4 +1,4 @@
-import { cellArea, cornerCount, edgeLength, type Mesh } from "./mesh.ts";
+import { cellArea, cellCentre, cornerCount, edgeLength, type Mesh } from "./mesh.ts";
 
 /** A symmetric 2 × 2 matrix in the frame of a cell's longest edge, where a thin cell's small entry keeps its digits. */
 export interface CellTensor {
@@ -35,14 +35,36 @@ export class CellSizes {
     return ((cornerCount(this.mesh, this.cell) === 3 ? 2 : 1) * this.area) / this.longestEdge;
   }
 
-  /** 12/|K| ∫ (x − c)(x − c)ᵀ about the centroid c. On a rectangle it holds the squares of the two sides. */
-  get moments(): CellTensor {
-    const { points, cells, edges } = this.mesh;
+  /** h_τ and h_n at the longest edge. */
+  get ht(): number {
+    return this.longestEdge;
+  }
+
+  get hn(): number {
+    return this.area / this.longestEdge;
+  }
+
+  get centre(): readonly [x: number, y: number] {
+    return cellCentre(this.mesh, this.cell);
+  }
+
+  /** The unit vector along the longest edge. */
+  get tangent(): Pick<CellTensor, "tangentX" | "tangentY"> {
+    const { points, edges } = this.mesh;
     const edge = this.findLongestEdge();
     const [from, to] = [2 * edges.vertices[2 * edge], 2 * edges.vertices[2 * edge + 1]];
     const length = edgeLength(this.mesh, edge);
-    const tangentX = (points[to] - points[from]) / length;
-    const tangentY = (points[to + 1] - points[from + 1]) / length;
+    return {
+      tangentX: (points[to] - points[from]) / length,
+      tangentY: (points[to + 1] - points[from + 1]) / length,
+    };
+  }
+
+  /** 12/|K| ∫ (x − c)(x − c)ᵀ about the centroid c. On a rectangle it holds the squares of the two sides. */
+  get moments(): CellTensor {
+    const { points, cells, edges } = this.mesh;
+    const from = 2 * edges.vertices[2 * this.findLongestEdge()];
+    const { tangentX, tangentY } = this.tangent;
     const corners = Array.from({ length: cornerCount(this.mesh, this.cell) }, (_, k) => {
       const at = 2 * cells[4 * this.cell + k];
       const [x, y] = [points[at] - points[from], points[at + 1] - points[from + 1]];

@@ -11,6 +11,7 @@ export const DB: Method = {
   terms: () => [{ kind: "fluctuation", of: "value", over: "cell", weight: () => 1 }],
   tex: () => ({
     symbol: String.raw`S_\text{DB}`,
-    summands: [String.raw`\gamma \sum_K (p - \overline{p}, \psi - \overline{\psi})_K`],
+    meaning: String.raw`The bar is the mean over the cell $K$. The method needs no cell size, and $\gamma = 1$ is the published one.`,
+summands: [String.raw`\gamma \sum_K (p - \overline{p}, \psi - \overline{\psi})_K`],
   }),
 };

@@ -11,7 +11,8 @@ export const LPS: Method = {
   terms: () => [{ kind: "fluctuation", of: "gradient", over: "patch", weight: ({ H }) => (H / 2) ** 2 }],
   tex: () => ({
     symbol: String.raw`S_\text{LPS}`,
-    summands: [
+    meaning: String.raw`The bar is the mean over the fluid cells of the patch $P$, so a linear pressure costs nothing.`,
+summands: [
       String.raw`\gamma \sum_P (H/2)^2 (\nabla p - \overline{\nabla p}, \nabla\psi - \overline{\nabla\psi})_P`,
     ],
   }),

@@ -1,5 +1,6 @@
 /** A method is a pair of spaces and the terms of its pressure stabilisation S(p, ψ). It knows no problem. */
 import type { CellSizes, CellTensor } from "../mesh/cellSizes.ts";
+import type { EdgeSizes } from "../mesh/edgeSizes.ts";
 
 /** The length whose cube weighs S_cip: h_τ, h_n or H. */
 export const CIP_WEIGHTS = ["ht", "hn", "H"] as const;
@@ -14,16 +15,8 @@ export interface MethodOptions {
   jumps: "patch" | "all";
   cipWeight: (typeof CIP_WEIGHTS)[number];
   cellSize: (typeof CELL_SIZES)[number];
-}
-
-/** The lengths that weigh a term on an edge e of a cell K. In a jump term, each is the mean of both sides. */
-export interface EdgeSizes {
-  /** h_n = |K|/|e|. */
-  hn: number;
-  /** h_τ = |e|. */
-  ht: number;
-  /** The patch side, or on an imported mesh twice the cell's longest edge. */
-  H: number;
+  /** The terms of a method of one's own, as typed (weights.ts). */
+  weights: string;
 }
 
 /** γ ∫ {normal·∂n p ∂n ψ + tangential·∂τ p ∂τ ψ} on each edge beside an anisotropic cell. */
@@ -72,10 +65,12 @@ export interface Method {
   /** The options that have an effect, besides the degree. */
   uses: readonly (keyof MethodOptions)[];
   /** `degree` is the pressure's, and may be at most this. */
-  highestDegree: number;
+  highestDegree: MethodOptions["degree"];
   /** By how much the velocity's degree is higher. */
   extraVelocityDegree?: number;
   terms(options: MethodOptions): StabilisationTerm[];
-  /** For the reader: its symbol, and the summands of S(p, ψ). */
-  tex(options: MethodOptions): { symbol: string; summands: string[] };
+  /** Its terms as `weights`, if they can be typed. */
+  asWeights?(options: MethodOptions): string | undefined;
+  /** For the reader: its symbol, the summands of S(p, ψ), and what they mean, with TeX between dollar signs. */
+  tex(options: MethodOptions): { symbol: string; summands: string[]; meaning: string };
 }

@@ -12,9 +12,11 @@ export const S2: Method = {
     { kind: "mean", normal: ({ hn }) => hn * hn * hn, tangential: ({ hn, ht }) => hn * ht * ht },
     { kind: "jump", on: "regular", weight: ({ hn }) => hn * hn * hn },
   ],
+  asWeights: () => "mean: h_n^3, h_n h_tau^2; jump: h_n^3",
   tex: () => ({
     symbol: "S_2",
-    summands: edgeSums(
+    meaning: String.raw`Like $S$, but each direction gets the cell's own size. Across a sliver that is next to nothing, so the pressure may step there.`,
+summands: edgeSums(
       String.raw`\{h_n^3\, \partial_n p\, \partial_n\psi + h_n h_\tau^2\, \partial_\tau p\, \partial_\tau\psi\}`,
       String.raw`\{h_n\}^3\, ${GRADIENT_JUMPS}`,
     ),

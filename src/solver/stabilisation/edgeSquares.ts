@@ -1,7 +1,8 @@
 /** The mean terms, cell by cell, and the jump terms, edge by edge. */
 import { SideValues } from "../fem/sideValues.ts";
 import { congruenceOf, type Space } from "../fem/space.ts";
-import { cellArea, cornerCount, edgeLength } from "../mesh/mesh.ts";
+import { EdgeSizes } from "../mesh/edgeSizes.ts";
+import { cornerCount } from "../mesh/mesh.ts";
 import type { JumpTerm, MeanTerm, MethodOptions } from "../methods/method.ts";
 import { carriesJump, isAnisotropicEdge, jumpActs } from "./edgeTerms.ts";
 import { type SquareVisitor, SumOfSquares } from "./squares.ts";
@@ -63,8 +64,7 @@ export class MeanSquares extends SumOfSquares {
     const { side: values, size, term } = this;
     for (let side = 4 * cell, shares = this.sideShares; shares > 0; side++, shares >>= 2) {
       if ((shares & 3) === 0) continue;
-      const ht = edgeLength(mesh, mesh.edges.ofCell[side]);
-      const sizes = { hn: cellArea(mesh, cell) / ht, ht, H: mesh.patchSize[cell] };
+      const sizes = new EdgeSizes(mesh, mesh.edges.ofCell[side], cell);
       const normal = term.normal(sizes);
       const tangential = term.tangential(sizes);
       const share = this.rule === "halves" ? (shares & 3) / 2 : this.fullShare(cell, mesh.edges.ofCell[side]);
@@ -125,11 +125,8 @@ export class JumpSquares extends SumOfSquares {
     const { near, far, jump, size, options } = this;
     const nearSide = mesh.edges.sides[2 * edge];
     const farSide = mesh.edges.sides[2 * edge + 1];
-    const ht = edgeLength(mesh, edge);
-    const hn = (cellArea(mesh, nearSide >> 2) + cellArea(mesh, farSide >> 2)) / (2 * ht);
-    const H = (mesh.patchSize[nearSide >> 2] + mesh.patchSize[farSide >> 2]) / 2;
     const gamma = isAnisotropicEdge(mesh, edge) ? options.gamma : options.gamma0;
-    const weight = gamma * this.term.weight({ hn, ht, H });
+    const weight = gamma * this.term.weight(new EdgeSizes(mesh, edge, nearSide >> 2, farSide >> 2));
     near.moveTo(nearSide);
     far.moveTo(farSide);
     for (let q = 0; q < near.pointCount; q++) {

@@ -10,6 +10,8 @@ interface SliderProps {
   symbol?: string;
   title: string;
   value: number;
+  /** It has no effect at present, and looks so. */
+  isIdle?: boolean;
   scale: SliderScale;
   format(value: number): string;
   /** Reads the typed box. Throws an InputError. */
@@ -46,7 +48,7 @@ export function Slider(props: SliderProps) {
   }
 
   return (
-    <div className={styles.slider} onFocus={({ target }) => target instanceof HTMLInputElement && onTake?.()}>
+    <div className={styles.slider} data-idle={props.isIdle} onFocus={({ target }) => target instanceof HTMLInputElement && onTake?.()}>
       <span className={styles.name}>
         {symbol && (
           <b>

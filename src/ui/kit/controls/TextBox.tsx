@@ -9,9 +9,11 @@ interface TextBoxProps {
   /** Called on Enter and on leaving the box. An InputError is shown, and the typed text stays. */
   onCommit(text: string): void;
   className?: string;
+  /** For a box that appears on a click. */
+  takesFocus?: boolean;
 }
 
-export function TextBox({ label, text, onCommit, className = "" }: TextBoxProps) {
+export function TextBox({ label, text, onCommit, className = "", takesFocus }: TextBoxProps) {
   const messageId = useId();
   const [draft, setDraft] = useState<{ typed: string; over: string; problem?: string }>();
   // A value that changes by other means, such as its slider, ends the typing.
@@ -40,6 +42,8 @@ export function TextBox({ label, text, onCommit, className = "" }: TextBoxProps)
         aria-label={label}
         aria-invalid={draft?.problem !== undefined}
         aria-describedby={draft?.problem && messageId}
+        autoFocus={takesFocus}
+        onFocus={({ target }) => takesFocus && target.select()}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}

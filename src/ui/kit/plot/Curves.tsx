@@ -3,7 +3,7 @@ import { isDrawn, type Layout, LEGEND_SAMPLE, pathThrough } from "./layout.ts";
 import { SvgNotation } from "./Notation.tsx";
 import type { PlotData, Series, Slope } from "../../../studies/plotData.ts";
 
-/** After Okabe and Ito. Each colour has its own marker, so that colour is never the only sign. */
+/** The first six are after Okabe and Ito. Each colour has its own marker, so that colour is never the only sign. */
 export const PENS = [
   { colour: "#0072b2", corners: 24, turn: 0 },
   { colour: "#d55e00", corners: 4, turn: 45 },
@@ -11,15 +11,21 @@ export const PENS = [
   { colour: "#b5589a", corners: 4, turn: 0 },
   { colour: "#b07d00", corners: 3, turn: 180 },
   { colour: "#525b69", corners: 3, turn: 90 },
+  { colour: "#111418", corners: 5, turn: 0, isStar: true },
+  { colour: "#6a3fd0", corners: 3, turn: 270 },
+  { colour: "#7a4419", corners: 4, turn: 0, isStar: true },
+  { colour: "#1cb0dc", corners: 5, turn: 0 },
+  { colour: "#e0114f", corners: 4, turn: 45, isStar: true },
 ];
 
 type Place = readonly [x: number, y: number];
 
-/** A regular polygon. Those with few corners reach further, so that all look equally large. */
-function markerAt([x, y]: Place, { corners, turn }: (typeof PENS)[number], size: number): string {
-  const radius = size * (1 + 3.5 / corners ** 2);
-  const outline = Array.from({ length: corners }, (_, k) => {
-    const angle = 2 * Math.PI * (k / corners + turn / 360);
+/** A regular polygon, or a star. Those with few corners reach further, so that all look equally large. */
+function markerAt([x, y]: Place, { corners, turn, isStar }: (typeof PENS)[number], size: number): string {
+  const count = isStar ? 2 * corners : corners;
+  const outline = Array.from({ length: count }, (_, k) => {
+    const radius = size * (isStar ? (k % 2 ? 0.65 : 1.65) : 1 + 3.5 / corners ** 2);
+    const angle = 2 * Math.PI * (k / count + turn / 360);
     return `${(x + radius * Math.sin(angle)).toFixed(2)} ${(y - radius * Math.cos(angle)).toFixed(2)}`;
   });
   return `M${outline.join("L")}z`;

@@ -5,7 +5,7 @@ import { useShallow } from "zustand/react/shallow";
 import type { FieldName } from "../../../fields/fields.ts";
 import { useSolves } from "../../../store/solves.ts";
 import { resultFor } from "../solve/useSolve.ts";
-import { type ShownPane, type Source, sourceOf } from "./source.ts";
+import { type ShownPane, type Source, sourcesOf } from "./source.ts";
 
 export const useShownPanes = create<Record<string, ShownPane>>(() => ({}));
 
@@ -25,9 +25,7 @@ export function useSources(field?: FieldName): Source[] {
   );
   return useMemo(
     () =>
-      results
-        .flatMap((result, k) => (result ? sourceOf({ ...panes[k], ...(field && { field }) }, result) : []))
-        .sort((a, b) => a.pen - b.pen),
+      sourcesOf(results.flatMap((result, k) => (result ? { ...panes[k], ...(field && { field }), result } : []))),
     [panes, results, field],
   );
 }

@@ -12,7 +12,6 @@ import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { HasTurn } from "../../kit/workbench/PaneGrid.tsx";
 import { PaneInstruments } from "../instruments/PaneInstruments.tsx";
 import { pointProbe } from "../instruments/pointing.ts";
-import { PINNED_SOLVE } from "../instruments/source.ts";
 import { paintBoundary } from "../mesh/boundaryEditing.ts";
 import { Pane } from "../../pane/Pane.tsx";
 import type { Obstacle, PanePointer, PaneProps } from "../../pane/paneProps.ts";
@@ -21,7 +20,7 @@ import { PlaceRings } from "./PlaceRings.tsx";
 import styles from "../solve/solve.module.css";
 import { SolveStatus } from "../solve/SolveStatus.tsx";
 import { useCamera } from "../solve/useCamera.ts";
-import { isMeshField, resultFor, useSolve } from "../solve/useSolve.ts";
+import { isMeshField, PINNED_SOLVE, resultFor, useSolve } from "../solve/useSolve.ts";
 
 /** Positions keep as many decimals as the zoom can show: three at first, like the slider. */
 function dragObstacle([x, y]: Point): void {
@@ -79,8 +78,8 @@ interface LivePaneProps extends Omit<PaneProps, Bound> {
   solve: string;
   /** In place of the field's own caption. */
   caption?: string;
-  /** Leaves the result's notices to another pane. */
-  quiet?: boolean;
+  /** Leaves the result's notices to another pane, or all but the doubts on its own method. */
+  quiet?: boolean | "remarks";
 }
 
 /** A pane bound to the store and to a live solve. Fields of the mesh stay flat and free of the solution's overlays. */
@@ -133,7 +132,7 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
         {result ? children : places && <PlaceRings places={places} />}
         {result && <PaneInstruments {...{ id, solve }} />}
       </Pane>
-      <SolveStatus name={solve} notices={hasTurn ?? !quiet} />
+      <SolveStatus name={solve} notices={(hasTurn ?? !quiet) ? "all" : quiet === "remarks" && hasTurn === undefined ? "doubts" : "none"} />
     </Waiting>
   );
 }

@@ -13,7 +13,9 @@ import { type ControlName, SETTING_CONTROLS } from "./settingControls.ts";
 
 /** The control of one setting, bound to the store. */
 export const Control = memo(function Control({ name }: { name: ControlName }) {
-  const { title, symbol, scale, fineStep, labels, note, Custom } = SETTING_CONTROLS[name];
+  const { symbol, scale, fineStep, labels, note, idleTitle, Custom } = SETTING_CONTROLS[name];
+  const idle = useStore((state) => idleTitle?.(state));
+  const title = idle ?? SETTING_CONTROLS[name].title;
   const value = useStore((state) => state.settings[name]);
   const noteText = useStore((state) => note?.(state.settings));
   const { choices, range: [min, max] = [0, 1], format }: Setting<typeof value> = SCHEMA[name];
@@ -31,6 +33,7 @@ export const Control = memo(function Control({ name }: { name: ControlName }) {
     return (
       <Slider
         {...{ symbol, title, value, fineStep }}
+        isIdle={idle !== undefined}
         scale={scale ?? linearScale(min, max, (max - min) / 100)}
         format={name === "H" ? format : formatTyped}
         parse={(text) => Number(parseSetting(name, text))}

@@ -3,15 +3,17 @@ import { RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { needsMesh, SCENES } from "../../../scenes/scenes.ts";
-import { METHODS } from "../../../solver/methods/methods.ts";
+import { isUnusedByMethod } from "../../../scenes/unused.ts";
+import { settingsOnShow } from "../../../store/panes.ts";
 import { presentedSettings, useScreen } from "../../../store/screen.ts";
-import { reset, setSettings, useStore } from "../../../store/store.ts";
+import { type AppState, reset, setSettings, useStore } from "../../../store/store.ts";
 import { VIEW_RULES } from "../../../store/viewRules.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Select } from "../../kit/controls/Choice.tsx";
 import { MeshButtons } from "../mesh/FileMenu.tsx";
 import { MeshPanel } from "../mesh/MeshPanel.tsx";
 import { Section } from "../../kit/workbench/Workbench.tsx";
+import { Checks } from "./Checks.tsx";
 import { Control } from "./Control.tsx";
 import styles from "./panel.module.css";
 import { CONTROL_NAMES, type ControlName, SETTING_CONTROLS, type SettingControl } from "./settingControls.ts";
@@ -19,13 +21,21 @@ import { CONTROL_NAMES, type ControlName, SETTING_CONTROLS, type SettingControl 
 /** Where a view wants a control other than in its usual place. */
 export type Places = Partial<Record<ControlName, SettingControl["place"] | "nowhere">>;
 
+/** The controls that no method on show uses step aside, apart from those that say so themselves. */
+function unusedByMethods(state: AppState): ControlName[] {
+  const shown = settingsOnShow(state);
+  return CONTROL_NAMES.filter(
+    (name) => !SETTING_CONTROLS[name].idleTitle && shown.length > 0 && shown.every((settings) => isUnusedByMethod(name, settings)),
+  );
+}
+
 /** The controls of one place, for the settings that the scene uses. A presented step's own are main controls. */
 export function Controls({ place, places }: { place: SettingControl["place"]; places?: Places }) {
   const scene = useStore((state) => state.settings.scene);
-  const hasCellSize = useStore((state) => METHODS[state.settings.stab].uses.includes("cellSize"));
+  const unused = useStore(useShallow(unusedByMethods));
   const ofStep = useScreen(presentedSettings);
   function placeOf(name: ControlName) {
-    if (name === "cellSize" && !hasCellSize) return "nowhere";
+    if (unused.includes(name)) return "nowhere";
     const usual = places?.[name] ?? SETTING_CONTROLS[name].place;
     return usual !== "nowhere" && ofStep?.includes(name) ? "main" : usual;
   }
@@ -71,10 +81,12 @@ export function SettingsPanel({ places, underScene, children }: SettingsPanelPro
         <Controls place="scene" places={places} />
         {underScene}
       </Section>
+      <Checks place="section" />
       <MeshPanel />
       {children}
       <Section title="More settings" folded>
         <Controls place="more" places={places} />
+        <Checks place="more" />
       </Section>
     </>
   );

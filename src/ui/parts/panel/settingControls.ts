@@ -2,7 +2,10 @@
 import type { ComponentType } from "react";
 import type { OwnSettings } from "../../../scenes/own/ownProblem.ts";
 import type { SettingName, Settings } from "../../../settings/schema.ts";
+import { CELL_SIZE_MEANINGS } from "../../../solver/methods/brezziPitkaranta.ts";
 import { METHODS } from "../../../solver/methods/methods.ts";
+import { methodsOf } from "../../../store/panes.ts";
+import type { AppState } from "../../../store/store.ts";
 import {
   GAMMA_SCALE,
   linearScale,
@@ -12,6 +15,8 @@ import {
   THIN_SCALE,
 } from "../../kit/controls/scales.ts";
 import { ShapeChooser } from "../shapes/ShapeChooser.tsx";
+import { LateWeightsEditor } from "./LateWeightsEditor.tsx";
+import { MethodChooser } from "./MethodChooser.tsx";
 import { PositionSlider } from "./PositionSlider.tsx";
 
 export interface SettingControl {
@@ -25,8 +30,16 @@ export interface SettingControl {
   /** For a choice whose values do not speak for themselves. */
   labels?: Record<string, string>;
   note?(settings: Settings): string;
+  /** Stands for the title while the control stays in sight and has no effect. */
+  idleTitle?(state: AppState): string | undefined;
   /** Takes the place of the standard control. */
   Custom?: ComponentType;
+}
+
+function idleGamma({ view, panes, settings }: AppState): string | undefined {
+  const methods = view === "compare" ? methodsOf(panes) : [{ stab: settings.stab, gamma: undefined }];
+  if (methods.some(({ stab, gamma }) => METHODS[stab].uses.includes("gamma") && gamma === undefined)) return undefined;
+  return view === "compare" ? "No pane follows it" : `Not used by ${METHODS[settings.stab].name}`;
 }
 
 const PATCH_COUNTS = [4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56, 64, 80, 96, 112, 128];
@@ -38,7 +51,7 @@ export const SETTING_CONTROLS: Record<
 > = {
   x0: { place: "main", title: "Position", Custom: PositionSlider },
   H: { place: "main", symbol: "H", title: "Patch size", scale: listScale(PATCH_COUNTS.map((n) => 2 / n)) },
-  gamma: { place: "main", symbol: "γ", title: "Stabilisation weight", scale: GAMMA_SCALE },
+  gamma: { place: "main", symbol: "γ", title: "Stabilisation weight", scale: GAMMA_SCALE, idleTitle: idleGamma },
   thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: THIN_SCALE },
   gap: { place: "scene", symbol: "gap", title: "Narrowest height", scale: logScale(0.5, 1e-4) },
   grading: { place: "scene", symbol: "grading", title: "Middle cell ÷ wall cell", scale: logScale(1, 1e4) },
@@ -51,16 +64,13 @@ export const SETTING_CONTROLS: Record<
   },
   // Inflow and outflow have a section of their own, in src/ui/parts/mesh.
   projection: { place: "scene", title: "Project the old velocity" },
-  stab: {
-    place: "scene",
-    title: "Stabilisation",
-    labels: Object.fromEntries(Object.entries(METHODS).map(([name, { label }]) => [name, label])),
-    note: ({ stab }) => `${METHODS[stab].summary}.`,
-  },
+  stab: { place: "scene", title: "Method", Custom: MethodChooser },
+  weights: { place: "scene", title: "Weights", Custom: LateWeightsEditor },
   cellSize: {
     place: "scene",
     title: "Size of a cell",
     labels: { longest: "Longest", shortest: "Shortest", directional: "Directional" },
+    note: ({ cellSize }) => `The weight: ${CELL_SIZE_MEANINGS[cellSize]}.`,
   },
   y0: {
     place: "more",
@@ -78,7 +88,7 @@ export const SETTING_CONTROLS: Record<
   },
   angle: { place: "more", symbol: "α", title: "Rotation in degrees", scale: linearScale(-180, 180, 1) },
   gamma0: { place: "more", symbol: "γ₀", title: "Weight on regular cells", scale: GAMMA_SCALE },
-  degree: { place: "more", title: "Polynomial degree" },
+  degree: { place: "more", title: "Polynomial degree", note: ({ stab, degree }) => stab === "TH" ? `That of the pressure. The velocity has degree ${degree + 1}.` : "" },
   jumps: { place: "more", title: "Jump terms", labels: { patch: "Inside patches", all: "On all edges" } },
   cipWeight: { place: "more", title: "Weight of S_cip", labels: { ht: "h_τ³", hn: "h_n³", H: "H³" } },
   anisotropicAbove: { place: "main", title: "Anisotropic past aspect", scale: logScale(1, 1e4) },

@@ -18,7 +18,7 @@ function errorIn(text: string): FormulaError | undefined {
   }
 }
 
-function Pointer({ text, error: { span, reason } }: { text: string; error: FormulaError }) {
+export function Pointer({ text, error: { span, reason } }: { text: string; error: FormulaError }) {
   const end = Math.min(span.end, span.start + CONTEXT);
   return (
     <>

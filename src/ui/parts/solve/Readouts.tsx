@@ -1,7 +1,11 @@
+import type { Result } from "../../../run/result.ts";
+import { DOUBTFUL_SENSITIVITY } from "../../../run/sensitivityNotice.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { ErrorNorms } from "../../../solver/analysis/errors.ts";
+import { isStabilised } from "../../../solver/methods/methods.ts";
 import { useStore } from "../../../store/store.ts";
 import { formatCount, formatDuration, formatNumber, formatRatio } from "../../kit/format.ts";
+import { formatShare } from "../../kit/formatShare.ts";
 import styles from "./Readouts.module.css";
 import { useSolve } from "./useSolve.ts";
 
@@ -14,6 +18,7 @@ interface Figure {
   hint?: string;
   /** Absent while there is no result. */
   text: string | undefined;
+  warns?: boolean;
 }
 
 interface FiguresProps {
@@ -29,12 +34,12 @@ export function Figures({ title, figures, secondary }: FiguresProps) {
     <div className={styles.figures} style={{ flexGrow: figures.length }} data-secondary={secondary}>
       {title && <span className="small-heading">{title}</span>}
       <dl>
-        {figures.map(({ key, label, short, hint, text }) => (
+        {figures.map(({ key, label, short, hint, text, warns }) => (
           <div key={key} title={hint}>
             <dt data-short={short}>
               <span>{label}</span>
             </dt>
-            <dd data-readout={key}>{text ?? "–"}</dd>
+            <dd data-readout={key} data-warns={warns}>{text ?? "–"}</dd>
           </div>
         ))}
       </dl>
@@ -60,7 +65,28 @@ export const FORCES = [
   ["pressureDifference", "Pressure difference"],
 ] as const;
 
-/** The errors where the exact solution is known, else the forces on the obstacle. */
+function sensitivityFigure(result: Result | undefined): Figure {
+  const { sensitivity, settings } = result ?? {};
+  return {
+    key: "sensitivity",
+    label: "Sensitivity",
+    hint: "How much of the pressure the stabilisation makes: ‖∂pₕ/∂ln γ‖ ÷ ‖pₕ‖. A warning, not a bound on the error",
+    text: settings && !isStabilised(settings) ? "none" : formatShare(sensitivity),
+    warns: (sensitivity ?? 0) > DOUBTFUL_SENSITIVITY,
+  };
+}
+
+/** Of parts whose pressures are about equal the first is taken, so that panes agree on it. */
+function highestPressure({ parts = {} }: Result): Figure[] {
+  const means = Object.entries(parts).map(([name, { meanPressure }]) => ({ name, meanPressure }));
+  const highest = means.reduce((most, { meanPressure }) => Math.max(most, meanPressure), 0);
+  const part = means.find(({ meanPressure }) => meanPressure >= 0.9 * highest);
+  if (!part) return [];
+  const hint = `The mean pressure on ${part.name}. The side panel has all parts of the boundary`;
+  return [{ key: "meanPressure", label: `Mean p, ${part.name}`, hint, text: formatNumber(part.meanPressure, 4) }];
+}
+
+/** The errors where the exact solution is known, else the forces or a pressure, and the sensitivity. */
 export function Accuracy({ solve }: { solve: string }) {
   const result = useSolve(solve, (state) => state.complete);
   const hasExact = useStore((state) => {
@@ -77,6 +103,7 @@ export function Accuracy({ solve }: { solve: string }) {
         text: errors && formatNumber(errors[key]),
       }))
     : FORCES.flatMap(([key, label]) => (forces ? { key, label, text: formatNumber(forces[key], 4) } : []));
+  if (result && !hasExact) figures.push(...(forces ? [] : highestPressure(result)), sensitivityFigure(result));
   for (const [key, label, short, hint] of CONSTANTS) {
     const constant = result?.[key];
     if (constant !== undefined) figures.push({ key, label, short, hint, text: formatNumber(constant) });
@@ -85,7 +112,7 @@ export function Accuracy({ solve }: { solve: string }) {
 }
 
 /** The strip under the stage. Its numbers fade while they are behind the settings for long. */
-export function Readouts({ solve, accuracy = true }: { solve: string; accuracy?: boolean }) {
+export function Readouts({ solve, accuracy = true }: { solve: string; accuracy?: boolean | "sensitivity" }) {
   const { result, worst, behind } = useSolve(solve, ({ complete, trueMesh, busy, progress }) => ({
     result: complete,
     worst: (trueMesh ?? complete)?.worst,
@@ -114,8 +141,9 @@ export function Readouts({ solve, accuracy = true }: { solve: string; accuracy?:
     },
   ];
   return (
-    <section className={styles.readouts} aria-label="Readouts" data-behind={behind} data-line={!accuracy}>
-      {accuracy && <Accuracy solve={solve} />}
+    <section className={styles.readouts} aria-label="Readouts" data-behind={behind} data-line={accuracy !== true}>
+      {accuracy === true && <Accuracy solve={solve} />}
+{accuracy === "sensitivity" && <Figures figures={[sensitivityFigure(result)]} />}
       <Figures title="System" figures={figures} secondary />
     </section>
   );

@@ -2,6 +2,7 @@ import { CircleAlert, CirclePause } from "lucide-react";
 import { cancelSolves, resumeSolves } from "../../../store/solves.ts";
 import type { Stop } from "../../../worker/liveSolve.ts";
 import { Button } from "../../kit/controls/Button.tsx";
+import { type NoticesShown, ResultNotices } from "./ResultNotices.tsx";
 import styles from "./solve.module.css";
 import { useSolve } from "./useSolve.ts";
 
@@ -40,21 +41,12 @@ function ProgressBar({ stage, fraction, onCancel }: { stage: string; fraction?: 
 }
 
 /** Over a pane: the progress of its solve, why it stopped, or what to know about its result. */
-export function SolveStatus({ name, notices }: { name: string; notices: boolean }) {
-  const { stop, busy, progress, notice } = useSolve(name, ({ stop, busy, progress, result, trueMesh }) => ({
-    stop,
-    busy,
-    progress,
-    notice: trueMesh ? undefined : result?.notices.map(({ message }) => message).join(" "),
-  }));
+export function SolveStatus({ name, notices }: { name: string; notices: NoticesShown }) {
+  const { stop, busy, progress } = useSolve(name, ({ stop, busy, progress }) => ({ stop, busy, progress }));
   if (stop) return <StopMessage stop={stop} onResume={resumeSolves} />;
   return (
     <>
-      {notices && notice && (
-        <p role="status" className={styles.notice}>
-          {notice}
-        </p>
-      )}
+      <ResultNotices solve={name} shown={notices} />
       {busy && progress && <ProgressBar {...progress} onCancel={cancelSolves} />}
     </>
   );

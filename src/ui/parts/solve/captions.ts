@@ -6,6 +6,7 @@ import { SCENES } from "../../../scenes/scenes.ts";
 import type { Theory } from "../../../scenes/scene.ts";
 import { CUT_TYPES } from "../../../solver/mesh/mesh.ts";
 import { ANGLE_BOUND } from "../../../solver/mesh/quality.ts";
+import { isStabilised } from "../../../solver/methods/methods.ts";
 import { formatCount, formatNumber, formatRatio } from "../../kit/format.ts";
 import { pressureFit, shareOfTheory } from "./pressureFit.ts";
 
@@ -85,6 +86,7 @@ const CAPTIONS: Partial<Record<FieldName, (result: Result) => string>> = {
 };
 
 export function captionFor(field: FieldName, result: Result): string {
+  if (field === "share" && !isStabilised(result.settings)) return "Taylor-Hood has no stabilisation to share out.";
   if (!FIELDS[field].available(result)) return "";
   return (
     CAPTIONS[field]?.(result) ??

@@ -10,8 +10,8 @@ export function useAvailable<Name>(
 ): readonly Name[] {
   const current = useSolves(
     useShallow((all) => {
-      const result = Object.values(all).find((state) => state?.result)?.result;
-      return result && names.filter((name) => offers(name, result));
+      const results = Object.values(all).flatMap((state) => state?.result ?? []);
+      return results[0] && names.filter((name) => results.some((result) => offers(name, result)));
     }),
   );
   const [last, setLast] = useState(names);

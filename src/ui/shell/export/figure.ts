@@ -10,12 +10,13 @@ import { css } from "../../../render/theme.ts";
 import { domainUnits } from "../../../render/units.ts";
 import type { View } from "../../../render/view.ts";
 import { METHOD_SETTINGS } from "../../../scenes/scene.ts";
+import { settingsInUse } from "../../../scenes/resolve.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { formatPatchSize } from "../../../settings/parse.ts";
-import type { SettingName } from "../../../settings/schema.ts";
+import type { SettingName, Settings } from "../../../settings/schema.ts";
 import { InputError } from "../../../solver/inputError.ts";
 import { boundingBox } from "../../../solver/mesh/mesh.ts";
-import { METHODS } from "../../../solver/methods/methods.ts";
+import { isStabilised, methodLabel, METHODS } from "../../../solver/methods/methods.ts";
 import { formatTyped } from "../../kit/format.ts";
 import { paneViewOf } from "../../pane/paneView.ts";
 import { paintPlot } from "./paintPlot.ts";
@@ -35,11 +36,15 @@ const PANE_SIDE = 640;
 const PLOTS_SHARE = 0.27;
 const LEAST_PLOT = { width: 260, height: 170 };
 
+const methodWithGamma = (settings: Settings): string =>
+  isStabilised(settings) ? `${methodLabel(settings)} with γ = ${formatTyped(settings.gamma)}` : METHODS[settings.stab].name;
+
 function settingsLine({ result, field }: Picture): string {
-  const { settings } = result;
+  const { settings, difference } = result;
   // The exact solution owes nothing to the method.
   const ignored: readonly string[] = Object.values(EXACT_COUNTERPART).includes(field) ? METHOD_SETTINGS : [];
-  const { title, uses, outline } = SCENES[settings.scene];
+  const { title, outline } = SCENES[settings.scene];
+  const uses = settingsInUse(settings);
   const terms: [SettingName, string | false][] = [
     ["H", `H = ${formatPatchSize(settings.H)}`],
     ["x0", (outline !== undefined || settings.x0 !== 0) && `x_0 = ${formatTyped(settings.x0)}`],
@@ -47,7 +52,8 @@ function settingsLine({ result, field }: Picture): string {
     ["gap", `gap = ${formatTyped(settings.gap)}`],
     ["reynolds", `Re = ${formatTyped(settings.reynolds)}`],
     ["degree", settings.degree > 1 && `degree ${settings.degree}`],
-    ["stab", `${METHODS[settings.stab].label} with γ = ${formatTyped(settings.gamma)}`],
+    ["stab", [settings, ...(difference ? [difference.subtracted] : [])].map(methodWithGamma).join("  −  ")],
+    ["weights", settings.weights],
     ["gamma0", settings.gamma0 !== settings.gamma && `γ_0 = ${formatTyped(settings.gamma0)}`],
     ["jumps", settings.jumps === "all" && "jumps on all edges"],
     ["dt", `t = ${formatTyped(timeOf(result))}`],

@@ -5,7 +5,7 @@ import { useStore } from "../../../store/store.ts";
 import type { PlotData } from "../../../studies/plotData.ts";
 import { type Marks, marksOn } from "../../pane/exportedMarks.ts";
 import { profilePlots } from "../../parts/instruments/lineCut/profiles.ts";
-import { sourceOf } from "../../parts/instruments/source.ts";
+import { sourcesOf } from "../../parts/instruments/source.ts";
 import { resultFor } from "../../parts/solve/useSolve.ts";
 import { wipeOf } from "../../views/compare/cases.ts";
 import { chosenPanes, type Context } from "./truePictures.ts";
@@ -31,9 +31,7 @@ export function shownInstruments(context: Context): Instruments {
     marks: panes.map(({ canvas }) => marksOn(canvas)),
     wipe: panes.length === 2 && state.view === "compare" ? wipeOf(state) : undefined,
     plotsOf(pictures) {
-      const sources = pictures.map(({ field, result }, k) =>
-        sourceOf({ solve: names[k] ?? "", field }, result),
-      );
+      const sources = sourcesOf(pictures.map(({ field, result }, k) => ({ solve: names[k] ?? "", field, result })));
       return state.lineCut ? profilePlots(sources, state.lineCut, state.lock) : [];
     },
   };

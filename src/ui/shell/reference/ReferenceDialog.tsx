@@ -7,7 +7,7 @@ import { Segmented } from "../../kit/controls/Choice.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { GLOSSARY } from "./glossary.ts";
 import { Maths } from "../../kit/maths/Maths.tsx";
-import { discretisationPassage, stabilisationPassage } from "./method.ts";
+import { discretisationPassages, stabilisationPassage } from "./method.ts";
 import { problemPassages } from "./problems.ts";
 import { Line, Prose } from "../../kit/maths/Prose.tsx";
 import styles from "./reference.module.css";
@@ -21,7 +21,7 @@ function Equations() {
   const { settings } = state;
   const passages = [
     ...problemPassages(settings),
-    discretisationPassage(settings),
+    ...discretisationPassages(solvedSettings(state)),
     ...solvedSettings(state).map(stabilisationPassage),
   ];
   return passages.map(({ title, formulas, text = "" }, index) => (

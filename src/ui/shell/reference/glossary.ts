@@ -53,9 +53,14 @@ export const GLOSSARY: [term: string, meaning: string][] = [
     tex`The stabilisations. On anisotropic edges, $S$ takes means of the pressure's gradient weighted by the patch
       size, $S_2$ weights them by the cell's own sizes, and $S_\text{cip}$ (continuous interior penalty) takes jumps.`,
   ],
+  [
+    "Sensitivity",
+    tex`$\|\partial p_h / \partial \ln\gamma\| / \|p_h\|$: how much of the pressure the stabilisation makes. A large one is a warning, and a small one is no proof.`,
+  ],
   ["Sliver", "An extremely thin cell, as arises where a curve passes close to a patch corner."],
   [
     "Stability constant",
     "How firmly the equations hold the flow that they hold least, whose pressure is the worst mode. Errors can grow like its inverse.",
   ],
+  ["Taylor-Hood", "Elements whose velocity is one degree above the pressure. They need no stabilisation, and so give a second opinion."],
 ];

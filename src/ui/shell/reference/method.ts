@@ -1,18 +1,28 @@
-/** The discretisation and the stabilisations of a state, for the reader. */
+/** The discretisation and the methods of a state, for the reader. */
 import { tex } from "../../../lessons/lesson.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { Settings } from "../../../settings/schema.ts";
-import { METHODS } from "../../../solver/methods/methods.ts";
+import { isStabilised, METHODS, termsOf, usesGamma0, velocityDegree } from "../../../solver/methods/methods.ts";
 import { formatTyped } from "../../kit/format.ts";
 import type { Passage } from "./problems.ts";
 
+const DEGREES = ["constant", "linear", "quadratic", "cubic"];
+
+const degreeOf = (settings: Settings) => (SCENES[settings.scene].uses.includes("degree") ? settings.degree : 1);
+
 export function stabilisationPassage(settings: Settings): Passage {
-  const { symbol, summands } = METHODS[settings.stab].tex(settings);
+  const { name, tex: describe } = METHODS[settings.stab];
+  const { symbol, summands, meaning } = describe(settings);
+  if (!isStabilised(settings)) {
+    const degree = degreeOf(settings);
+    const elements = `The velocity is ${DEGREES[velocityDegree({ ...settings, degree })]}, the pressure ${DEGREES[degree]}, and both are continuous.`;
+    return { title: name, formulas: [tex`(\operatorname{div} v_h, \psi) = 0`], text: `${elements} ${meaning}` };
+  }
   const [gamma, gamma0] = [settings.gamma, settings.gamma0].map(formatTyped);
   return {
-    title: `Stabilisation $${symbol}$`,
-    formulas: [tex`\begin{aligned} & ${summands.join(tex` \\ + {} & `) || "0"} \end{aligned}`],
-    text: tex`With $\gamma$ = ${gamma} and $\gamma_0$ = ${gamma0}.`,
+    title: `Stabilisation $${symbol}$${/^S/.test(settings.stab) ? "" : `: ${name}`}`,
+    formulas: [tex`\begin{aligned} & ${summands.join(tex` \\ + {} & `)} \end{aligned}`],
+    text: tex`With $\gamma$ = ${gamma}${usesGamma0(settings) ? tex` and $\gamma_0$ = ${gamma0}` : ""}. ${meaning}`,
   };
 }
 
@@ -24,16 +34,22 @@ function anisotropicCells(settings: Settings): string {
   );
 }
 
-export function discretisationPassage(settings: Settings): Passage {
-  const { uses } = SCENES[settings.scene];
-  const kind = ["linear", "quadratic", "cubic"][uses.includes("degree") ? settings.degree - 1 : 0];
-  const allJumps = settings.jumps === "all" || !uses.includes("jumps");
-  return {
-    title: "Discretisation",
-    formulas: [tex`(\operatorname{div} v_h, \psi) + \tfrac{1}{\mu}\, S(p_h, \psi) = 0`],
-    text: tex`Velocity and pressure have the same continuous ${kind} elements, and the stabilisation joins the
-      continuity equation. Below, $\mathcal{E}_\text{aniso}$ holds the edges of ${anisotropicCells(settings)}.
+/** What the stabilised methods among these have in common. Nothing if there is none. */
+export function discretisationPassages(solved: Settings[]): Passage[] {
+  const stabilised = solved.filter(isStabilised);
+  if (stabilised.length === 0) return [];
+  const [settings] = stabilised;
+  const allJumps = settings.jumps === "all" || !SCENES[settings.scene].uses.includes("jumps");
+  const edges = tex`Below, $\mathcal{E}_\text{aniso}$ holds the edges of ${anisotropicCells(settings)}.
       $\{\cdot\}$ is the mean of an edge's two sides, and $[\cdot]$ the jump, which is taken
-      ${allJumps ? "on all interior edges" : "inside patches only"}.`,
-  };
+      ${allJumps ? "on all interior edges" : "inside patches only"}.`;
+  const hasEdgeTerms = stabilised.flatMap(termsOf).some(({ kind }) => kind === "mean" || kind === "jump");
+  return [
+    {
+      title: "Discretisation",
+      formulas: [tex`(\operatorname{div} v_h, \psi) + \tfrac{1}{\mu}\, S(p_h, \psi) = 0`],
+      text: tex`With a stabilisation, velocity and pressure have the same continuous ${DEGREES[degreeOf(settings)]} elements,
+      and it joins the continuity equation. ${hasEdgeTerms ? edges : ""}`,
+    },
+  ];
 }

@@ -1,6 +1,8 @@
 import { SCENES } from "../../../scenes/scenes.ts";
 import { FIELDS } from "../../../fields/fields.ts";
-import { setSettings, useStore } from "../../../store/store.ts";
+import { METHODS, PAPER_METHODS } from "../../../solver/methods/methods.ts";
+import { methodsOf } from "../../../store/panes.ts";
+import { setParams, setSettings, useStore } from "../../../store/store.ts";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
 import { SharedColourBar } from "../../pane/SharedColourBar.tsx";
@@ -17,9 +19,10 @@ import { ComparePane } from "./ComparePane.tsx";
 import styles from "./compare.module.css";
 import { JumpsSwitch } from "./JumpsSwitch.tsx";
 import { Toolbar } from "./Toolbar.tsx";
+import { useDifference } from "./useDifference.ts";
 import { useScale } from "./useScale.ts";
 
-const PLACES: Places = { stab: "nowhere", jumps: "nowhere" };
+const PLACES: Places = { stab: "nowhere", jumps: "nowhere", cellSize: "nowhere" };
 
 /** A surface's box is about this much wider than high. */
 const SURFACE_ASPECT = 1.2;
@@ -46,7 +49,7 @@ function Panes() {
 
 function Invitation() {
   const scene = useStore((state) => state.settings.scene);
-  if (!SCENES[scene].methodsLookAlike) return "One problem, different stabilisations. Drag the sliders.";
+  if (!SCENES[scene].methodsLookAlike) return "One problem, different methods. Drag the sliders.";
   return (
     <>
       <Subscripts>S and S_cip look alike here: the slivers are too few.</Subscripts>{" "}
@@ -55,9 +58,28 @@ function Invitation() {
   );
 }
 
-/** Stabilisations side by side, under one camera and one scale. */
+/** Which multiples of γ the panes get, and the way back to the paper's methods. */
+function Strengths() {
+  const panes = useStore((state) => state.panes);
+  const scaled = methodsOf(panes).flatMap(({ stab, gamma }) => {
+    const { label, gammaFactor } = METHODS[stab];
+    return gamma === undefined && gammaFactor !== 1 ? `${label} gets ${gammaFactor}γ` : [];
+  });
+  const sentence = `To be about as strong as S on square cells, ${new Intl.ListFormat("en-GB").format(new Set(scaled))}. `;
+  return (
+    <Remark>
+      {scaled.length > 0 && <Subscripts>{sentence}</Subscripts>}
+      {panes.join() !== PAPER_METHODS.join() && (
+        <TextButton onClick={() => setParams({ panes: PAPER_METHODS })}>Show the paper's three</TextButton>
+      )}
+    </Remark>
+  );
+}
+
+/** Methods side by side, under one camera and one scale. */
 export default function Compare() {
   useSolving(casesOf);
+  useDifference();
   const first = useStore(({ panes }) => solveNameOf("exact", panes));
   return (
     <Workbench
@@ -70,11 +92,7 @@ export default function Compare() {
       panel={
         <SettingsPanel
           places={PLACES}
-          underScene={
-            <Remark>
-              <Subscripts>S₂ and S_cip get 4γ, which makes them equal to S on regular cells.</Subscripts>
-            </Remark>
-          }
+          underScene={<Strengths />}
         >
           <DisplaySection />
         </SettingsPanel>

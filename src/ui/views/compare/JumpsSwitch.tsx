@@ -1,4 +1,5 @@
-import { SCENES } from "../../../scenes/scenes.ts";
+import { settingsInUse } from "../../../scenes/resolve.ts";
+import { settingsOnShow } from "../../../store/panes.ts";
 import { presentedSettings, useScreen } from "../../../store/screen.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import { Switch } from "../../kit/controls/Choice.tsx";
@@ -14,7 +15,7 @@ const JUMP_SENTENCES = {
 
 export function JumpsSwitch() {
   const jumps = useStore((state) => state.settings.jumps);
-  const hasPatches = useStore(({ settings }) => SCENES[settings.scene].uses.includes("jumps"));
+  const hasPatches = useStore((state) => settingsOnShow(state).some((settings) => settingsInUse(settings).includes("jumps")));
   const isWanted = useScreen((screen) => presentedSettings(screen)?.includes("jumps") ?? true);
   if (!hasPatches || !isWanted) return null;
   return (

@@ -4,15 +4,14 @@ import type { Range } from "../../../fields/field.ts";
 import { FIELDS } from "../../../fields/fields.ts";
 import { toKeyboard } from "../../../notation/numbers.ts";
 import { parseInRange } from "../../../settings/parse.ts";
-import { PANE_COUNT } from "../../../store/params.ts";
+import { PANE_COUNT, type PaneKind } from "../../../store/panes.ts";
 import { setParams, useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { TextBox } from "../../kit/controls/TextBox.tsx";
 import { formatTyped } from "../../kit/format.ts";
 import { FieldSelect } from "../../parts/solve/FieldSelect.tsx";
-import { LIVE_KINDS } from "./cases.ts";
+import { hasExact } from "./cases.ts";
 import styles from "./compare.module.css";
-import { hasExact } from "./ComparePane.tsx";
 import { WipeButton } from "./Wipe.tsx";
 
 /** Locks the scale as it is, or at a typed limit. */
@@ -49,10 +48,13 @@ function ScaleLock({ range }: { range: Range | undefined }) {
   );
 }
 
+/** A new pane shows the first of these that is missing. */
+const NEXT_PANES: PaneKind[] = ["S", "S2", "Scip", "exact", "TH"];
+
 function AddPane() {
   const panes = useStore((state) => state.panes);
   const exactIsKnown = useStore(hasExact);
-  const next = LIVE_KINDS.find((kind) => !panes.includes(kind) && (kind !== "exact" || exactIsKnown)) ?? "S";
+  const next = NEXT_PANES.find((kind) => !panes.includes(kind) && (kind !== "exact" || exactIsKnown)) ?? "S";
   return (
     <Button
       icon={Plus}

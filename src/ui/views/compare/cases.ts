@@ -1,31 +1,52 @@
-/** What Compare's panes solve. Panes of one stabilisation share a solve, and so its worker. */
+/** What Compare's panes solve. Equal panes share a solve, and so its worker. */
 import { EXACT_COUNTERPART, type FieldName } from "../../../fields/fields.ts";
-import { METHODS, type MethodName } from "../../../solver/methods/methods.ts";
-import { PANE_KINDS, type PaneKind, type Params } from "../../../store/params.ts";
+import { SCENES } from "../../../scenes/scenes.ts";
+import { METHODS } from "../../../solver/methods/methods.ts";
+import { methodOf, type PaneKind, paneSettings } from "../../../store/panes.ts";
+import type { Params } from "../../../store/params.ts";
 import type { CasesOf } from "../../../store/solves.ts";
-import { PINNED_SOLVE } from "../../parts/instruments/source.ts";
-import { caseFor, isMeshField } from "../../parts/solve/useSolve.ts";
+import type { AppState } from "../../../store/store.ts";
+import { caseFor, isMeshField, PINNED_SOLVE } from "../../parts/solve/useSolve.ts";
 import { pinnedSettings } from "./pinning.ts";
 
-/** The panes that follow the controls. */
-export const LIVE_KINDS = PANE_KINDS.filter((kind) => kind !== "pinned");
+export const DIFFERENCE_SOLVE = "difference";
 
-export const isStabilisation = (kind: PaneKind): kind is MethodName => kind in METHODS;
+/** The difference of these fields is the field of the difference. An error's is that of the quantity itself. */
+const OF_DIFFERENCE: Partial<Record<FieldName, FieldName>> = {
+  pressure: "pressure",
+  pressureError: "pressure",
+  velocity: "velocity",
+  velocityError: "velocity",
+  divergence: "divergence",
+  vorticity: "vorticity",
+};
+
+export const hasExact = ({ settings }: AppState): boolean => SCENES[settings.scene].exact?.(settings) !== undefined;
+
+export const computedPanes = (panes: readonly PaneKind[]): PaneKind[] => panes.filter((kind) => methodOf(kind));
 
 /** The exact solution is drawn on the mesh of the first computed pane. */
-function stabilisationOf(kind: PaneKind, panes: readonly PaneKind[]): MethodName {
-  return [kind, ...panes].find(isStabilisation) ?? "S";
+const solvedPane = (kind: PaneKind, panes: readonly PaneKind[]): PaneKind => computedPanes([kind, ...panes]).at(0) ?? "S";
+
+/** A pane with choices of its own goes by its place, so that its picture stays while they change. */
+export function solveNameOf(kind: PaneKind, panes: readonly PaneKind[]): string {
+  if (kind === "pinned") return PINNED_SOLVE;
+  if (kind === "difference") return DIFFERENCE_SOLVE;
+  const solved = solvedPane(kind, panes);
+  const [stab, ...choices] = solved.split(":");
+  return `compare ${stab}${choices.length > 0 ? ` ${panes.indexOf(solved)}` : ""}`;
 }
 
-export const solveNameOf = (kind: PaneKind, panes: readonly PaneKind[]): string =>
-  kind === "pinned" ? PINNED_SOLVE : `compare ${stabilisationOf(kind, panes)}`;
-
-/** Nothing where the exact solution has no such field, as for an error. */
+/** What a pane shows on the shared scale. Nothing for a difference, or where the exact solution has no such field. */
 export function fieldOf(kind: PaneKind, field: FieldName): FieldName | undefined {
-  if (kind !== "exact" || isMeshField(field) || Object.values(EXACT_COUNTERPART).includes(field))
-    return field;
+  if (kind === "difference") return undefined;
+  if (kind !== "exact" || isMeshField(field) || Object.values(EXACT_COUNTERPART).includes(field)) return field;
   return EXACT_COUNTERPART[field];
 }
+
+/** What it shows on a scale of its own otherwise. */
+export const ownFieldOf = (kind: PaneKind, field: FieldName): FieldName =>
+  kind === "difference" ? (OF_DIFFERENCE[field] ?? "pressure") : "exactPressure";
 
 /** A wipe takes two panes on one scale. */
 export const canWipe = ({ panes, field }: Params): boolean =>
@@ -35,23 +56,22 @@ export const canWipe = ({ panes, field }: Params): boolean =>
 export const wipeOf = (params: Params): number | undefined =>
   canWipe(params) && !params.surface ? params.wipe : undefined;
 
-export const nameOf = (kind: PaneKind): string =>
-  isStabilisation(kind) ? METHODS[kind].label : kind === "exact" ? "Exact" : "Pinned";
+export function nameOf(kind: PaneKind): string {
+  const method = methodOf(kind);
+  if (!method) return kind[0].toUpperCase() + kind.slice(1);
+  return [METHODS[method.stab].label, ...(method.cellSize ? [method.cellSize] : [])].join(" ");
+}
 
-/** Each stabilisation gets the multiple of γ that makes it equal to S on regular cells. */
 export const casesOf: CasesOf = (state) => {
   const { panes, field } = state;
   return Object.fromEntries(
-    panes.map((kind) => {
-      const settings =
-        kind === "pinned" ? pinnedSettings(state) : { ...state.settings, stab: stabilisationOf(kind, panes) };
-      const { gammaFactor } = METHODS[settings.stab];
-      const scaled = {
-        ...settings,
-        gamma: gammaFactor * settings.gamma,
-        gamma0: gammaFactor * settings.gamma0,
-      };
-      return [solveNameOf(kind, panes), caseFor(state, scaled, [field])];
-    }),
+    panes
+      .filter((kind) => kind !== "difference")
+      .map((kind) => {
+        const shared = kind === "pinned" ? pinnedSettings(state) : state.settings;
+        const method = kind === "pinned" ? undefined : methodOf(solvedPane(kind, panes));
+        const settings = paneSettings(method ?? { stab: shared.stab }, shared);
+        return [solveNameOf(kind, panes), caseFor(state, settings, [field])];
+      }),
   );
 };

@@ -2,6 +2,7 @@ import { expect, it, vi } from "vitest";
 import { withDefaults } from "../../../scenes/resolve.ts";
 import { pinnedCaption, withPinned } from "./pinning.ts";
 
+vi.mock("../../kit/firstPicture.ts", () => ({}));
 vi.mock("../../../worker/pool.ts", () => ({ pool: {} }));
 
 it.each([

@@ -1,10 +1,10 @@
 /** A pinned pane keeps the settings of one moment, while the others follow the controls. */
 import type { Result } from "../../../run/result.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
-import { withDefaults } from "../../../scenes/resolve.ts";
+import { settingsInUse, withDefaults } from "../../../scenes/resolve.ts";
 import { formatSetting, type Settings } from "../../../settings/schema.ts";
-import { METHODS, type MethodName } from "../../../solver/methods/methods.ts";
-import { PANE_COUNT, type PaneKind } from "../../../store/params.ts";
+import { methodLabel, METHODS } from "../../../solver/methods/methods.ts";
+import { PANE_COUNT, type PaneKind, type PaneMethod, paneSettings } from "../../../store/panes.ts";
 import { type AppState, setParams, useStore } from "../../../store/store.ts";
 import { firstScene } from "../../../store/viewRules.ts";
 import { formatNumber, formatTyped } from "../../kit/format.ts";
@@ -22,9 +22,14 @@ export function withPinned(panes: readonly PaneKind[], index: number): PaneKind[
   );
 }
 
-export function pin(index: number, stab: MethodName): void {
+/** A pinned pane gets its method's multiple of γ like any other, so a pane's own γ is kept divided by that. */
+export function pin(index: number, method: PaneMethod): void {
   const { given, settings, panes } = useStore.getState();
-  setParams({ pinned: { ...given, scene: settings.scene, stab }, panes: withPinned(panes, index) });
+  const { stab, cellSize } = method;
+  const { gamma, gamma0 } = paneSettings(method, settings);
+  const factor = METHODS[stab].gammaFactor;
+  const own = { ...(cellSize && { cellSize }), ...(method.gamma !== undefined && { gamma: gamma / factor, gamma0: gamma0 / factor }) };
+  setParams({ pinned: { ...given, scene: settings.scene, stab, ...own }, panes: withPinned(panes, index) });
 }
 
 export function unpin(): void {
@@ -44,7 +49,7 @@ function describe(name: ControlName, settings: Settings): string {
 export function pinnedCaption(pinned: Settings, live: Settings): string {
   if (pinned.scene !== live.scene) return `Pinned in the scene “${SCENES[pinned.scene].title}”.`;
   const followsGamma = [pinned, live].every(({ gamma, gamma0 }) => gamma === gamma0);
-  const differing = CONTROL_NAMES.filter((name) => SCENES[live.scene].uses.includes(name))
+  const differing = CONTROL_NAMES.filter((name) => settingsInUse(pinned).includes(name))
     .filter((name) => name !== "stab" && !(name === "gamma0" && followsGamma) && pinned[name] !== live[name])
     .map((name) => describe(name, pinned));
   return differing.length > 0
@@ -55,6 +60,6 @@ export function pinnedCaption(pinned: Settings, live: Settings): string {
 export function sinceThen(pinned: Result | undefined, live: Result | undefined): string {
   if (!pinned?.errors || !live?.errors) return "";
   const ratio = live.errors.pressureL2 / pinned.errors.pressureL2;
-  const { label } = METHODS[live.settings.stab];
+  const label = methodLabel(live.settings);
   return ratio === 1 ? "" : ` ${label} now has ${formatNumber(ratio)} times this pressure error.`;
 }

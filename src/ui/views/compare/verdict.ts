@@ -1,41 +1,34 @@
 /** One line on how a pane's pressure stands against another's. */
+import { differenceOf, haveSameCells } from "../../../fields/difference.ts";
 import type { Result } from "../../../run/result.ts";
 import { effectiveSettings } from "../../../scenes/resolve.ts";
-import { COMPONENTS, PRESSURE } from "../../../solver/solution.ts";
-import { METHODS } from "../../../solver/methods/methods.ts";
+import { methodLabel } from "../../../solver/methods/methods.ts";
 import { formatNumber, formatRatio } from "../../kit/format.ts";
+import { formatShare } from "../../kit/formatShare.ts";
 
 /** Errors closer than this factor give pictures that look the same. */
 const ALIKE = 1.5;
 
-function pressureGap({ solution: own }: Result, { solution: other }: Result): number {
-  let [gap, peak] = [0, 0];
-  for (let at = PRESSURE; at < own.values.length; at += COMPONENTS) {
-    gap = Math.max(gap, Math.abs(own.values[at] - other.values[at]));
-    peak = Math.max(peak, Math.abs(other.values[at]));
-  }
-  return gap / peak;
-}
+/** Taylor-Hood uses none of a method's settings, so with it only those of the problem remain. */
+const problemOf = ({ settings }: Result): string => JSON.stringify(effectiveSettings({ ...settings, stab: "TH", degree: 1 }));
 
-function problemOf({ settings, solution }: Result): string {
-  const { stab, gamma, gamma0, ...rest } = settings;
-  const { gammaFactor } = METHODS[stab];
-  const shared = effectiveSettings({
-    ...rest,
-    stab: "S",
-    gamma: gamma / gammaFactor,
-    gamma0: gamma0 / gammaFactor,
-  });
-  return JSON.stringify([shared, solution.values.length]);
-}
+/** Whether two panes' results belong to the same problem on the same mesh. */
+export const isSameProblem = (a: Result, b: Result): boolean => problemOf(a) === problemOf(b) && haveSameCells(a, b);
 
-/** Whether two panes' results belong to the same state of the controls. */
-export const isSameProblem = (a: Result, b: Result): boolean => problemOf(a) === problemOf(b);
+/** What a difference amounts to. */
+export function differenceVerdict({ settings, difference }: Result): string {
+  if (difference?.pressure === undefined) return "The second method's pressure is constant, so there is no share to give.";
+  const [first, second] = [settings, difference.subtracted].map(methodLabel);
+  return `The pressure of ${first} differs from that of ${second} by ${formatShare(difference.pressure)}.`;
+}
 
 export function verdict(own: Result, reference: Result): string {
-  const { label } = METHODS[reference.settings.stab];
-  if (!own.errors || !reference.errors)
-    return `The pressure differs from that of ${label} by up to ${formatNumber(100 * pressureGap(own, reference), 2)}% of the peak.`;
+  const label = methodLabel(reference.settings);
+  if (!own.errors || !reference.errors) {
+    // Taylor-Hood is the yardstick, whichever pane it is in.
+    const [first, second] = own.settings.stab === "TH" ? [reference, own] : [own, reference];
+    return differenceVerdict(differenceOf(first, second));
+  }
   const values = own.errors.pressureL2 / reference.errors.pressureL2;
   const gradient = own.errors.pressureH1 / reference.errors.pressureH1;
   if (gradient > ALIKE && gradient > values)

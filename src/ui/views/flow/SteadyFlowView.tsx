@@ -96,7 +96,7 @@ export function SteadyFlowView() {
           </DisplaySection>
         </SettingsPanel>
       }
-      readouts={<Readouts solve={SOLVE} accuracy={!isBenchmark} />}
+      readouts={<Readouts solve={SOLVE} accuracy={isBenchmark ? "sensitivity" : true} />}
     >
       <InstrumentBar>
         <Lead>{!isBenchmark && "Drag the obstacle, or raise the Reynolds number."}</Lead>

@@ -10,6 +10,7 @@ import { roundOff } from "../pixels.ts";
 import { lineAcross } from "../placement.ts";
 import { useSources } from "../shownPanes.ts";
 import styles from "./lineCut.module.css";
+import { LineFlux } from "./LineFlux.tsx";
 import { type ProfilePoint, profilePlots } from "./profiles.ts";
 
 const DIRECTIONS = [
@@ -42,12 +43,15 @@ export default function LineCutPlots({ line }: { line: Segment }) {
           onClick={() => setParams({ lineCut: undefined })}
         />
       </div>
+      <div className={styles.plots}>
       {plots.map((plot) => (
         <div key={plot.field} className={styles.plot} data-mesh={isMeshField(plot.field)}>
-          <Plot data={plot} height={160} onPick={probeAt} />
+          <Plot data={plot} height={150} onPick={probeAt} />
         </div>
       ))}
       {plots.length === 0 && sources.length > 0 && <p>There are no values along this line to plot.</p>}
+</div>
+<LineFlux line={line} />
     </section>
   );
 }

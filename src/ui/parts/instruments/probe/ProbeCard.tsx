@@ -12,7 +12,7 @@ import { removeProbe } from "../pointing.ts";
 import { useShownPanes, useSources } from "../shownPanes.ts";
 import type { Source } from "../source.ts";
 import styles from "./probe.module.css";
-import { type Spot, termsOn, valueTable } from "./reading.ts";
+import { type Spot, termsInCell, termsOn, valueTable } from "./reading.ts";
 
 function Values({ sources, point }: { sources: Source[]; point: Point }) {
   const shown = Object.values(useShownPanes()).map(({ field }) => field);
@@ -69,7 +69,7 @@ function Facts({ title, facts }: { title: string; facts: string[][] }) {
   );
 }
 
-function CellFacts({ spot: { mesh, cell, sides } }: { spot: Spot }) {
+function CellFacts({ spot: { mesh, cell, sides }, terms }: { spot: Spot; terms: string[][] }) {
   const shape = sides.length === 3 ? "triangle" : "quadrilateral";
   const title = mesh.fluid[cell]
     ? `${mesh.anisotropic[cell] ? "Anisotropic" : "Regular"} ${shape}`
@@ -79,6 +79,7 @@ function CellFacts({ spot: { mesh, cell, sides } }: { spot: Spot }) {
     ["Edges", ...sides.map(({ ht }) => formatNumber(ht))],
     ["Angles", ...sides.map(({ angle }) => formatAngle(angle))],
     ["Aspect", formatRatio(aspectRatio(mesh, cell))],
+    ...terms,
   ];
   return <Facts {...{ title, facts }} />;
 }
@@ -128,7 +129,7 @@ export function ProbeCard({ id, point, spot, isPlaced, announces }: ProbeCardPro
           x = {formatTyped(point[0])}, y = {formatTyped(point[1])}
         </p>
         <Values {...{ sources, point }} />
-        {spot ? <CellFacts spot={spot} /> : <p>This point lies outside the mesh.</p>}
+        {spot ? <CellFacts spot={spot} terms={termsInCell(sources, point)} /> : <p>This point lies outside the mesh.</p>}
         {spot?.side && <EdgeFacts side={spot.side} {...{ sources, point }} />}
       </div>
       {isPlaced && <Button icon={X} variant="quiet" label="Remove the probe" onClick={() => dismiss(true)} />}

@@ -7,7 +7,7 @@ import type { Result } from "../../../../run/result.ts";
 import type { Point } from "../../../../solver/inputError.ts";
 import type { Mesh } from "../../../../solver/mesh/mesh.ts";
 import { distinct, EXACT, type Source } from "../source.ts";
-import { describeTerm } from "./describeTerm.ts";
+import { describeCellTerm, describeTerm } from "./describeTerm.ts";
 
 /** The probe is on a side within this many pixels, or within this share of the cell if that is less. */
 const REACH = { pixels: 5, share: 0.2 };
@@ -67,9 +67,21 @@ export function valueTable(sources: Source[], shown: FieldName[], point: Point):
   };
 }
 
+const methodsAmong = (sources: Source[]) => distinct(sources, ({ solve }) => solve).filter(({ result }) => !result.difference);
+
+/** What each solve's method does inside the probe's cell, as a label and a term. */
+export function termsInCell(sources: Source[], point: Point): string[][] {
+  return methodsAmong(sources).flatMap(({ label, result: { solution, settings } }) => {
+    const { mesh } = solution.space;
+    const cell = locate(solution.space, ...point)?.cell;
+    const term = cell !== undefined && mesh.fluid[cell] && describeCellTerm(mesh, cell, settings);
+    return term ? [[label, term]] : [];
+  });
+}
+
 /** The term on the probe's side in each solve whose mesh has that side. */
 export function termsOn(sources: Source[], point: Point, { from, to }: SideFacts) {
-  return distinct(sources, ({ solve }) => solve).flatMap(({ label, result: { solution, settings } }) => {
+  return methodsAmong(sources).flatMap(({ label, result: { solution, settings } }) => {
     const { mesh } = solution.space;
     const cell = locate(solution.space, ...point)?.cell;
     const sides = cell === undefined ? [] : sidesOf(mesh, cell);
