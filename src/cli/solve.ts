@@ -17,6 +17,7 @@ export function solveCommand(args: string[]): void {
   const infSup = takeSwitch(flags, "inf-sup");
   const out = flags.take("out");
   const probes = flags.takeAll("probe").map((text) => parsePoint("--probe", text));
+  const typed = flags.rest();
   const { settings, imported } = caseOfFlags(flags);
   const output = out === undefined ? undefined : outputTo(out);
 
@@ -30,6 +31,6 @@ export function solveCommand(args: string[]): void {
     }
   });
   output?.finish(result);
-  const report = toReport(result, flags.rest());
+  const report = toReport(result, typed);
   console.log(json ? JSON.stringify(report, undefined, 2) : textReport(report));
 }

@@ -4,8 +4,8 @@ import { pressureShare, velocityShare } from "../solver/analysis/relativeNorms.t
 import { elementOf, type Space } from "../solver/fem/space.ts";
 import type { ShapeValues } from "../solver/fem/element.ts";
 import { COMPONENTS, type Solution } from "../solver/solution.ts";
-import { combine, shapesAt } from "./cellPoint.ts";
-import { locate } from "./locate.ts";
+import { combine, shapesAt } from "../solver/fem/cellPoint.ts";
+import { locate } from "../solver/fem/locate.ts";
 
 export function haveSameCells({ solution: first }: Result, { solution: second }: Result): boolean {
   const [{ cells }, other] = [first.space.mesh, second.space.mesh];

@@ -5,7 +5,7 @@ import { velocity } from "./definitions/solution.ts";
 import { componentsAt } from "./evaluate.ts";
 import type { Field } from "./field.ts";
 import { sampleLine } from "./lineSamples.ts";
-import { locate } from "./locate.ts";
+import { locate } from "../solver/fem/locate.ts";
 
 const FLUID_VELOCITY: Field = { ...velocity, lives: "fluid" };
 /** The two points of Gauss's rule on [0, 1]. */

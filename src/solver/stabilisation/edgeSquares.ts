@@ -2,7 +2,7 @@
 import { SideValues } from "../fem/sideValues.ts";
 import { congruenceOf, type Space } from "../fem/space.ts";
 import { EdgeSizes } from "../mesh/edgeSizes.ts";
-import { cornerCount } from "../mesh/mesh.ts";
+import { cellArea, cornerCount } from "../mesh/mesh.ts";
 import type { JumpTerm, MeanTerm, MethodOptions } from "../methods/method.ts";
 import { carriesJump, isAnisotropicEdge, jumpActs } from "./edgeTerms.ts";
 import { type SquareVisitor, SumOfSquares } from "./squares.ts";
