@@ -47,7 +47,9 @@ test("a long channel warns, and one click gives Poiseuille's pressure", async ({
   await expect(app.readout("meanPressure").nth(1)).toHaveText("40,000");
   expect(await app.number("pressureChange")).toBe(80);
   await app.picture(2);
-  await expect(page.getByRole("rowgroup", { name: "inlet" }).getByRole("row", { name: /^TH/ })).toContainText("40,000");
+  await expect(page.getByRole("rowgroup", { name: "inlet" }).getByRole("row", { name: /^TH/ })).toContainText(
+    "40,000",
+  );
   await expect(app.button("Check with Taylor-Hood")).toHaveCount(0);
   await app.expectAccessible();
 });

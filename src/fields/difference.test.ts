@@ -8,7 +8,8 @@ import { FIELDS } from "./fields.ts";
 import { fluxThrough } from "./lineFlux.ts";
 
 const pressureAt = (result, x, y) => valueAt(result, FIELDS.pressure, locate(result.solution.space, x, y));
-const channel = (stab) => solved({ scene: "mesh", problem: "flow", stab }, { imported: caseMesh("long-channel.msh") });
+const channel = (stab) =>
+  solved({ scene: "mesh", problem: "flow", stab }, { imported: caseMesh("long-channel.msh") });
 
 test("in the long channel S is 80% off Taylor-Hood, and 80% of its flux leaks", () => {
   const [stabilised, reference] = [channel("S"), channel("TH")];
@@ -28,7 +29,9 @@ test("a difference holds at the nodes of curved cells too, in either order", () 
   });
   expect(nodes.length).toBeGreaterThan(50);
   for (const node of nodes) {
-    const wanted = pressureAt(straight, space.nodes[2 * node], space.nodes[2 * node + 1]) - curved.solution.values[3 * node + 2];
+    const wanted =
+      pressureAt(straight, space.nodes[2 * node], space.nodes[2 * node + 1]) -
+      curved.solution.values[3 * node + 2];
     expect(values[3 * node + 2]).toBeCloseTo(wanted, 7);
     expect(backwards.solution.values[3 * node + 2]).toBeCloseTo(-wanted, 7);
   }

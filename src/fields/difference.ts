@@ -12,9 +12,19 @@ export function haveSameCells({ solution: first }: Result, { solution: second }:
   return cells.length === other.cells.length && cells.every((vertex, at) => vertex === other.cells[at]);
 }
 
+/** Higher degrees bend the sides on a curve, and move the centres of cut patches with them. */
+function isSameCell(first: Space, second: Space, cell: number): boolean {
+  if (first.curved?.[cell] || second.curved?.[cell]) return false;
+  const stays = (at: number) => first.nodes[at] === second.nodes[at];
+  return first.mesh.cells
+    .subarray(4 * cell, 4 * cell + 4)
+    .every((vertex) => vertex < 0 || (stays(2 * vertex) && stays(2 * vertex + 1)));
+}
+
 /**
- * A solution at the nodes of a space of higher degree, which is exact on straight cells. Curved cells differ between
- * the two, so a node is sought by its position. If that lies outside the solution's fluid, its place in the cell serves.
+ * A solution at the nodes of a space of higher degree, which is exact where the two have the same cells.
+ * Elsewhere a node is sought by its position.
+ * If that lies outside the solution's fluid, its place in the cell serves.
  */
 function atNodesOf(target: Space, { space, values }: Solution): Float64Array {
   if (space.degree === target.degree) return values;
@@ -28,11 +38,11 @@ function atNodesOf(target: Space, { space, values }: Solution): Float64Array {
       shapesByCorners.get(corners) ??
       lattice.map(([i, j]) => shapesAt(space, cell, i / target.degree, j / target.degree));
     shapesByCorners.set(corners, shapes);
+    const hasMoved = !isSameCell(space, target, cell);
     shapes.forEach((inCell, local) => {
       const node = target.cellNodes[cell * target.stride + local];
       if (isDone[node]) return;
       isDone[node] = 1;
-      const hasMoved = node >= space.mesh.vertexCount && (target.curved?.[cell] || space.curved?.[cell]);
       const found = hasMoved ? locate(space, target.nodes[2 * node], target.nodes[2 * node + 1]) : undefined;
       const at = found && space.mesh.fluid[found.cell] ? found : { cell, shapes: inCell };
       for (let k = 0; k < COMPONENTS; k++)
@@ -43,16 +53,30 @@ function atNodesOf(target: Space, { space, values }: Solution): Float64Array {
 }
 
 function subtract(first: Result, second: Result): Result {
-  const { solution, mesh, worst, timings } = first.solution.space.degree > second.solution.space.degree ? first : second;
+  const { solution, mesh, worst, timings } =
+    first.solution.space.degree > second.solution.space.degree ? first : second;
   const { space } = solution;
   const reference = atNodesOf(space, second.solution);
   const values = atNodesOf(space, first.solution).map((value, at) => value - reference[at]);
   const difference = {
     subtracted: second.settings,
-    pressure: pressureShare(space, values, reference, second.settings.problem === "own" ? second.settings.viscosity : 1),
+    pressure: pressureShare(
+      space,
+      values,
+      reference,
+      second.settings.problem === "own" ? second.settings.viscosity : 1,
+    ),
     velocity: velocityShare(space, values, reference),
   };
-  return { settings: first.settings, solution: { ...solution, values }, mesh, worst, timings, notices: [], difference };
+  return {
+    settings: first.settings,
+    solution: { ...solution, values },
+    mesh,
+    worst,
+    timings,
+    notices: [],
+    difference,
+  };
 }
 
 const known = new WeakMap<Result, WeakMap<Result, Result>>();

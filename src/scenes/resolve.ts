@@ -48,7 +48,12 @@ export function withDefaults(given: Partial<Settings>): Settings {
     problem: "own",
   };
   const typedMethod = given.weights !== undefined && { stab: "own" };
-  const chosen = { ...SCENES[given.scene ?? SCHEMA.scene.fallback].defaults?.(given), ...own, ...typedMethod, ...given };
+  const chosen = {
+    ...SCENES[given.scene ?? SCHEMA.scene.fallback].defaults?.(given),
+    ...own,
+    ...typedMethod,
+    ...given,
+  };
   return { ...FALLBACKS, gamma0: chosen.gamma ?? SCHEMA.gamma.fallback, ...chosen } as Settings;
 }
 

@@ -66,4 +66,12 @@ export interface Scene {
   problem(settings: Settings, imported?: ImportedMesh): Problem;
 }
 
-export const METHOD_SETTINGS = ["stab", "gamma", "gamma0", "jumps", "cipWeight", "cellSize", "weights"] as const;
+export const METHOD_SETTINGS = [
+  "stab",
+  "gamma",
+  "gamma0",
+  "jumps",
+  "cipWeight",
+  "cellSize",
+  "weights",
+] as const;

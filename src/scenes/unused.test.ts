@@ -4,7 +4,7 @@ import { withDefaults } from "./resolve.ts";
 import { unusedNotices } from "./unused.ts";
 
 test.each([
-  [{ shape: "square" }, /^shape has no effect in the scene circle.*channel/],
+  [{ shape: "box" }, /^shape has no effect in the scene circle.*channel/],
   [{ scene: "mesh", reynolds: 20 }, /^reynolds has no effect in the scene mesh/],
   [{ stab: "TH", gamma: 1 }, /^gamma has no effect with stab TH/],
   [{ stab: "BP", gamma0: 1 }, /^gamma0 has no effect with stab BP/],
@@ -16,7 +16,7 @@ test.each([
 });
 
 test("the library reports an unused setting, and none in a report's own settings", async () => {
-  const report = await solve({ H: "1/2", radius: 0.6, Shape: "square" });
+  const report = await solve({ H: "1/2", radius: 0.6, Shape: "box" });
   expect(report.notices).toEqual([expect.stringMatching(/^shape has no effect/)]);
   expect((await solve(report.settings)).notices).toBeUndefined();
 });

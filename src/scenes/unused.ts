@@ -25,7 +25,10 @@ export function whyUnused(name: SettingName, settings: Settings): string | undef
     if (problem !== "own" && settingsOfScene({ ...settings, problem: "own" }).includes(name))
       return `has no effect in the scene ${scene} without problem own.`;
     const users = SCENE_NAMES.filter((other) => SCENES[other].uses.includes(name));
-    const hint = users.length === 1 || users.length === 2 ? ` It belongs to the scene${users.length > 1 ? "s" : ""} ${listOf(users)}.` : "";
+    const hint =
+      users.length === 1 || users.length === 2
+        ? ` It belongs to the scene${users.length > 1 ? "s" : ""} ${listOf(users)}.`
+        : "";
     return `has no effect in the scene ${scene}.${hint}`;
   }
   if (isUnusedByMethod(name, settings)) return `has no effect with stab ${stab}.`;

@@ -123,7 +123,10 @@ function readable(help: string, read: (typed: string) => unknown, longest?: numb
 
 const shapeText = text(`the obstacle: ${SHAPE_NAMES.join(", ")}, or a formula in x and y`, "circle");
 
-const weightsText = text("the terms of stab own, as formulas in h_n, h_tau, H, h_max, h_min and area", WEIGHTS_OF_S);
+const weightsText = text(
+  "the terms of stab own, as formulas in h_n, h_tau, H, h_max, h_min and area",
+  WEIGHTS_OF_S,
+);
 
 function parseWeights(name: string, value: unknown): string {
   const weights = weightsText.parse(name, value);

@@ -87,7 +87,9 @@ export function readLink(text: string): { state?: LinkState; problems: string[] 
   const wanted = params.view ?? PARAMS.view.fallback;
   // A scene opens in a view that can show it, and in Compare only if that is asked for.
   const view =
-    [wanted, ...VIEW_NAMES.filter((name) => name !== "compare")].find((name) => !given.scene || showsScene(name, given.scene)) ?? wanted;
+    [wanted, ...VIEW_NAMES.filter((name) => name !== "compare")].find(
+      (name) => !given.scene || showsScene(name, given.scene),
+    ) ?? wanted;
   return {
     state: { ...defaultParams(view), ...params, view, given },
     problems: [...problems, ...settingProblems],

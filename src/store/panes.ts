@@ -12,6 +12,9 @@ const OTHER_KINDS = ["exact", "pinned", "difference"] as const;
 export type PaneKind = MethodName | `${MethodName}:${string}` | (typeof OTHER_KINDS)[number];
 export const PANE_COUNT: [fewest: number, most: number] = [2, 4];
 
+/** The name of the pinned pane's solve. */
+export const PINNED_SOLVE = "pinned";
+
 /** What is left out follows the controls. */
 export interface PaneMethod {
   stab: MethodName;
@@ -41,7 +44,8 @@ export function methodOf(pane: string): PaneMethod | undefined {
   return method;
 }
 
-export const methodsOf = (panes: readonly PaneKind[]): PaneMethod[] => panes.flatMap((pane) => methodOf(pane) ?? []);
+export const methodsOf = (panes: readonly PaneKind[]): PaneMethod[] =>
+  panes.flatMap((pane) => methodOf(pane) ?? []);
 
 function parsePane(name: string, text: string): PaneKind {
   const [word, ...choices] = text.split(":");
@@ -76,7 +80,11 @@ export function paneSettings({ stab, cellSize, gamma }: PaneMethod, shared: Sett
 }
 
 /** What is solved for the view on show, apart from a pinned pane. */
-export function settingsOnShow(state: { view: string; panes: readonly PaneKind[]; settings: Settings }): Settings[] {
+export function settingsOnShow(state: {
+  view: string;
+  panes: readonly PaneKind[];
+  settings: Settings;
+}): Settings[] {
   const { view, panes, settings } = state;
   return view === "compare" ? methodsOf(panes).map((method) => paneSettings(method, settings)) : [settings];
 }

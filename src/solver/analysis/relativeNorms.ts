@@ -10,7 +10,12 @@ interface Spread {
 }
 
 /** Of one component of two functions, in one pass over the fluid. */
-function spreadsOf(space: Space, first: Float64Array, second: Float64Array, component: number): [Spread, Spread] {
+function spreadsOf(
+  space: Space,
+  first: Float64Array,
+  second: Float64Array,
+  component: number,
+): [Spread, Spread] {
   const values = new CellValues(space, space.degree + 1);
   // Differences to one value keep the digits of a function that is nearly constant.
   const origin = COMPONENTS * space.cellNodes[space.mesh.fluid.indexOf(1) * space.stride] + component;
@@ -44,16 +49,24 @@ function spreadsOf(space: Space, first: Float64Array, second: Float64Array, comp
 const NOISE = 1e-8;
 
 /** ‖q‖ / ‖p‖ in L² without their means, for the pressures q of `change` and p of `x`. Nothing if p is rounding noise. */
-export function pressureShare(space: Space, change: Float64Array, x: Float64Array, viscosity: number): number | undefined {
+export function pressureShare(
+  space: Space,
+  change: Float64Array,
+  x: Float64Array,
+  viscosity: number,
+): number | undefined {
   const [{ deviation, level }, part] = spreadsOf(space, x, change, PRESSURE);
   let speed = 0;
-  for (let at = 0; at < x.length; at += COMPONENTS) speed = Math.max(speed, Math.abs(x[at]), Math.abs(x[at + 1]));
+  for (let at = 0; at < x.length; at += COMPONENTS)
+    speed = Math.max(speed, Math.abs(x[at]), Math.abs(x[at + 1]));
   return deviation > NOISE * Math.max(viscosity * speed, level) ? part.deviation / deviation : undefined;
 }
 
 /** The same for the velocities, with their means. Nothing for a fluid at rest. */
 export function velocityShare(space: Space, change: Float64Array, x: Float64Array): number | undefined {
   const spreads = [0, 1].map((component) => spreadsOf(space, x, change, component));
-  const [whole, part] = [0, 1].map((k) => Math.hypot(...spreads.flatMap((pair) => [pair[k].deviation, pair[k].level])));
+  const [whole, part] = [0, 1].map((k) =>
+    Math.hypot(...spreads.flatMap((pair) => [pair[k].deviation, pair[k].level])),
+  );
   return whole > 0 ? part / whole : undefined;
 }

@@ -6,6 +6,7 @@ import type { Space } from "../fem/space.ts";
 import { InputError, type Notice } from "../inputError.ts";
 import { cellCentre, type LevelSet, type Mesh } from "../mesh/mesh.ts";
 import { METHODS, type MethodSettings, termsOf, usesGamma0, velocityDegree } from "../methods/methods.ts";
+import { unstabilisedShare } from "../stabilisation/coverage.ts";
 import type { SumOfSquares } from "../stabilisation/squares.ts";
 import { stabilisationOn } from "../stabilisation/stabilisation.ts";
 
@@ -71,19 +72,46 @@ function noticesOfBends({ mesh }: Space, limited: number[]): Notice[] {
   return [{ message, places: limited.map((cell) => cellCentre(mesh, cell)) }];
 }
 
+/** Single cells without a term are held by their neighbours. */
+const MOST_UNSTABILISED = 0.1;
+
+/** The sensitivity cannot see a term that is missing. Throws an InputError if there is none at all. */
+function noticesOfMissingTerms(
+  space: Space,
+  stabilisation: SumOfSquares[],
+  settings: MethodSettings,
+): Notice[] {
+  const share = isPartlyUnstabilised(settings) ? unstabilisedShare(space, stabilisation) : 0;
+  if (share <= MOST_UNSTABILISED) return [];
+  const remedy =
+    settings.gamma === 0 || settings.gamma0 === 0
+      ? `Choose a positive ${settings.gamma === 0 ? "γ" : "γ₀"}.`
+      : "Give each kind of cell a positive weight: mean and cell act on anisotropic ones, and jump on regular ones.";
+  if (share === 1)
+    throw new InputError(
+      `No term acts on this mesh, and equal-order elements then leave the pressure not determined. ${remedy}`,
+    );
+  return [
+    {
+      message: `${Math.round(100 * share)}% of the cells have no stabilisation, so the pressure may oscillate there. ${remedy}`,
+    },
+  ];
+}
+
 export function discretise(
   { mesh, curve }: { mesh: Mesh; curve?: LevelSet },
   settings: MethodSettings,
 ): Discretisation {
   requireApplicable(mesh, settings);
   const { space, limited } = curvedSpace(mesh, velocityDegree(settings), curve);
+  const stabilisation = stabilisationOn(space, settings);
   return {
     settings,
     space,
     numbering: flowNumbering(space, settings.degree),
     reach: reachOf(mesh, settings),
-    stabilisation: stabilisationOn(space, settings),
-    notices: noticesOfBends(space, limited),
+    stabilisation,
+    notices: [...noticesOfMissingTerms(space, stabilisation, settings), ...noticesOfBends(space, limited)],
   };
 }
 

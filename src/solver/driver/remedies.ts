@@ -10,8 +10,18 @@ const EXTREME_ASPECT = 1e3;
 
 export const usualGamma = ({ stab }: MethodSettings): number => USUAL_GAMMA * METHODS[stab].gammaFactor;
 
-export const isOverweighted = (settings: MethodSettings): boolean =>
-  Math.max(settings.gamma, usesGamma0(settings) ? settings.gamma0 : 0) > GAMMA_LEEWAY * usualGamma(settings);
+/** The weights in use that are far from the usual one. γ₀ is named only where it does not follow γ. */
+export function unusualWeights(settings: MethodSettings): { symbol: string; isAbove: boolean }[] {
+  const { gamma, gamma0, stab } = settings;
+  const usual = usualGamma(settings);
+  const inUse = [
+    ...(METHODS[stab].uses.includes("gamma") ? [{ symbol: "γ", value: gamma }] : []),
+    ...(usesGamma0(settings) && gamma0 !== gamma ? [{ symbol: "γ₀", value: gamma0 }] : []),
+  ];
+  return inUse.flatMap(({ symbol, value }) =>
+    Math.abs(Math.log(value / usual)) > Math.log(GAMMA_LEEWAY) ? { symbol, isAbove: value > usual } : [],
+  );
+}
 
 /** "a, b or c" */
 export const anyOf = (choices: string[]): string =>
@@ -21,12 +31,7 @@ export const anyOf = (choices: string[]): string =>
 export function remedies({ settings, space }: Discretisation): string {
   const { uses } = METHODS[settings.stab];
   const usual = usualGamma(settings);
-  const isFar = (name: "gamma" | "gamma0") =>
-    uses.includes(name) && Math.abs(Math.log(settings[name] / usual)) > Math.log(GAMMA_LEEWAY);
-  const weights = [
-    ...(isFar("gamma") ? ["γ"] : []),
-    ...(isFar("gamma0") && settings.gamma0 !== settings.gamma ? ["γ₀"] : []),
-  ];
+  const weights = unusualWeights(settings).map(({ symbol }) => symbol);
   const sturdier = settings.degree === 3 ? "Scell" : "S";
   const choices = [
     ...(uses.includes("weights") ? ["weights that vanish on no cell"] : []),

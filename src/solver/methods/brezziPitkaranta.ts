@@ -28,7 +28,7 @@ export const BP: Method = {
   asWeights: ({ cellSize }) =>
     cellSize === "directional" ? undefined : `cell everywhere: h_${cellSize === "longest" ? "max" : "min"}^2`,
   tex: ({ cellSize }) => ({
-meaning: String.raw`${metricInWords(cellSize)} Even the exact pressure is penalised, so some fluid seeps down its gradient.`,
+    meaning: String.raw`${metricInWords(cellSize)} Even the exact pressure is penalised, so some fluid seeps down its gradient.`,
     symbol: String.raw`S_\text{BP}`,
     summands: [String.raw`\gamma \sum_K (M_K \nabla p, \nabla\psi)_K`],
   }),

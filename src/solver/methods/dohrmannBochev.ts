@@ -12,6 +12,6 @@ export const DB: Method = {
   tex: () => ({
     symbol: String.raw`S_\text{DB}`,
     meaning: String.raw`The bar is the mean over the cell $K$. The method needs no cell size, and $\gamma = 1$ is the published one.`,
-summands: [String.raw`\gamma \sum_K (p - \overline{p}, \psi - \overline{\psi})_K`],
+    summands: [String.raw`\gamma \sum_K (p - \overline{p}, \psi - \overline{\psi})_K`],
   }),
 };

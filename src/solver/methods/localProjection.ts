@@ -12,7 +12,7 @@ export const LPS: Method = {
   tex: () => ({
     symbol: String.raw`S_\text{LPS}`,
     meaning: String.raw`The bar is the mean over the fluid cells of the patch $P$, so a linear pressure costs nothing.`,
-summands: [
+    summands: [
       String.raw`\gamma \sum_P (H/2)^2 (\nabla p - \overline{\nabla p}, \nabla\psi - \overline{\nabla\psi})_P`,
     ],
   }),

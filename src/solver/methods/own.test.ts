@@ -34,11 +34,14 @@ test("two cell weights are across and along, as the directional size is on recta
 });
 
 test.each([
-  ["mean: h_n - 0.01; jump: H^3", /mean term is negative, −0\.00\d+, on the edge at \(/],
+  ["mean: h_n - 0.05; jump: H^3", /mean term is negative, −0\.0\d+, on the edge at \(/],
   ["mean: 1; jump: 1 / (h_n - h_n)", /jump term has no finite value on the edge at/],
   ["cell everywhere: sqrt(-H)", /cell term has no finite value on the cell at/],
 ])("%s is refused with its place", (weights, message) => {
-  const refusal = expect.objectContaining({ message: expect.stringMatching(message), places: [[expect.any(Number), expect.any(Number)]] });
+  const refusal = expect.objectContaining({
+    message: expect.stringMatching(message),
+    places: [[expect.any(Number), expect.any(Number)]],
+  });
   expect(() => solved({ ...CUT, weights })).toThrow(refusal);
 });
 
@@ -53,6 +56,10 @@ test.each([
   expect(() => resolveSettings({ weights })).toThrow(message);
 });
 
-test("weights that leave the pressure free are refused", () => {
-  expect(() => solved({ ...CUT, weights: "mean: 0; jump: 0" })).toThrow(/weights that vanish on no cell/);
+test("weights that leave the pressure free are refused, or get a notice", () => {
+  expect(() => solved({ ...CUT, weights: "mean: 0; jump: 0" })).toThrow(/No term acts on this mesh/);
+  expect(solved({ ...CUT, weights: "mean: H^2 h_n" }).notices[0].message).toMatch(
+    /% of the cells have no stabilisation/,
+  );
+  expect(solved({ ...CUT, stab: "own" }).notices).toEqual([]);
 });

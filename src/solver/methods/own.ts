@@ -34,7 +34,9 @@ function termOf({ kind, everywhere, formulas }: TypedTerm): StabilisationTerm {
     kind,
     on: everywhere ? "all" : "anisotropic",
     weight: (sizes) =>
-      along === across ? along(sizes) : { ...sizes.tangent, along: along(sizes), mixed: 0, across: across(sizes) },
+      along === across
+        ? along(sizes)
+        : { ...sizes.tangent, along: along(sizes), mixed: 0, across: across(sizes) },
   };
 }
 
@@ -64,6 +66,9 @@ export const own: Method = {
     if (lastRead?.weights !== weights) lastRead = { weights, terms: readWeights(weights).map(termOf) };
     return lastRead.terms;
   },
-  tex: ({ weights }) => ({ symbol: String.raw`S_\text{own}`, meaning: String.raw`These are the weights that you typed. $h_{\max}$ is the cell's longest edge and $h_{\min}$ its height over that edge. Inside a cell, $n$ and $\tau$ belong to its longest edge.`,
-summands: readWeights(weights).flatMap(summandsOf) }),
+  tex: ({ weights }) => ({
+    symbol: String.raw`S_\text{own}`,
+    meaning: String.raw`These are the weights that you typed. $h_{\max}$ is the cell's longest edge and $h_{\min}$ its height over that edge. Inside a cell, $n$ and $\tau$ belong to its longest edge.`,
+    summands: readWeights(weights).flatMap(summandsOf),
+  }),
 };

@@ -10,7 +10,7 @@ export const PSPG: Method = {
   terms: ({ cellSize }) => [{ kind: "cell", on: "all", residual: true, weight: CELL_METRICS[cellSize] }],
   asWeights: undefined,
   tex: ({ cellSize }) => ({
-meaning: String.raw`${metricInWords(cellSize)} It weighs the residual of the momentum equation, whose viscous part linear elements lack. Without load and inertia, this is Brezzi-Pitkäranta.`,
+    meaning: String.raw`${metricInWords(cellSize)} It weighs the residual of the momentum equation, whose viscous part linear elements lack. Without load and inertia, this is Brezzi-Pitkäranta.`,
     symbol: String.raw`S_\text{PSPG}`,
     summands: [String.raw`\gamma \sum_K (M_K (\nabla p + \rho\, \tfrac{Dv}{Dt} - f), \nabla\psi)_K`],
   }),

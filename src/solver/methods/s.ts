@@ -18,7 +18,7 @@ export const S: Method = {
   tex: () => ({
     symbol: "S",
     meaning: String.raw`On anisotropic edges the gradient itself is penalised, with the patch size $H$ in every direction. That holds the pressure on slivers firmly, but lets fluid seep through a passage that is narrow beside its cells' length.`,
-summands: edgeSums(
+    summands: edgeSums(
       String.raw`H^2 \{h_n \nabla p \cdot \nabla\psi\}`,
       String.raw`H^2 \{h_n\}\, ${GRADIENT_JUMPS}`,
     ),

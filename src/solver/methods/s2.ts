@@ -16,7 +16,7 @@ export const S2: Method = {
   tex: () => ({
     symbol: "S_2",
     meaning: String.raw`Like $S$, but each direction gets the cell's own size. Across a sliver that is next to nothing, so the pressure may step there.`,
-summands: edgeSums(
+    summands: edgeSums(
       String.raw`\{h_n^3\, \partial_n p\, \partial_n\psi + h_n h_\tau^2\, \partial_\tau p\, \partial_\tau\psi\}`,
       String.raw`\{h_n\}^3\, ${GRADIENT_JUMPS}`,
     ),

@@ -12,7 +12,7 @@ export const Scell: Method = {
   tex: (options) => ({
     symbol: String.raw`S_\text{cell}`,
     meaning: String.raw`This is $S$ with a term inside the anisotropic cells, and is not in the paper. At degree 3 a thin cell has pressures that its edges hardly see, and the cell term holds them.`,
-summands: [
+    summands: [
       ...S.tex(options).summands,
       String.raw`\gamma \sum_{K \text{ aniso}} H^2 (\nabla p, \nabla\psi)_K`,
     ],

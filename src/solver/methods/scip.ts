@@ -15,7 +15,10 @@ export const Scip: Method = {
   asWeights: ({ cipWeight }) => `jump everywhere: ${{ ht: "h_tau", hn: "h_n", H: "H" }[cipWeight]}^3`,
   tex({ cipWeight }) {
     const term = String.raw`${CUBES[cipWeight]}\, [\partial_n p]\, [\partial_n\psi]`;
-    return { symbol: String.raw`S_\text{cip}`, meaning: String.raw`Only jumps are penalised, so a linear pressure costs nothing and no fluid seeps. Across thin cells the jumps are large, and tie the pressure's slopes together.`,
-summands: edgeSums(term, term) };
+    return {
+      symbol: String.raw`S_\text{cip}`,
+      meaning: String.raw`Only jumps are penalised, so a linear pressure costs nothing and no fluid seeps. Across thin cells the jumps are large, and tie the pressure's slopes together.`,
+      summands: edgeSums(term, term),
+    };
   },
 };

@@ -10,6 +10,9 @@ export const TH: Method = {
   highestDegree: 2,
   extraVelocityDegree: 1,
   terms: () => [],
-  tex: () => ({ symbol: String.raw`\text{TH}`, meaning: String.raw`The richer velocity holds the pressure without any stabilisation, so there is no $\gamma$ and nothing seeps. It has about three times the unknowns, and its pressure may still step across a sliver.`,
-summands: [] }),
+  tex: () => ({
+    symbol: String.raw`\text{TH}`,
+    meaning: String.raw`The richer velocity holds the pressure without any stabilisation, so there is no $\gamma$ and nothing seeps. It has about three times the unknowns, and its pressure may still step across a sliver.`,
+    summands: [],
+  }),
 };

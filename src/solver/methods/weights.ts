@@ -59,7 +59,12 @@ function readTerm(clause: string, start: number, earlier: TypedTerm[]): TypedTer
     refuse(`the ${kind} term takes ${wanted}, not ${count}.`, colon + 1, clause.length);
   }
   try {
-    return { kind, everywhere: name !== kind, text: text.trim(), formulas: parseExpressions(text, count, SIZES) };
+    return {
+      kind,
+      everywhere: name !== kind,
+      text: text.trim(),
+      formulas: parseExpressions(text, count, SIZES),
+    };
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     return refuse(error.reason, colon + 1 + error.span.start, colon + 1 + error.span.end);
@@ -72,5 +77,9 @@ export function readWeights(text: string): TypedTerm[] {
   for (const { 0: clause, index } of text.matchAll(/[^;\n]+/g))
     if (clause.trim()) terms.push(readTerm(clause, index, terms));
   if (terms.length > 0) return terms;
-  throw new FormulaError('it has no term. Try "mean: H^2 h_n; jump: H^2 h_n".', { start: 0, end: 0 }, SUBJECT);
+  throw new FormulaError(
+    'it has no term. Try "mean: H^2 h_n; jump: H^2 h_n".',
+    { start: 0, end: 0 },
+    SUBJECT,
+  );
 }

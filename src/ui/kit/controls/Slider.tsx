@@ -48,7 +48,11 @@ export function Slider(props: SliderProps) {
   }
 
   return (
-    <div className={styles.slider} data-idle={props.isIdle} onFocus={({ target }) => target instanceof HTMLInputElement && onTake?.()}>
+    <div
+      className={styles.slider}
+      data-idle={props.isIdle}
+      onFocus={({ target }) => target instanceof HTMLInputElement && onTake?.()}
+    >
       <span className={styles.name}>
         {symbol && (
           <b>

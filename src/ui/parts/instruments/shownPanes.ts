@@ -25,7 +25,9 @@ export function useSources(field?: FieldName): Source[] {
   );
   return useMemo(
     () =>
-      sourcesOf(results.flatMap((result, k) => (result ? { ...panes[k], ...(field && { field }), result } : []))),
+      sourcesOf(
+        results.flatMap((result, k) => (result ? { ...panes[k], ...(field && { field }), result } : [])),
+      ),
     [panes, results, field],
   );
 }

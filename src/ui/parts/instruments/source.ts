@@ -1,9 +1,9 @@
 import type { FieldName } from "../../../fields/fields.ts";
 import type { Result } from "../../../run/result.ts";
 import { methodLabel } from "../../../solver/methods/methods.ts";
+import { PINNED_SOLVE } from "../../../store/panes.ts";
 import { METHOD_PENS } from "../../../studies/pens.ts";
 import { formatTyped } from "../../kit/format.ts";
-import { PINNED_SOLVE } from "../solve/useSolve.ts";
 
 export interface ShownPane {
   solve: string;
@@ -36,14 +36,15 @@ export function sourcesOf(panes: SolvedPane[]): Source[] {
   const sorted = panes.toSorted((a, b) => ownPen(a) - ownPen(b) || 0);
   const solves = distinct(sorted, ({ solve }) => solve);
   const spare = SPARE_PENS.filter((pen) => !solves.map(ownPen).includes(pen));
-  const nameOf = ({ solve, result }: SolvedPane) => (solve === PINNED_SOLVE ? "Pinned " : "") + labelOf(result);
+  const nameOf = ({ solve, result }: SolvedPane) =>
+    (solve === PINNED_SOLVE ? "Pinned " : "") + labelOf(result);
   return solves.flatMap((pane, k) => {
-      const hasTwin = solves.some((other) => other !== pane && nameOf(other) === nameOf(pane));
-      const isFree = ownPen(pane) < Infinity && (k === 0 || ownPen(solves[k - 1]) !== ownPen(pane));
-      const label = nameOf(pane) + (hasTwin ? `, γ = ${formatTyped(pane.result.settings.gamma)}` : "");
-      const pen = isFree ? ownPen(pane) : (spare.shift() ?? 0);
-      return sorted.filter(({ solve }) => solve === pane.solve).map((same) => ({ ...same, label, pen }));
-    });
+    const hasTwin = solves.some((other) => other !== pane && nameOf(other) === nameOf(pane));
+    const isFree = ownPen(pane) < Infinity && (k === 0 || ownPen(solves[k - 1]) !== ownPen(pane));
+    const label = nameOf(pane) + (hasTwin ? `, γ = ${formatTyped(pane.result.settings.gamma)}` : "");
+    const pen = isFree ? ownPen(pane) : (spare.shift() ?? 0);
+    return sorted.filter(({ solve }) => solve === pane.solve).map((same) => ({ ...same, label, pen }));
+  });
 }
 
 /** The first of each kind. */

@@ -5,6 +5,7 @@ import { type OverlayName, OVERLAYS } from "../../../fields/overlays/overlays.ts
 import { SCENES } from "../../../scenes/scenes.ts";
 import { formatPatchSize } from "../../../settings/parse.ts";
 import type { Point } from "../../../solver/inputError.ts";
+import { PINNED_SOLVE } from "../../../store/panes.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import type { ViewName } from "../../../store/viewRules.ts";
 import { Button } from "../../kit/controls/Button.tsx";
@@ -20,7 +21,7 @@ import { PlaceRings } from "./PlaceRings.tsx";
 import styles from "../solve/solve.module.css";
 import { SolveStatus } from "../solve/SolveStatus.tsx";
 import { useCamera } from "../solve/useCamera.ts";
-import { isMeshField, PINNED_SOLVE, resultFor, useSolve } from "../solve/useSolve.ts";
+import { isMeshField, resultFor, useSolve } from "../solve/useSolve.ts";
 
 /** Positions keep as many decimals as the zoom can show: three at first, like the slider. */
 function dragObstacle([x, y]: Point): void {
@@ -132,7 +133,12 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
         {result ? children : places && <PlaceRings places={places} />}
         {result && <PaneInstruments {...{ id, solve }} />}
       </Pane>
-      <SolveStatus name={solve} notices={(hasTurn ?? !quiet) ? "all" : quiet === "remarks" && hasTurn === undefined ? "doubts" : "none"} />
+      <SolveStatus
+        name={solve}
+        notices={
+          (hasTurn ?? !quiet) ? "all" : quiet === "remarks" && hasTurn === undefined ? "doubts" : "none"
+        }
+      />
     </Waiting>
   );
 }

@@ -26,7 +26,11 @@ export function Checks({ place }: { place: "section" | "more" }) {
     <>
       <Suspense fallback={<div aria-busy hidden />}>{showsParts && <PartsTable />}</Suspense>
       {isUnchecked && (
-        <Button icon={Columns3} title="Open Compare with both methods and their difference" onClick={() => checkWithTaylorHood()}>
+        <Button
+          icon={Columns3}
+          title="Open Compare with both methods and their difference"
+          onClick={() => checkWithTaylorHood()}
+        >
           Check with Taylor-Hood
         </Button>
       )}

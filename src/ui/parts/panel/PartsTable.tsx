@@ -17,20 +17,29 @@ const numbersOf = ({ flux, meanPressure, force }: PartMeasures) => [flux, meanPr
 /** Each part's numbers as text. The two components of the force are of one kind. */
 function rowsOf(parts: Record<string, PartMeasures>): Map<string, string[]> {
   const rows = Object.entries(parts).map(([name, part]) => ({ name, numbers: numbersOf(part) }));
-  const [flux, pressure, ...force] = COLUMNS.map((_, k) => rows.reduce((most, { numbers }) => Math.max(most, Math.abs(numbers[k])), 0));
+  const [flux, pressure, ...force] = COLUMNS.map((_, k) =>
+    rows.reduce((most, { numbers }) => Math.max(most, Math.abs(numbers[k])), 0),
+  );
   const scales = [flux, pressure, Math.max(...force), Math.max(...force)];
   return new Map(
-    rows.map(({ name, numbers }) => [name, numbers.map((value, k) => formatNumber(Math.abs(value) < NOISE * scales[k] ? 0 : value))]),
+    rows.map(({ name, numbers }) => [
+      name,
+      numbers.map((value, k) => formatNumber(Math.abs(value) < NOISE * scales[k] ? 0 : value)),
+    ]),
   );
 }
 
 /** Flux, mean pressure and force on each part of the boundary, with a row for each solve on show. */
 export default function PartsTable() {
   const measured = useSolves(
-    useShallow((all) => Object.fromEntries(Object.entries(all).map(([name, solve]) => [name, solve?.complete]))),
+    useShallow((all) =>
+      Object.fromEntries(Object.entries(all).map(([name, solve]) => [name, solve?.complete])),
+    ),
   );
   const solves = sourcesOf(
-    Object.entries(measured).flatMap(([solve, result]) => (result?.parts ? { solve, field: "pressure" as const, result } : [])),
+    Object.entries(measured).flatMap(([solve, result]) =>
+      result?.parts ? { solve, field: "pressure" as const, result } : [],
+    ),
   ).map(({ solve, label, result }) => ({ solve, label, rows: rowsOf(result.parts ?? {}) }));
   const names = [...new Set(solves.flatMap(({ rows }) => [...rows.keys()]))];
   if (names.length === 0) return <Remark>The numbers follow the solve.</Remark>;

@@ -25,7 +25,10 @@ export type Places = Partial<Record<ControlName, SettingControl["place"] | "nowh
 function unusedByMethods(state: AppState): ControlName[] {
   const shown = settingsOnShow(state);
   return CONTROL_NAMES.filter(
-    (name) => !SETTING_CONTROLS[name].idleTitle && shown.length > 0 && shown.every((settings) => isUnusedByMethod(name, settings)),
+    (name) =>
+      !SETTING_CONTROLS[name].idleTitle &&
+      shown.length > 0 &&
+      shown.every((settings) => isUnusedByMethod(name, settings)),
   );
 }
 

@@ -23,7 +23,7 @@ const STARTS = METHOD_NAMES.flatMap((stab) =>
 );
 
 /** The weights are solved as they are typed. While they cannot be read, the last good ones stay. */
-export default function WeightsEditor() {
+export function WeightsEditor() {
   const messageId = useId();
   const weights = useStore((state) => state.settings.weights);
   const [draft, setDraft] = useState<{ typed: string; over: string; error?: InputError }>();

@@ -15,7 +15,7 @@ import {
   THIN_SCALE,
 } from "../../kit/controls/scales.ts";
 import { ShapeChooser } from "../shapes/ShapeChooser.tsx";
-import { LateWeightsEditor } from "./LateWeightsEditor.tsx";
+import { WeightsEditor } from "./WeightsEditor.tsx";
 import { MethodChooser } from "./MethodChooser.tsx";
 import { PositionSlider } from "./PositionSlider.tsx";
 
@@ -38,7 +38,8 @@ export interface SettingControl {
 
 function idleGamma({ view, panes, settings }: AppState): string | undefined {
   const methods = view === "compare" ? methodsOf(panes) : [{ stab: settings.stab, gamma: undefined }];
-  if (methods.some(({ stab, gamma }) => METHODS[stab].uses.includes("gamma") && gamma === undefined)) return undefined;
+  if (methods.some(({ stab, gamma }) => METHODS[stab].uses.includes("gamma") && gamma === undefined))
+    return undefined;
   return view === "compare" ? "No pane follows it" : `Not used by ${METHODS[settings.stab].name}`;
 }
 
@@ -51,7 +52,13 @@ export const SETTING_CONTROLS: Record<
 > = {
   x0: { place: "main", title: "Position", Custom: PositionSlider },
   H: { place: "main", symbol: "H", title: "Patch size", scale: listScale(PATCH_COUNTS.map((n) => 2 / n)) },
-  gamma: { place: "main", symbol: "γ", title: "Stabilisation weight", scale: GAMMA_SCALE, idleTitle: idleGamma },
+  gamma: {
+    place: "main",
+    symbol: "γ",
+    title: "Stabilisation weight",
+    scale: GAMMA_SCALE,
+    idleTitle: idleGamma,
+  },
   thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: THIN_SCALE },
   gap: { place: "scene", symbol: "gap", title: "Narrowest height", scale: logScale(0.5, 1e-4) },
   grading: { place: "scene", symbol: "grading", title: "Middle cell ÷ wall cell", scale: logScale(1, 1e4) },
@@ -65,7 +72,7 @@ export const SETTING_CONTROLS: Record<
   // Inflow and outflow have a section of their own, in src/ui/parts/mesh.
   projection: { place: "scene", title: "Project the old velocity" },
   stab: { place: "scene", title: "Method", Custom: MethodChooser },
-  weights: { place: "scene", title: "Weights", Custom: LateWeightsEditor },
+  weights: { place: "scene", title: "Weights", Custom: WeightsEditor },
   cellSize: {
     place: "scene",
     title: "Size of a cell",
@@ -88,7 +95,12 @@ export const SETTING_CONTROLS: Record<
   },
   angle: { place: "more", symbol: "α", title: "Rotation in degrees", scale: linearScale(-180, 180, 1) },
   gamma0: { place: "more", symbol: "γ₀", title: "Weight on regular cells", scale: GAMMA_SCALE },
-  degree: { place: "more", title: "Polynomial degree", note: ({ stab, degree }) => stab === "TH" ? `That of the pressure. The velocity has degree ${degree + 1}.` : "" },
+  degree: {
+    place: "more",
+    title: "Polynomial degree",
+    note: ({ stab, degree }) =>
+      stab === "TH" ? `That of the pressure. The velocity has degree ${degree + 1}.` : "",
+  },
   jumps: { place: "more", title: "Jump terms", labels: { patch: "Inside patches", all: "On all edges" } },
   cipWeight: { place: "more", title: "Weight of S_cip", labels: { ht: "h_τ³", hn: "h_n³", H: "H³" } },
   anisotropicAbove: { place: "main", title: "Anisotropic past aspect", scale: logScale(1, 1e4) },

@@ -39,7 +39,9 @@ export function Figures({ title, figures, secondary }: FiguresProps) {
             <dt data-short={short}>
               <span>{label}</span>
             </dt>
-            <dd data-readout={key} data-warns={warns}>{text ?? "–"}</dd>
+            <dd data-readout={key} data-warns={warns}>
+              {text ?? "–"}
+            </dd>
           </div>
         ))}
       </dl>
@@ -83,7 +85,9 @@ function highestPressure({ parts = {} }: Result): Figure[] {
   const part = means.find(({ meanPressure }) => meanPressure >= 0.9 * highest);
   if (!part) return [];
   const hint = `The mean pressure on ${part.name}. The side panel has all parts of the boundary`;
-  return [{ key: "meanPressure", label: `Mean p, ${part.name}`, hint, text: formatNumber(part.meanPressure, 4) }];
+  return [
+    { key: "meanPressure", label: `Mean p, ${part.name}`, hint, text: formatNumber(part.meanPressure, 4) },
+  ];
 }
 
 /** The errors where the exact solution is known, else the forces or a pressure, and the sensitivity. */
@@ -103,7 +107,8 @@ export function Accuracy({ solve }: { solve: string }) {
         text: errors && formatNumber(errors[key]),
       }))
     : FORCES.flatMap(([key, label]) => (forces ? { key, label, text: formatNumber(forces[key], 4) } : []));
-  if (result && !hasExact) figures.push(...(forces ? [] : highestPressure(result)), sensitivityFigure(result));
+  if (result && !hasExact)
+    figures.push(...(forces ? [] : highestPressure(result)), sensitivityFigure(result));
   for (const [key, label, short, hint] of CONSTANTS) {
     const constant = result?.[key];
     if (constant !== undefined) figures.push({ key, label, short, hint, text: formatNumber(constant) });
@@ -141,9 +146,14 @@ export function Readouts({ solve, accuracy = true }: { solve: string; accuracy?:
     },
   ];
   return (
-    <section className={styles.readouts} aria-label="Readouts" data-behind={behind} data-line={accuracy !== true}>
+    <section
+      className={styles.readouts}
+      aria-label="Readouts"
+      data-behind={behind}
+      data-line={accuracy !== true}
+    >
       {accuracy === true && <Accuracy solve={solve} />}
-{accuracy === "sensitivity" && <Figures figures={[sensitivityFigure(result)]} />}
+      {accuracy === "sensitivity" && <Figures figures={[sensitivityFigure(result)]} />}
       <Figures title="System" figures={figures} secondary />
     </section>
   );

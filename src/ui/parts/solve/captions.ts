@@ -86,7 +86,8 @@ const CAPTIONS: Partial<Record<FieldName, (result: Result) => string>> = {
 };
 
 export function captionFor(field: FieldName, result: Result): string {
-  if (field === "share" && !isStabilised(result.settings)) return "Taylor-Hood has no stabilisation to share out.";
+  if (field === "share" && !isStabilised(result.settings))
+    return "Taylor-Hood has no stabilisation to share out.";
   if (!FIELDS[field].available(result)) return "";
   return (
     CAPTIONS[field]?.(result) ??

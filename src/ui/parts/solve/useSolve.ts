@@ -24,8 +24,6 @@ export function caseFor({ imported }: AppState, settings: Settings, fields: Fiel
   };
 }
 
-export const PINNED_SOLVE = "pinned";
-
 const IDLE: SolveState = { busy: false };
 
 /** Some values of a live solve. The component renders again only when one of them changes. */

@@ -37,7 +37,9 @@ const PLOTS_SHARE = 0.27;
 const LEAST_PLOT = { width: 260, height: 170 };
 
 const methodWithGamma = (settings: Settings): string =>
-  isStabilised(settings) ? `${methodLabel(settings)} with γ = ${formatTyped(settings.gamma)}` : METHODS[settings.stab].name;
+  isStabilised(settings)
+    ? `${methodLabel(settings)} with γ = ${formatTyped(settings.gamma)}`
+    : METHODS[settings.stab].name;
 
 function settingsLine({ result, field }: Picture): string {
   const { settings, difference } = result;

@@ -31,7 +31,9 @@ export function shownInstruments(context: Context): Instruments {
     marks: panes.map(({ canvas }) => marksOn(canvas)),
     wipe: panes.length === 2 && state.view === "compare" ? wipeOf(state) : undefined,
     plotsOf(pictures) {
-      const sources = sourcesOf(pictures.map(({ field, result }, k) => ({ solve: names[k] ?? "", field, result })));
+      const sources = sourcesOf(
+        pictures.map(({ field, result }, k) => ({ solve: names[k] ?? "", field, result })),
+      );
       return state.lineCut ? profilePlots(sources, state.lineCut, state.lock) : [];
     },
   };

@@ -62,5 +62,8 @@ export const GLOSSARY: [term: string, meaning: string][] = [
     "Stability constant",
     "How firmly the equations hold the flow that they hold least, whose pressure is the worst mode. Errors can grow like its inverse.",
   ],
-  ["Taylor-Hood", "Elements whose velocity is one degree above the pressure. They need no stabilisation, and so give a second opinion."],
+  [
+    "Taylor-Hood",
+    "Elements whose velocity is one degree above the pressure. They need no stabilisation, and so give a second opinion.",
+  ],
 ];

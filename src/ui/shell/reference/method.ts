@@ -2,13 +2,20 @@
 import { tex } from "../../../lessons/lesson.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { Settings } from "../../../settings/schema.ts";
-import { isStabilised, METHODS, termsOf, usesGamma0, velocityDegree } from "../../../solver/methods/methods.ts";
+import {
+  isStabilised,
+  METHODS,
+  termsOf,
+  usesGamma0,
+  velocityDegree,
+} from "../../../solver/methods/methods.ts";
 import { formatTyped } from "../../kit/format.ts";
 import type { Passage } from "./problems.ts";
 
 const DEGREES = ["constant", "linear", "quadratic", "cubic"];
 
-const degreeOf = (settings: Settings) => (SCENES[settings.scene].uses.includes("degree") ? settings.degree : 1);
+const degreeOf = (settings: Settings) =>
+  SCENES[settings.scene].uses.includes("degree") ? settings.degree : 1;
 
 export function stabilisationPassage(settings: Settings): Passage {
   const { name, tex: describe } = METHODS[settings.stab];
@@ -16,7 +23,11 @@ export function stabilisationPassage(settings: Settings): Passage {
   if (!isStabilised(settings)) {
     const degree = degreeOf(settings);
     const elements = `The velocity is ${DEGREES[velocityDegree({ ...settings, degree })]}, the pressure ${DEGREES[degree]}, and both are continuous.`;
-    return { title: name, formulas: [tex`(\operatorname{div} v_h, \psi) = 0`], text: `${elements} ${meaning}` };
+    return {
+      title: name,
+      formulas: [tex`(\operatorname{div} v_h, \psi) = 0`],
+      text: `${elements} ${meaning}`,
+    };
   }
   const [gamma, gamma0] = [settings.gamma, settings.gamma0].map(formatTyped);
   return {

@@ -19,7 +19,13 @@ function expectTypeset(texts, formulas = []) {
 it("typesets the glossary, and the equations of every scene and stabilisation", () => {
   expectTypeset(GLOSSARY.flat());
   for (const scene of Object.keys(SCENES)) {
-    for (const variant of [{}, { stab: "S2", problem: "flow", reynolds: 0 }, { stab: "Scip", degree: 3 }, { weights: "mean: h_n, area; jump everywhere: 1; cell: h_min^2, h_max^2" }, ...METHOD_NAMES.map((stab) => ({ stab }))]) {
+    for (const variant of [
+      {},
+      { stab: "S2", problem: "flow", reynolds: 0 },
+      { stab: "Scip", degree: 3 },
+      { weights: "mean: h_n, area; jump everywhere: 1; cell: h_min^2, h_max^2" },
+      ...METHOD_NAMES.map((stab) => ({ stab })),
+    ]) {
       const settings = resolveSettings({ scene, ...variant });
       const passages = [
         ...problemPassages(settings),

@@ -90,10 +90,7 @@ export default function Compare() {
         </>
       }
       panel={
-        <SettingsPanel
-          places={PLACES}
-          underScene={<Strengths />}
-        >
+        <SettingsPanel places={PLACES} underScene={<Strengths />}>
           <DisplaySection />
         </SettingsPanel>
       }

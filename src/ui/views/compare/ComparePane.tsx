@@ -12,7 +12,15 @@ import { labelOf } from "../../parts/instruments/source.ts";
 import { LivePane } from "../../parts/livePane/LivePane.tsx";
 import { Accuracy, Figures } from "../../parts/solve/Readouts.tsx";
 import { useSolve } from "../../parts/solve/useSolve.ts";
-import { computedPanes, DIFFERENCE_SOLVE, fieldOf, nameOf, ownFieldOf, solveNameOf, wipeOf } from "./cases.ts";
+import {
+  computedPanes,
+  DIFFERENCE_SOLVE,
+  fieldOf,
+  nameOf,
+  ownFieldOf,
+  solveNameOf,
+  wipeOf,
+} from "./cases.ts";
 import styles from "./compare.module.css";
 import { MethodMenu, PaneGamma } from "./PaneMethod.tsx";
 import { pin, pinnedCaption, pinnedSettings, sinceThen, unpin } from "./pinning.ts";
@@ -23,7 +31,9 @@ import { WipeDivider } from "./Wipe.tsx";
 function useVerdict(kind: PaneKind, panes: readonly PaneKind[]): string | undefined {
   // Without errors to compare, a pane of the difference says it all.
   const leavesIt = panes.includes("difference");
-  const own = useSolve(solveNameOf(kind, panes), ({ complete }) => (leavesIt && !complete?.errors ? undefined : complete));
+  const own = useSolve(solveNameOf(kind, panes), ({ complete }) =>
+    leavesIt && !complete?.errors ? undefined : complete,
+  );
   const reference = useSolve(solveNameOf("exact", panes), (state) => state.complete);
   const [held, setHeld] = useState<{ own?: Result; reference?: Result; text?: string }>({});
   const isNew = held.own !== own || held.reference !== reference;
@@ -35,7 +45,9 @@ function useVerdict(kind: PaneKind, panes: readonly PaneKind[]): string | undefi
 
 /** What has changed since the pane was pinned, and what that did to the same method, or else the first. */
 function usePinnedCaption(kind: PaneKind, panes: readonly PaneKind[]): string | undefined {
-  const change = useStore((state) => (kind === "pinned" ? pinnedCaption(pinnedSettings(state), state.settings) : undefined));
+  const change = useStore((state) =>
+    kind === "pinned" ? pinnedCaption(pinnedSettings(state), state.settings) : undefined,
+  );
   const then = useSolve(solveNameOf(kind, panes), (state) => state.complete);
   const live = computedPanes(panes).find((other) => methodOf(other)?.stab === then?.settings.stab);
   const now = useSolve(solveNameOf(live ?? "exact", panes), (state) => state.complete);
@@ -46,13 +58,26 @@ function DifferenceFigures() {
   const difference = useSolve(DIFFERENCE_SOLVE, ({ complete }) => complete?.difference);
   const hint = "The L² norm of the difference over that of the second method";
   const figures = [
-    { key: "pressureChange", label: "Pressure", hint: `${hint}, without their means`, text: formatShare(difference?.pressure) },
+    {
+      key: "pressureChange",
+      label: "Pressure",
+      hint: `${hint}, without their means`,
+      text: formatShare(difference?.pressure),
+    },
     { key: "velocityChange", label: "Velocity", hint, text: formatShare(difference?.velocity) },
   ];
   return <Figures title="Difference" figures={figures} />;
 }
 
-export function ComparePane({ index, kind, range }: { index: number; kind: PaneKind; range: Range | undefined }) {
+export function ComparePane({
+  index,
+  kind,
+  range,
+}: {
+  index: number;
+  kind: PaneKind;
+  range: Range | undefined;
+}) {
   const panes = useStore((state) => state.panes);
   const isLocked = useStore((state) => state.lock !== undefined);
   const chosenField = useStore((state) => state.field);
@@ -76,7 +101,10 @@ export function ComparePane({ index, kind, range }: { index: number; kind: PaneK
   }
 
   function captionOf(): string | undefined {
-    if (difference) return field === "pressure" ? differenceVerdict(difference) : `The difference in ${label.toLowerCase()}, on its own scale.`;
+    if (difference)
+      return field === "pressure"
+        ? differenceVerdict(difference)
+        : `The difference in ${label.toLowerCase()}, on its own scale.`;
     if (!shared)
       return `The exact solution has no ${FIELDS[chosenField].label.toLowerCase()} to show: this is its pressure, on its own scale.`;
     return sincePinned ?? (chosenField.startsWith("pressure") && !isPreview ? comparison : undefined);
@@ -130,7 +158,7 @@ export function ComparePane({ index, kind, range }: { index: number; kind: PaneK
       </LivePane>
       <div className={styles.errors} data-of={chosenField.startsWith("velocity") ? "velocity" : "pressure"}>
         {method && <Accuracy solve={solve} />}
-{kind === "difference" && <DifferenceFigures />}
+        {kind === "difference" && <DifferenceFigures />}
       </div>
     </div>
   );

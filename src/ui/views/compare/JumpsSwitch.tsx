@@ -15,7 +15,9 @@ const JUMP_SENTENCES = {
 
 export function JumpsSwitch() {
   const jumps = useStore((state) => state.settings.jumps);
-  const hasPatches = useStore((state) => settingsOnShow(state).some((settings) => settingsInUse(settings).includes("jumps")));
+  const hasPatches = useStore((state) =>
+    settingsOnShow(state).some((settings) => settingsInUse(settings).includes("jumps")),
+  );
   const isWanted = useScreen((screen) => presentedSettings(screen)?.includes("jumps") ?? true);
   if (!hasPatches || !isWanted) return null;
   return (

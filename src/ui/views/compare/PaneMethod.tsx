@@ -17,7 +17,10 @@ import { pinnedSettings } from "./pinning.ts";
 
 const METHOD_OPTIONS = METHOD_NAMES.flatMap((stab) =>
   METHODS[stab].uses.includes("cellSize")
-    ? CELL_SIZES.map((cellSize) => ({ value: paneOf({ stab, cellSize }), label: `${menuName(stab)}, ${cellSize}` }))
+    ? CELL_SIZES.map((cellSize) => ({
+        value: paneOf({ stab, cellSize }),
+        label: `${menuName(stab)}, ${cellSize}`,
+      }))
     : { value: stab, label: menuName(stab) },
 );
 
@@ -45,13 +48,26 @@ export function MethodMenu({ index, kind, name }: { index: number; kind: PaneKin
       <span aria-hidden>
         <Subscripts>{name ?? nameOf(value)}</Subscripts>
       </span>
-      <Select label={`Method of pane ${index + 1}`} variant="title" {...{ options, value }} onChange={choose} />
+      <Select
+        label={`Method of pane ${index + 1}`}
+        variant="title"
+        {...{ options, value }}
+        onChange={choose}
+      />
     </div>
   );
 }
 
 /** The γ with which a pane is solved. A click gives it one of its own, and an empty box takes that back. */
-export function PaneGamma({ index, method, isPinned }: { index: number; method: PaneMethod; isPinned: boolean }) {
+export function PaneGamma({
+  index,
+  method,
+  isPinned,
+}: {
+  index: number;
+  method: PaneMethod;
+  isPinned: boolean;
+}) {
   const [isTyping, setTyping] = useState(false);
   const solved = (state: AppState) => paneSettings(method, isPinned ? pinnedSettings(state) : state.settings);
   const gamma = formatTyped(useStore((state) => solved(state).gamma));
@@ -66,9 +82,15 @@ export function PaneGamma({ index, method, isPinned }: { index: number; method: 
   const multiple = `${gammaFactor === 1 ? "" : gammaFactor}γ = ${gamma}`;
   if (isPinned) return <span className={styles.weight}>{multiple}</span>;
   if (method.gamma === undefined && !isTyping) {
-    const reason = gammaFactor === 1 ? "" : `With ${gammaFactor}γ it is about as strong as S on square cells. `;
+    const reason =
+      gammaFactor === 1 ? "" : `With ${gammaFactor}γ it is about as strong as S on square cells. `;
     return (
-      <button type="button" className={styles.weight} title={`${reason}Click to give this pane its own γ`} onClick={() => setTyping(true)}>
+      <button
+        type="button"
+        className={styles.weight}
+        title={`${reason}Click to give this pane its own γ`}
+        onClick={() => setTyping(true)}
+      >
         {multiple}
       </button>
     );

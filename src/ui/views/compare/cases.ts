@@ -2,11 +2,11 @@
 import { EXACT_COUNTERPART, type FieldName } from "../../../fields/fields.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { METHODS } from "../../../solver/methods/methods.ts";
-import { methodOf, type PaneKind, paneSettings } from "../../../store/panes.ts";
+import { methodOf, type PaneKind, paneSettings, PINNED_SOLVE } from "../../../store/panes.ts";
 import type { Params } from "../../../store/params.ts";
 import type { CasesOf } from "../../../store/solves.ts";
 import type { AppState } from "../../../store/store.ts";
-import { caseFor, isMeshField, PINNED_SOLVE } from "../../parts/solve/useSolve.ts";
+import { caseFor, isMeshField } from "../../parts/solve/useSolve.ts";
 import { pinnedSettings } from "./pinning.ts";
 
 export const DIFFERENCE_SOLVE = "difference";
@@ -21,12 +21,15 @@ const OF_DIFFERENCE: Partial<Record<FieldName, FieldName>> = {
   vorticity: "vorticity",
 };
 
-export const hasExact = ({ settings }: AppState): boolean => SCENES[settings.scene].exact?.(settings) !== undefined;
+export const hasExact = ({ settings }: AppState): boolean =>
+  SCENES[settings.scene].exact?.(settings) !== undefined;
 
-export const computedPanes = (panes: readonly PaneKind[]): PaneKind[] => panes.filter((kind) => methodOf(kind));
+export const computedPanes = (panes: readonly PaneKind[]): PaneKind[] =>
+  panes.filter((kind) => methodOf(kind));
 
 /** The exact solution is drawn on the mesh of the first computed pane. */
-const solvedPane = (kind: PaneKind, panes: readonly PaneKind[]): PaneKind => computedPanes([kind, ...panes]).at(0) ?? "S";
+const solvedPane = (kind: PaneKind, panes: readonly PaneKind[]): PaneKind =>
+  computedPanes([kind, ...panes]).at(0) ?? "S";
 
 /** A pane with choices of its own goes by its place, so that its picture stays while they change. */
 export function solveNameOf(kind: PaneKind, panes: readonly PaneKind[]): string {
@@ -40,7 +43,8 @@ export function solveNameOf(kind: PaneKind, panes: readonly PaneKind[]): string 
 /** What a pane shows on the shared scale. Nothing for a difference, or where the exact solution has no such field. */
 export function fieldOf(kind: PaneKind, field: FieldName): FieldName | undefined {
   if (kind === "difference") return undefined;
-  if (kind !== "exact" || isMeshField(field) || Object.values(EXACT_COUNTERPART).includes(field)) return field;
+  if (kind !== "exact" || isMeshField(field) || Object.values(EXACT_COUNTERPART).includes(field))
+    return field;
   return EXACT_COUNTERPART[field];
 }
 

@@ -28,7 +28,10 @@ export function pin(index: number, method: PaneMethod): void {
   const { stab, cellSize } = method;
   const { gamma, gamma0 } = paneSettings(method, settings);
   const factor = METHODS[stab].gammaFactor;
-  const own = { ...(cellSize && { cellSize }), ...(method.gamma !== undefined && { gamma: gamma / factor, gamma0: gamma0 / factor }) };
+  const own = {
+    ...(cellSize && { cellSize }),
+    ...(method.gamma !== undefined && { gamma: gamma / factor, gamma0: gamma0 / factor }),
+  };
   setParams({ pinned: { ...given, scene: settings.scene, stab, ...own }, panes: withPinned(panes, index) });
 }
 

@@ -8,8 +8,14 @@ import type { SolveState, Stop } from "../../../worker/liveSolve.ts";
 import { computedPanes, DIFFERENCE_SOLVE, solveNameOf } from "./cases.ts";
 import { isSameProblem } from "./verdict.ts";
 
-const TOO_FEW: Stop = { kind: "refused", message: "A difference needs two panes with a method. Add one, or choose a method here." };
-const UNSOLVED: Stop = { kind: "refused", message: "There is no difference while one of the two methods has no result." };
+const TOO_FEW: Stop = {
+  kind: "refused",
+  message: "A difference needs two panes with a method. Add one, or choose a method here.",
+};
+const UNSOLVED: Stop = {
+  kind: "refused",
+  message: "There is no difference while one of the two methods has no result.",
+};
 
 /** The last difference stays while one of the two is ahead. */
 function differenceState(operands: (SolveState | undefined)[], last: SolveState | undefined): SolveState {
@@ -21,7 +27,10 @@ function differenceState(operands: (SolveState | undefined)[], last: SolveState 
 }
 
 function withdraw(): void {
-  useSolves.setState((all) => Object.fromEntries(Object.entries(all).filter(([name]) => name !== DIFFERENCE_SOLVE)), true);
+  useSolves.setState(
+    (all) => Object.fromEntries(Object.entries(all).filter(([name]) => name !== DIFFERENCE_SOLVE)),
+    true,
+  );
 }
 
 export function useDifference(): void {
@@ -29,10 +38,15 @@ export function useDifference(): void {
   const isShown = panes.includes("difference");
   useLayoutEffect(() => {
     if (!isShown) return;
-    const names = computedPanes(panes).slice(0, 2).map((kind) => solveNameOf(kind, panes));
+    const names = computedPanes(panes)
+      .slice(0, 2)
+      .map((kind) => solveNameOf(kind, panes));
     function follow() {
       const all = useSolves.getState();
-      const state = differenceState(names.map((name) => all[name]), all[DIFFERENCE_SOLVE]);
+      const state = differenceState(
+        names.map((name) => all[name]),
+        all[DIFFERENCE_SOLVE],
+      );
       if (!shallow(state, all[DIFFERENCE_SOLVE])) useSolves.setState({ [DIFFERENCE_SOLVE]: state });
     }
     follow();

@@ -10,14 +10,17 @@ import { formatShare } from "../../kit/formatShare.ts";
 const ALIKE = 1.5;
 
 /** Taylor-Hood uses none of a method's settings, so with it only those of the problem remain. */
-const problemOf = ({ settings }: Result): string => JSON.stringify(effectiveSettings({ ...settings, stab: "TH", degree: 1 }));
+const problemOf = ({ settings }: Result): string =>
+  JSON.stringify(effectiveSettings({ ...settings, stab: "TH", degree: 1 }));
 
 /** Whether two panes' results belong to the same problem on the same mesh. */
-export const isSameProblem = (a: Result, b: Result): boolean => problemOf(a) === problemOf(b) && haveSameCells(a, b);
+export const isSameProblem = (a: Result, b: Result): boolean =>
+  problemOf(a) === problemOf(b) && haveSameCells(a, b);
 
 /** What a difference amounts to. */
 export function differenceVerdict({ settings, difference }: Result): string {
-  if (difference?.pressure === undefined) return "The second method's pressure is constant, so there is no share to give.";
+  if (difference?.pressure === undefined)
+    return "The second method's pressure is constant, so there is no share to give.";
   const [first, second] = [settings, difference.subtracted].map(methodLabel);
   return `The pressure of ${first} differs from that of ${second} by ${formatShare(difference.pressure)}.`;
 }

@@ -44,14 +44,14 @@ export default function LineCutPlots({ line }: { line: Segment }) {
         />
       </div>
       <div className={styles.plots}>
-      {plots.map((plot) => (
-        <div key={plot.field} className={styles.plot} data-mesh={isMeshField(plot.field)}>
-          <Plot data={plot} height={150} onPick={probeAt} />
-        </div>
-      ))}
-      {plots.length === 0 && sources.length > 0 && <p>There are no values along this line to plot.</p>}
-</div>
-<LineFlux line={line} />
+        {plots.map((plot) => (
+          <div key={plot.field} className={styles.plot} data-mesh={isMeshField(plot.field)}>
+            <Plot data={plot} height={150} onPick={probeAt} />
+          </div>
+        ))}
+        {plots.length === 0 && sources.length > 0 && <p>There are no values along this line to plot.</p>}
+      </div>
+      <LineFlux line={line} />
     </section>
   );
 }

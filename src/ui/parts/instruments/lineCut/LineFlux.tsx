@@ -23,7 +23,10 @@ function orientationOf([x1, y1, x2, y2]: Segment) {
 
 function fluxOf(result: Result, line: Segment): number {
   const flux = orientationOf(line).sign * fluxThrough(result, ...endsOf(line));
-  const speed = result.solution.values.reduce((most, value, at) => (at % COMPONENTS !== PRESSURE ? Math.max(most, Math.abs(value)) : most), 0);
+  const speed = result.solution.values.reduce(
+    (most, value, at) => (at % COMPONENTS !== PRESSURE ? Math.max(most, Math.abs(value)) : most),
+    0,
+  );
   return Math.abs(flux) > NOISE * speed * Math.hypot(line[2] - line[0], line[3] - line[1]) ? flux : 0;
 }
 

@@ -129,7 +129,11 @@ export function ProbeCard({ id, point, spot, isPlaced, announces }: ProbeCardPro
           x = {formatTyped(point[0])}, y = {formatTyped(point[1])}
         </p>
         <Values {...{ sources, point }} />
-        {spot ? <CellFacts spot={spot} terms={termsInCell(sources, point)} /> : <p>This point lies outside the mesh.</p>}
+        {spot ? (
+          <CellFacts spot={spot} terms={termsInCell(sources, point)} />
+        ) : (
+          <p>This point lies outside the mesh.</p>
+        )}
         {spot?.side && <EdgeFacts side={spot.side} {...{ sources, point }} />}
       </div>
       {isPlaced && <Button icon={X} variant="quiet" label="Remove the probe" onClick={() => dismiss(true)} />}

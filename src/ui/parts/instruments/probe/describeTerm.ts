@@ -17,19 +17,25 @@ export function describeTerm(mesh: Mesh, edge: number, settings: MethodSettings)
     const kinds = hasMean && hasJump && carriesJump(mesh, edge, settings.jumps) ? "mean and jump" : term.kind;
     return `${kinds} term × ${formatTyped(isAnisotropic ? settings.gamma : settings.gamma0)}`;
   }
-  const touchesFluid = mesh.edges.sides.subarray(2 * edge, 2 * edge + 2).some((side) => mesh.fluid[side >> 2]);
+  const touchesFluid = mesh.edges.sides
+    .subarray(2 * edge, 2 * edge + 2)
+    .some((side) => mesh.fluid[side >> 2]);
   if (!touchesFluid) return "no term in the hole";
   if (!carriesJump(mesh, edge, "all")) return "no term on the boundary";
-  return hasJump ? "no term between patches" : `no term on ${isAnisotropic ? "anisotropic" : "regular"} edges`;
+  return hasJump
+    ? "no term between patches"
+    : `no term on ${isAnisotropic ? "anisotropic" : "regular"} edges`;
 }
 
 /** The term inside a fluid cell, with its whole weight. Nothing for a method whose terms are all on edges. */
 export function describeCellTerm(mesh: Mesh, cell: number, settings: MethodSettings): string | undefined {
   const terms = termsOf(settings);
-  if (terms.length === 0) return `no term: v of degree ${settings.degree + 1}, p of degree ${settings.degree}`;
+  if (terms.length === 0)
+    return `no term: v of degree ${settings.degree + 1}, p of degree ${settings.degree}`;
   const term = terms.find((found) => found.kind === "cell" || found.kind === "fluctuation");
   if (!term) return undefined;
-  if (term.kind === "cell" && term.on === "anisotropic" && !mesh.anisotropic[cell]) return "no term in regular cells";
+  if (term.kind === "cell" && term.on === "anisotropic" && !mesh.anisotropic[cell])
+    return "no term in regular cells";
   const { along, across } = asTensor(term.weight(new CellSizes(mesh, cell)));
   const [lengthwise, crosswise] = [along, across].map((weight) => formatNumber(settings.gamma * weight, 2));
   const weight = lengthwise === crosswise ? lengthwise : `${lengthwise} along, ${crosswise} across`;

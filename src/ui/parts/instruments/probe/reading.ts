@@ -67,7 +67,8 @@ export function valueTable(sources: Source[], shown: FieldName[], point: Point):
   };
 }
 
-const methodsAmong = (sources: Source[]) => distinct(sources, ({ solve }) => solve).filter(({ result }) => !result.difference);
+const methodsAmong = (sources: Source[]) =>
+  distinct(sources, ({ solve }) => solve).filter(({ result }) => !result.difference);
 
 /** What each solve's method does inside the probe's cell, as a label and a term. */
 export function termsInCell(sources: Source[], point: Point): string[][] {
