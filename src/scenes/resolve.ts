@@ -15,7 +15,7 @@ function findSettingName(word: string): SettingName | undefined {
 
 /** Their ranges depend on the other settings. */
 const READ_LAST: (SettingName | undefined)[] = ["reynolds", "dt", "end"];
-const IN_TIME: SettingName[] = ["dt", "end", "upwind"];
+export const IN_TIME: SettingName[] = ["dt", "end", "upwind"];
 
 /** Keeps every good value and names each bad one. */
 export function readSettings(input: object): { given: Partial<Settings>; problems: string[] } {

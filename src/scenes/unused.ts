@@ -3,8 +3,8 @@ import { SCENE_NAMES, SETTING_NAMES, type SettingName, type Settings } from "../
 import { findShape } from "../settings/shapes.ts";
 import type { Notice } from "../solver/inputError.ts";
 import { METHODS, usesGamma0 } from "../solver/methods/methods.ts";
-import { settingsInUse, settingsOfScene } from "./resolve.ts";
-import { SCENES } from "./scenes.ts";
+import { IN_TIME, settingsInUse, settingsOfScene } from "./resolve.ts";
+import { isFilm, SCENES } from "./scenes.ts";
 
 const listOf = (words: string[]): string => new Intl.ListFormat("en-GB").format(words);
 
@@ -22,6 +22,7 @@ export function whyUnused(name: SettingName, settings: Settings): string | undef
   if (name === "scene") return undefined;
   if (!settingsOfScene(settings).includes(name)) {
     if (SCENES[scene].uses.includes(name)) return `has no effect with problem ${problem}.`;
+    if (IN_TIME.includes(name) && !isFilm(settings)) return "has no effect on a steady flow.";
     if (problem !== "own" && settingsOfScene({ ...settings, problem: "own" }).includes(name))
       return `has no effect in the scene ${scene} without problem own.`;
     const users = SCENE_NAMES.filter((other) => SCENES[other].uses.includes(name));

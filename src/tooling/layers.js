@@ -5,8 +5,9 @@ const SOURCE = resolve(import.meta.dirname, "..");
 
 /** From the bottom up. A folder may import from the layers under its own, and not from those beside it. */
 const LAYERS = [
-  // These two files need nothing else, and the formulas of a typed method need them.
-  ["notation", "solver/inputError.ts", "solver/didYouMean.ts"],
+  ["notation"],
+  // Formulas need these two files, and a typed method needs formulas.
+  ["solver/inputError.ts", "solver/didYouMean.ts"],
   ["formula"],
   ["solver"],
   ["settings"],
