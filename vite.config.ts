@@ -40,6 +40,8 @@ export default defineConfig(({ command }) =>
   mergeConfig(SITE_CONFIG, {
     logLevel: command === "build" ? "warn" : "info",
     plugins: [siteWorkers, offline, siteStamp()],
+    // By default the built pages would be searched too.
+    optimizeDeps: { entries: ["index.html"] },
     build: { outDir: "dist/site", emptyOutDir: true },
   }),
 );
