@@ -1,5 +1,6 @@
 import { defineConfig, mergeConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { leanFonts } from "./src/tooling/leanFonts.ts";
 import { SITE_CONFIG } from "./src/tooling/siteConfig.ts";
 import { siteStamp } from "./src/tooling/siteStamp.ts";
 import { siteWorkers } from "./src/tooling/siteWorkers.ts";
@@ -39,7 +40,7 @@ const offline = VitePWA({
 export default defineConfig(({ command }) =>
   mergeConfig(SITE_CONFIG, {
     logLevel: command === "build" ? "warn" : "info",
-    plugins: [siteWorkers, offline, siteStamp()],
+    plugins: [siteWorkers, leanFonts, offline, siteStamp()],
     // By default the built pages would be searched too.
     optimizeDeps: { entries: ["index.html"] },
     build: { outDir: "dist/site", emptyOutDir: true },

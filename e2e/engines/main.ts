@@ -49,7 +49,7 @@ async function passes(name: keyof typeof BROWSERS): Promise<boolean> {
   });
   let close: (() => Promise<unknown>) | undefined;
   try {
-    close = await BROWSERS[name](`http://127.0.0.1:${await listen(server, "127.0.0.1", [0])}/`);
+    close = await BROWSERS[name](`http://127.0.0.1:${await listen(server, "127.0.0.1", [0])}${STEPS[0][1]}`);
     while (faults.length < STEPS.length)
       await once(reports, "report", { signal: AbortSignal.timeout(PATIENCE_MS) });
     return !faults.some(Boolean);
