@@ -71,6 +71,9 @@ const CODE: Rule[] = [
   [/^\s*(return\b|(\w+\s*=\s*)?(@\s*\([\w\s,]*\)|lambda\b[\w\s,]*:))/g, ""],
   [/(?<![a-z_])((np|numpy|math|ufl|sp|sym|sympy|dolfin|df|fenics|fe|jnp|torch)\.|std::)(?=[a-z])/gi, " "],
   [/\.(?=[*/^])/g, ""],
+  // NumPy and UFL write these operators as functions, which the parser takes too.
+  [/\blogical_(?=and|or|not)/g, ""],
+  [/\b(lt|le|gt|ge)(?=\s*\()/g, ([name]) => TEX_SYMBOLS.get(name) ?? name],
 ];
 
 function rewrite({ text, spans }: Source, [pattern, replacement]: Rule): Source {

@@ -102,6 +102,8 @@ describe("pasted formulas", () => {
     ["(x<0)|~(y>0)&(x<2)", y],
     ["lambda x, y: np.sqrt(x**2 + y**2) - numpy.pi*np.arctan2(y, x)  # spiral", r - Math.PI * theta],
     ["np.where(x>0,1,0) + np.maximum(x, y) + y % 1", 1 + x + 0.7],
+    ["np.logical_and(x > 0, np.logical_not(y > 0))", y],
+    ["conditional(Or(lt(x[0], 0), ge(x[1], -0.3)), 1, 2)", 1],
     ["x[0]*x[1] + 2x[1]", x * y + 2 * y],
     ['Expression("pow(x[0], 2) + std::fabs(x[1])*DOLFIN_PI", degree=2)', x * x - y * Math.PI],
     ["x >= 0.7 ? (x > 0.7 ? 1 : 2) : 3", 2],

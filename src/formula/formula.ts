@@ -2,7 +2,8 @@
 import { InputError } from "../solver/inputError.ts";
 import { compile, type Expression } from "./expression.ts";
 import { fail, FormulaError } from "./formulaError.ts";
-import { parse, type Parsed } from "./parser.ts";
+import type { Parsed } from "./parsed.ts";
+import { parse } from "./parser.ts";
 import { splitFormulas } from "./splitFormulas.ts";
 import { tokenise } from "./tokens.ts";
 import { type Vocabulary, X_Y } from "./vocabulary.ts";

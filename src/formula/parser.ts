@@ -7,37 +7,9 @@ import { FRACTION } from "./dialects.ts";
 import { apply, type Expression, number } from "./expression.ts";
 import { fail } from "./formulaError.ts";
 import { argumentCount, CHAINING, type FunctionName, FUNCTIONS } from "./operations.ts";
+import { asCondition, asNumber, compare, condition, multiply, type Parsed, value } from "./parsed.ts";
 import { COMPARISONS, TokenReader } from "./tokenReader.ts";
 import type { Token } from "./tokens.ts";
-
-export interface Parsed {
-  expression: Expression;
-  /** A condition is negative where it holds. An equation is its left side less its right. */
-  kind: "expression" | "condition" | "equation";
-}
-
-const value = (expression: Expression): Parsed => ({ expression, kind: "expression" });
-const condition = (expression: Expression): Parsed => ({ expression, kind: "condition" });
-
-function asNumber({ kind, expression }: Parsed, user: Token): Expression {
-  if (kind === "expression") return expression;
-  fail('a comparison is not a number. Join comparisons with "and" or "or".', user);
-}
-
-function asCondition({ kind, expression }: Parsed, user: Token, where: string): Expression {
-  if (kind === "condition") return expression;
-  fail(`"${user.text}" needs a comparison with < or > ${where}.`, user);
-}
-
-/** As in MATLAB and NumPy, a comparison that is a factor is 1 where it holds, and else 0. */
-function multiply(left: Parsed, right: Parsed, sign: Token): Parsed {
-  if (left.kind === "condition" && right.kind === "condition")
-    return condition(apply("and", left.expression, right.expression));
-  const [first, second] = right.kind === "condition" ? [right, left] : [left, right];
-  if (first.kind === "condition")
-    return value(apply("where", first.expression, asNumber(second, sign), number(0)));
-  return value(apply("*", asNumber(left, sign), asNumber(right, sign)));
-}
 
 function isMinusOne(exponent: Expression): boolean {
   if (exponent.kind === "number") return exponent.value === -1;
@@ -103,9 +75,7 @@ class Parser extends TokenReader {
       if (chain && (sign.text === "=" || chain.kind === "equation"))
         fail("an equation can have only two sides.", sign);
       const right = this.sum();
-      const sides = [asNumber(left, sign), asNumber(right, sign)];
-      if (">≥".includes(sign.text)) sides.reverse();
-      const link = apply(sign.text === "=" ? "=" : "<>".includes(sign.text) ? "<" : "≤", ...sides);
+      const link = compare(left, right, sign);
       const kind = sign.text === "=" ? "equation" : "condition";
       chain = { kind, expression: chain ? apply("and", chain.expression, link) : link };
       left = right;
@@ -183,6 +153,8 @@ class Parser extends TokenReader {
           ),
         ),
       );
+    if (["and", "or", "<", "≤", ">", "≥"].includes(token.text) && this.next.text === "(")
+      return this.operatorCall(token);
     if (token.text === FRACTION) {
       const part = () =>
         this.next.text === "("
@@ -193,6 +165,18 @@ class Parser extends TokenReader {
     fail(
       token.kind === "end" ? "it ends where a value should follow." : "a value is missing before this.",
       token,
+    );
+  }
+
+  /** An operator before its operands, as in And(lt(x, 0), gt(y, 0)). */
+  private operatorCall(sign: Token): Parsed {
+    const [left, right] = this.enclosed(this.advance(), () => [
+      this.choice(),
+      this.take(",") ? this.choice() : fail("a value is missing before this.", sign),
+    ]);
+    if (sign.text !== "and" && sign.text !== "or") return condition(compare(left, right, sign));
+    return condition(
+      apply(sign.text, ...[left, right].map((side) => asCondition(side, sign, "on each side"))),
     );
   }
 

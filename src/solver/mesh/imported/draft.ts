@@ -75,7 +75,7 @@ function findPlane(raw: RawMesh, nodes: number[]) {
     (node) => `node ${raw.nodeTags[node]} has z = ${Number(raw.coordinates[3 * node + 2].toPrecision(12))}`,
   );
   throw new InputError(
-    `The mesh is a surface in 3D: ${low} and ${high}. Only 2D meshes in a plane of constant x, y or z can be solved.`,
+    `The mesh is a surface in 3D: ${low} and ${high}. Only 2D meshes in a plane of constant x, y or z can be solved. If it is extruded, save its volume elements too (in Gmsh: Physical Volume).`,
   );
 }
 
