@@ -46,7 +46,7 @@ export function overlaysOf({ result, overlays, range }: Picture): Overlay[] {
   const shown: Overlay[] = OVERLAY_NAMES.filter(
     (name) => overlays.includes(name) || (name === "cells" && !range),
   )
-    .map((name) => OVERLAYS[name])
+    .flatMap((name) => OVERLAYS[name].drawnAs?.(result) ?? OVERLAYS[name])
     .filter((overlay) => overlay.available(result));
   const plain = shown.filter((overlay) => overlay === OVERLAYS.cells || overlay === OVERLAYS.patches);
   return [...plain, fluidBoundary, ...shown.slice(plain.length)];

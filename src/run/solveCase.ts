@@ -6,6 +6,7 @@ import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { zeroSolution } from "../solver/solution.ts";
 import { type Task, type Timings } from "../solver/task.ts";
 import { describe, withTotal } from "./describe.ts";
+import { requireWithinLimits } from "./limits.ts";
 import { measure } from "./measures.ts";
 import { problemFor } from "./problemFor.ts";
 import type { Result, SolveOptions, SolveProgress } from "./result.ts";
@@ -44,6 +45,9 @@ export function* solveCase(
 /** The mesh of a case, with no solve: all values are zero. */
 export function meshOnly(settings: Settings, imported?: ImportedMesh): Result {
   const timings: Timings = {};
-  const solution = zeroSolution(problemFor(settings, imported, timings).mesh);
+  requireWithinLimits(settings, imported);
+  const mesh =
+    SCENES[settings.scene].mesh?.(settings, imported) ?? problemFor(settings, imported, timings).mesh;
+  const solution = zeroSolution(mesh);
   return completed(describe(settings, solution, timings, []), timings, imported);
 }

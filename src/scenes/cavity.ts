@@ -15,6 +15,19 @@ function gradedLines({ H, grading }: Settings): Float64Array {
   return lines.map((line, i) => (i % 2 ? (lines[i - 1] + lines[i + 1]) / 2 : line));
 }
 
+/** Other people's results, to show beside ours. No solver reads the values. */
+export const CAVITY_BENCHMARK = {
+  source: "Published by Botella and Peyret, from a spectral method.",
+  reynolds: 1000,
+  velocities: [
+    { place: [0.5, 0.1717], component: 0, value: -0.38857 },
+    { place: [0.1578, 0.5], component: 1, value: 0.376945 },
+    { place: [0.9092, 0.5], component: 1, value: -0.527077 },
+  ],
+  /** The stream function in the main eddy. */
+  eddy: -0.1189366,
+} as const;
+
 /** The unit square, whose lid moves to the right with speed 1. From Re = 1 on, the density is 1. */
 export const cavity: Scene = {
   title: "Driven cavity",
@@ -24,11 +37,7 @@ export const cavity: Scene = {
   defaults: () => ({ stab: "TH", reynolds: 1000, dt: 0.05, end: 10 }),
   isFilm: ({ steady }) => !steady,
   highestReynolds: () => 1000,
-  probes: [
-    [0.5, 0.1717],
-    [0.1578, 0.5],
-    [0.9092, 0.5],
-  ],
+  probes: CAVITY_BENCHMARK.velocities.map(({ place }) => place),
   domain: () => ({ xMin: 0, xMax: 1, yMin: 0, yMax: 1 }),
   vertexCount: squareScene.vertexCount,
   isNonlinear: ({ reynolds }) => reynolds > 0,

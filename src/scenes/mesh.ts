@@ -1,9 +1,9 @@
-import { formatBoundary } from "../settings/boundary.ts";
+import { boundaryOfParts } from "../settings/boundary.ts";
 import type { Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
 import { describeGuesses, guessesAsText } from "../solver/mesh/imported/assumptions.ts";
 import { boundaryFlow, meshParts } from "../solver/mesh/imported/boundaryFlow.ts";
-import { guessesFor, namesOfParts, roleOf, ROLES } from "../solver/mesh/imported/boundaryRoles.ts";
+import { guessesFor, roleOf, ROLES } from "../solver/mesh/imported/boundaryRoles.ts";
 import { requireInteriorVertex } from "../solver/mesh/imported/requireInteriorVertex.ts";
 import { type ImportedMesh, scaledPoints } from "../solver/mesh/importedMesh.ts";
 import { boundingBox, type Mesh } from "../solver/mesh/mesh.ts";
@@ -76,11 +76,8 @@ export const mesh: Scene = {
   exact: (settings) => (settings.problem === "manufactured" ? exact : undefined),
   firstGuess(settings, imported) {
     const guesses = guessesFor(imported, settings);
-    const texts = guessesAsText(imported, guesses);
-    const named = [...new Set(texts)].flatMap((text) =>
-      namesOfParts(imported, (part) => texts[part] === text).map((name) => [name, text] as const),
-    );
-    return { boundary: formatBoundary(named), reasons: describeGuesses(imported, guesses) ?? "" };
+    const boundary = boundaryOfParts(imported.parts, guessesAsText(imported, guesses));
+    return { boundary, reasons: describeGuesses(imported, guesses) ?? "" };
   },
   problem(settings, imported) {
     if (!imported) {

@@ -1,7 +1,7 @@
 import type { SceneName, SettingName, Settings } from "../settings/schema.ts";
 import type { Point } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
-import type { Box, LevelSet } from "../solver/mesh/mesh.ts";
+import type { Box, LevelSet, Mesh } from "../solver/mesh/mesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
 import type { BallProblem } from "../solver/problems/ball/problem.ts";
 import type { SteadyProblem } from "../solver/problems/flowProblem.ts";
@@ -62,6 +62,8 @@ export interface Scene {
   probes?: readonly Point[];
   /** What `boundary` is taken to be for a problem of one's own that has no data, and why. */
   firstGuess?(settings: Settings, imported: ImportedMesh): { boundary: string; reasons: string };
+  /** The mesh alone, where it can be had even if the data cannot hold. */
+  mesh?(settings: Settings, imported?: ImportedMesh): Mesh | undefined;
   /** Builds the mesh and the data. Throws an InputError if the settings describe no valid geometry. */
   problem(settings: Settings, imported?: ImportedMesh): Problem;
 }

@@ -33,7 +33,7 @@ export function whyUnused(name: SettingName, settings: Settings): string | undef
     return `has no effect in the scene ${scene}.${hint}`;
   }
   if (isUnusedByMethod(name, settings)) return `has no effect with stab ${stab}.`;
-  if ((name === "inflow" || name === "outflow") && problem !== "flow")
+  if ((name === "inflow" || name === "outflow") && problem === "manufactured")
     return `has no effect with problem ${problem}. It belongs to problem flow.`;
   if (name === "radius" && SCENES[scene].uses.includes("shape") && !findShape(shape))
     return "has no effect on a shape that is a formula, which has its own size.";

@@ -3,6 +3,8 @@ import { type Formula, parseExpressions } from "../formula/formula.ts";
 import { X_Y_T } from "../formula/vocabulary.ts";
 import { didYouMean } from "../solver/didYouMean.ts";
 import { InputError } from "../solver/inputError.ts";
+import { namesOfParts } from "../solver/mesh/imported/boundaryRoles.ts";
+import type { MeshPart } from "../solver/mesh/mesh.ts";
 import { quote } from "./parse.ts";
 
 /** How many formulas follow each word. */
@@ -89,10 +91,19 @@ export function parseBoundary(boundary: string): Clause[] {
 export const conditionText = ({ kind, text }: Pick<TypedCondition, "kind" | "text">): string =>
   `${kind} ${text}`.trim();
 
-/** Text that `parseBoundary` reads back, from names and the text of their conditions. */
-export function formatBoundary(conditions: Iterable<readonly [name: string, condition: string]>): string {
-  const names = new Map<string, string[]>();
-  for (const [name, condition] of conditions)
-    if (!names.get(condition)?.push(quoted(name))) names.set(condition, [quoted(name)]);
-  return [...names].map(([condition, all]) => `${all.join(", ")}: ${condition}`).join("; ");
+/** Text that `parseBoundary` reads back, from each part's condition as typed. Walls come last. */
+export function boundaryOfParts(
+  parts: Pick<MeshPart, "name" | "groups">[],
+  texts: (string | undefined)[],
+): string {
+  return [...new Set(texts)]
+    .filter((text) => text !== undefined)
+    .sort((a, b) => Number(a === "wall") - Number(b === "wall"))
+    .map(
+      (text) =>
+        `${namesOfParts({ parts }, (part) => texts[part] === text)
+          .map(quoted)
+          .join(", ")}: ${text}`,
+    )
+    .join("; ");
 }

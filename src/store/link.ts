@@ -42,7 +42,7 @@ function readPairs(text: string): Map<string, string> {
     .replace(/^[a-z]+:\/\/[^?#]*/i, "")
     .replace(/[?#]/g, "&")
     // Forms write a space as "+", but in a formula typed by hand it is a plus.
-    .replace(/(?<=^|&)(?:shape|weights)=[^&]*/gi, (pair) =>
+    .replace(/(?<=^|&)(?:shape|weights|boundary|force|exact)=[^&]*/gi, (pair) =>
       /%2B/i.test(pair) || !/\d/.test(pair) ? pair : pair.replaceAll("+", "%2B"),
     );
   const pairs = [...new URLSearchParams(query)].filter(([name]) => !TRACKING.test(name));

@@ -7,6 +7,7 @@
  */
 import { requireWithinLimits } from "../run/limits.ts";
 import type { Result } from "../run/result.ts";
+import { isOwn } from "../scenes/own/withOwnProblem.ts";
 import { withDefaults } from "../scenes/resolve.ts";
 import { InputError, type Point } from "../solver/inputError.ts";
 import type { Progress } from "../solver/task.ts";
@@ -193,14 +194,15 @@ export class LiveSolve {
     const fits =
       !result && stop?.kind === "refused" && earlier?.settings.scene === this.newest?.settings.scene;
     this.update({ ...change, backdrop: fits ? earlier : undefined });
-    if (!fits && stop?.places?.length && this.newest) void this.findBackdrop(this.newest);
+    const isOwnData = stop?.kind === "refused" && this.newest && isOwn(this.newest.settings);
+    if (this.newest && (isOwnData || (!fits && stop?.places?.length))) void this.findBackdrop(this.newest);
   }
 
-  /** Places need a picture to be marked on, so without an earlier one the scene's default mesh serves. */
-  private async findBackdrop({ settings: { scene }, options, number }: Request): Promise<void> {
-    const plain = { settings: withDefaults({ scene }), options };
+  /** Places need a picture to be marked on, so without an earlier one the scene's default mesh serves. A problem of one's own shows its mesh with the conditions that were refused, so that they can be clicked. */
+  private async findBackdrop({ settings, options, number }: Request): Promise<void> {
+    const plain = { settings: isOwn(settings) ? settings : withDefaults({ scene: settings.scene }), options };
     const backdrop = await this.resources.pool.run("mesh", plain, { lane: this.lane }).catch(() => undefined);
-    if (number === this.count && this.state.stop) this.update({ backdrop });
+    if (backdrop && number === this.count && this.state.stop) this.update({ backdrop });
   }
 
   private update(change: Partial<SolveState>): void {

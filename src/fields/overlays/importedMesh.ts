@@ -1,5 +1,7 @@
+import { isOwn } from "../../scenes/own/withOwnProblem.ts";
 import { exceeds, isTooWide } from "../../solver/mesh/imported/cellShapes.ts";
 import { ANGLE_BOUND } from "../../solver/mesh/quality.ts";
+import { OWN_CONDITIONS } from "./conditions.ts";
 import type { EdgeOverlay } from "./overlay.ts";
 
 export const wideAngles: EdgeOverlay = {
@@ -22,8 +24,9 @@ export const wideAngles: EdgeOverlay = {
 
 export const openings: EdgeOverlay = {
   kind: "edges",
-  label: "Inflow and outflow",
-  available: ({ solution }) => solution.space.mesh.opening !== undefined,
+  label: "Boundary conditions",
+  available: ({ solution, settings }) => isOwn(settings) || solution.space.mesh.opening !== undefined,
+  drawnAs: ({ settings }) => (isOwn(settings) ? OWN_CONDITIONS : undefined),
   strokes: [
     { colour: "jump", width: 5, opacity: 1, legend: "inflow" },
     { colour: "mean", width: 5, opacity: 1, legend: "outflow" },

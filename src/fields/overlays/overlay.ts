@@ -29,6 +29,8 @@ export interface Sight {
 interface Named {
   label: string;
   available(result: Result): boolean;
+  /** What is drawn in its place for this result, if anything. */
+  drawnAs?(result: Result): readonly Overlay[] | undefined;
 }
 
 /** Strokes edges of the mesh. An edge takes the stroke of the last overlay in the list that gives it one. */

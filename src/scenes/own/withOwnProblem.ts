@@ -9,7 +9,7 @@ import { typedSolution } from "./typedSolution.ts";
 export const isOwn = ({ problem }: Pick<Settings, "problem">): boolean => problem === "own";
 
 /** With no data at all, an imported mesh starts from its first guesses. */
-export const takesGuesses = ({ boundary, force, exact, inflow, outflow }: Settings): boolean =>
+const takesGuesses = ({ boundary, force, exact, inflow, outflow }: Settings): boolean =>
   boundary === "" && (force + exact === "" || inflow + outflow !== "");
 
 /** What shapes the mesh stays in use, and what only describes the scene's own problem does not. */
@@ -20,17 +20,27 @@ export function ownUses({ uses, outline }: Scene, { boundary }: Settings): Setti
   return [...uses.filter((name) => !replaced.includes(name)), "problem", "steady", ...OWN_SETTINGS];
 }
 
+/** The setting `boundary`, or else the first guesses with their reasons. */
+export function boundaryInUse(
+  scene: Scene,
+  settings: Settings,
+  imported?: ImportedMesh,
+): { boundary: string; reasons?: string } {
+  const guess = imported && takesGuesses(settings) ? scene.firstGuess?.(settings, imported) : undefined;
+  return guess ?? { boundary: settings.boundary };
+}
+
 /** The scene's mesh with its remarks, and the settings with the first guesses where those apply. */
 function ownSetting(scene: Scene, settings: Settings, imported?: ImportedMesh): [SteadyProblem, OwnSettings] {
   const base = scene.problem({ ...settings, reynolds: 0 }, imported);
   if (base.kind !== "steady")
     throw new InputError("The ball's mesh moves, so it takes no problem of your own. Choose another scene.");
-  const guess = imported && takesGuesses(settings) ? scene.firstGuess?.(settings, imported) : undefined;
-  if (!guess) return [base, settings];
-  const notices = [...(base.notices ?? []), { message: guess.reasons }];
+  const { boundary, reasons } = boundaryInUse(scene, settings, imported);
+  if (!reasons) return [base, settings];
+  const notices = [...(base.notices ?? []), { message: reasons }];
   return [
-    { ...base, notices },
-    { ...settings, boundary: guess.boundary },
+    { ...base, mesh: { ...base.mesh, guessedBoundary: boundary }, notices },
+    { ...settings, boundary },
   ];
 }
 
@@ -43,6 +53,7 @@ export const withOwnProblem = (scene: Scene): Scene => ({
   theory: scene.theory && ((settings) => (isOwn(settings) ? undefined : scene.theory?.(settings))),
   isNonlinear: (settings) =>
     isOwn(settings) ? settings.density > 0 : (scene.isNonlinear?.(settings) ?? false),
+  mesh: (settings, imported) => (isOwn(settings) ? ownSetting(scene, settings, imported)[0].mesh : undefined),
   problem: (settings, imported) =>
     isOwn(settings)
       ? ownProblem(...ownSetting(scene, settings, imported), settings.steady)

@@ -12,22 +12,29 @@ import { assembleMatrix } from "../fem/repeatedRows.ts";
 import { nodesOfSide } from "../fem/space.ts";
 import type { Workspace } from "../fem/workspace.ts";
 import type { BlockMatrix } from "../linalg/blockMatrix.ts";
+import { straightSide } from "../mesh/sideChains.ts";
 import { fluidBoundarySide, fluidComponents } from "../mesh/topology.ts";
 import { COMPONENTS, type Solution } from "../solution.ts";
 import type { Task } from "../task.ts";
 
 /** The stiffness of the springs that tie neighbours on a wall together; cells have about 1. */
 const TIE = 1e7;
+/** No fluid passes a wall that moves along itself, up to this share of its speed. */
+const TIGHT = 1e-9;
 const SPRING = Float64Array.of(1, -1, -1, 1);
 
 function tieAlongWalls(matrix: BlockMatrix, { space, values }: Solution): void {
   const assembler = new Assembler(matrix);
-  const rests = (node: number) => values[COMPONENTS * node] === 0 && values[COMPONENTS * node + 1] === 0;
   for (let edge = 0; edge < space.mesh.edges.count; edge++) {
     const side = fluidBoundarySide(space.mesh, edge);
     if (side < 0) continue;
     const along = Int32Array.from(nodesOfSide(space, side));
-    if (!along.every(rests)) continue;
+    const [nx, ny] = straightSide(space.mesh, side).normal;
+    const isTight = (node: number) => {
+      const [vx, vy] = [values[COMPONENTS * node], values[COMPONENTS * node + 1]];
+      return Math.abs(vx * nx + vy * ny) <= TIGHT * Math.hypot(vx, vy);
+    };
+    if (!along.every(isTight)) continue;
     for (let k = 0; k + 1 < along.length; k++) {
       assembler.locate(along, 2, k);
       assembler.addToEntry(SPRING, 0, 0, TIE);

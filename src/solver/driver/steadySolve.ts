@@ -4,6 +4,7 @@
  */
 import type { Space } from "../fem/space.ts";
 import { InputError } from "../inputError.ts";
+import { isStabilised } from "../methods/methods.ts";
 import type { FlowProblem } from "../problems/flowProblem.ts";
 import { COMPONENTS, type VectorFunction } from "../solution.ts";
 import { type Task, timed } from "../task.ts";
@@ -35,11 +36,15 @@ export function interpolate({ nodes, nodeCount }: Space, velocity: VectorFunctio
   return x;
 }
 
-function stalled({ reynolds, density }: FlowProblem, reached: number): InputError {
+function stalled(
+  { reynolds, density }: FlowProblem,
+  reached: number,
+  { settings }: Discretisation,
+): InputError {
   const [name, value] = reynolds === undefined ? ["density", density] : ["Reynolds number", reynolds];
   const where = reached > 0 ? `stalls at ${Number((reached * value).toPrecision(2))}` : "stalls at once";
   return new InputError(
-    `Newton's method finds no steady flow at ${name} ${value}: raised in small steps, it ${where}. Lower the ${name}, use a finer mesh, or leave the fluid more room.`,
+    `Newton's method finds no steady flow at ${name} ${value}: raised in small steps, it ${where}. Lower the ${name}, use a finer mesh, or leave the fluid more room.${isStabilised(settings) ? " On long cells a stabilisation may be to blame, so try stab TH too." : ""}`,
   );
 }
 
@@ -64,7 +69,7 @@ function* solveByContinuation(
   if (guessed) return guessed;
   // The inertia is raised from nothing in steps, which halve after a failure.
   for (let reached = 0, step = firstGuess ? 1 / 4 : 1; density > 0 && reached < 1;) {
-    if (step < LEAST_STEP) throw stalled(problem, reached);
+    if (step < LEAST_STEP) throw stalled(problem, reached, discretisation);
     const share = Math.min(1, reached + step);
     const found = yield* attempt(share, last.x);
     if (found) [last, reached] = [found, share];

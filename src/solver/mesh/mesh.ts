@@ -71,6 +71,8 @@ export interface Mesh {
   onCurve: Uint8Array;
   /** Per edge, in a flow through an imported mesh: 1 on the inflow, 2 on the outflow, else 0. */
   opening?: Uint8Array;
+  /** The text that stands in for `boundary`, in a problem of one's own that takes the first guesses. */
+  guessedBoundary?: string;
   /** They cover the boundary of an imported mesh. `partsOf` gives those of any mesh. */
   parts?: MeshPart[];
   /** Present on patch meshes, where vertex (i, j) has number j·xs.length + i. */

@@ -57,7 +57,10 @@ export const boundaryRoles = (mesh: ImportedMesh, openings: Openings): Role[] =>
   guessesFor(mesh, openings).map(roleOf);
 
 /** Few names for the parts that pass a test, with a group's name wherever it serves. */
-export function namesOfParts({ parts }: ImportedMesh, test: (part: number) => boolean): string[] {
+export function namesOfParts(
+  { parts }: { parts: Pick<BoundaryPart, "name" | "groups">[] },
+  test: (part: number) => boolean,
+): string[] {
   const listed = new Set<number>();
   const names: string[] = [];
   for (const [name, members] of partsByName(parts)) {

@@ -13,7 +13,8 @@ import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { HasTurn } from "../../kit/workbench/PaneGrid.tsx";
 import { PaneInstruments } from "../instruments/PaneInstruments.tsx";
 import { pointProbe } from "../instruments/pointing.ts";
-import { paintBoundary } from "../mesh/boundaryEditing.ts";
+import { OwnInPane } from "../mesh/own/OwnProblem.tsx";
+import { tapBoundary } from "../mesh/tapBoundary.ts";
 import { Pane } from "../../pane/Pane.tsx";
 import type { Obstacle, PanePointer, PaneProps } from "../../pane/paneProps.ts";
 import { captionFor } from "../solve/captions.ts";
@@ -105,10 +106,9 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
   const isPinned = solve === PINNED_SOLVE;
   const obstacle = useObstacle();
   function onPointer(pointer: PanePointer | undefined) {
-    const { settings } = useStore.getState();
-    if (!isPinned) paintBoundary(pointer);
-    // A tap that gave a boundary its role was not meant for the probe.
-    if (useStore.getState().settings === settings) pointProbe(id, result, pointer);
+    // A tap on the boundary that is taken for its condition was not meant for the probe.
+    if (isPinned || !tapBoundary(id, (result ?? backdrop)?.solution.space.mesh, pointer))
+      pointProbe(id, result, pointer);
   }
   return (
     <Waiting solve={solve}>
@@ -132,6 +132,7 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
       >
         {result ? children : places && <PlaceRings places={places} />}
         {result && <PaneInstruments {...{ id, solve }} />}
+        {!isPinned && <OwnInPane pane={id} />}
       </Pane>
       <SolveStatus
         name={solve}

@@ -8,8 +8,9 @@ import { Labelled, Segmented } from "../../kit/controls/Choice.tsx";
 import { formatCount } from "../../kit/format.ts";
 import { Remark } from "../../kit/workbench/Lead.tsx";
 import { Section } from "../../kit/workbench/Workbench.tsx";
-import { currentRoles, paintBoundary, setRole, useBrush } from "./boundaryEditing.ts";
+import { currentRoles, setRole, useBrush } from "./boundaryEditing.ts";
 import styles from "./mesh.module.css";
+import { paintBoundary } from "./tapBoundary.ts";
 
 const MOST_ROWS = 60;
 const LABELS = { wall: "Wall", inflow: "Inflow", outflow: "Outflow" };

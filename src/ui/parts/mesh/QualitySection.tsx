@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { fitBox, HOME_CAMERA, sidesByLength } from "../../../render/camera.ts";
+import { isOwn } from "../../../scenes/own/withOwnProblem.ts";
 import { type ImportedMesh, scaledPoints } from "../../../solver/mesh/importedMesh.ts";
 import { boundingBox, cellCentre } from "../../../solver/mesh/mesh.ts";
 import { isTooWide } from "../../../solver/mesh/imported/cellShapes.ts";
@@ -64,6 +65,7 @@ function measure(mesh: ImportedMesh) {
 /** What the mesh is like, in the file's units. It needs no solve. */
 export function QualitySection({ mesh }: { mesh: ImportedMesh }) {
   const threshold = useStore((state) => state.settings.anisotropicAbove);
+  const isScaled = useStore((state) => !isOwn(state.settings));
   const measured = useMemo(() => measure(mesh), [mesh]);
   const { cells, triangles, box, widest } = measured;
   const facts = {
@@ -108,7 +110,12 @@ export function QualitySection({ mesh }: { mesh: ImportedMesh }) {
           </div>
         ))}
       </dl>
-      <Remark>These are in the file’s units. The pictures show the mesh scaled into (−1, 1)².</Remark>
+      {isScaled && (
+        <Remark>
+          These are in the file’s units. The pictures show the mesh scaled into (−1, 1)², except in your own
+          problem.
+        </Remark>
+      )}
     </Section>
   );
 }

@@ -1,6 +1,8 @@
 /** Opening meshes and projects, and saving projects. A file that fails leaves the work on show alone. */
 import { writeProject } from "../../../io/project.ts";
 import { looksLikeLesson } from "../../../lessons/lessonFile.ts";
+import { clausesOfParts } from "../../../scenes/own/conditions.ts";
+import { parseBoundary } from "../../../settings/boundary.ts";
 import type { Settings } from "../../../settings/schema.ts";
 import { InputError } from "../../../solver/inputError.ts";
 import { boundaryRoles } from "../../../solver/mesh/imported/boundaryRoles.ts";
@@ -33,7 +35,17 @@ function suits(mesh: ImportedMesh, settings: Settings): boolean {
   }
 }
 
-/** Inflow and outflow stay if the new mesh has parts of those names. */
+function hasParts({ parts }: ImportedMesh, { boundary }: Settings): boolean {
+  try {
+    clausesOfParts(parts, parseBoundary(boundary));
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+/** Inflow, outflow and conditions stay if the new mesh has parts of those names. */
 function showMesh(imported: ImportedMesh): void {
   useStore.setState({ imported });
   approveSize();
@@ -41,6 +53,8 @@ function showMesh(imported: ImportedMesh): void {
   setSettings({ scene: "mesh" });
   setParams({ camera: {}, lock: undefined });
   if (!suits(imported, useStore.getState().settings)) setSettings({ inflow: undefined, outflow: undefined });
+  const { settings } = useStore.getState();
+  if (!hasParts(imported, settings)) setSettings({ problem: settings.problem, boundary: undefined });
 }
 
 function showProject(name: string, link: string, imported?: ImportedMesh): void {

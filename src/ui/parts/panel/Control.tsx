@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { parseInRange } from "../../../settings/parse.ts";
 import { parseSetting, SCHEMA, type Setting } from "../../../settings/schema.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import { Labelled, Segmented, Switch } from "../../kit/controls/Choice.tsx";
@@ -13,12 +14,13 @@ import { type ControlName, SETTING_CONTROLS } from "./settingControls.ts";
 
 /** The control of one setting, bound to the store. */
 export const Control = memo(function Control({ name }: { name: ControlName }) {
-  const { symbol, scale, fineStep, labels, note, idleTitle, Custom } = SETTING_CONTROLS[name];
+  const { symbol, scale, limit, fineStep, labels, note, idleTitle, Custom } = SETTING_CONTROLS[name];
   const idle = useStore((state) => idleTitle?.(state));
   const title = idle ?? SETTING_CONTROLS[name].title;
   const value = useStore((state) => state.settings[name]);
   const noteText = useStore((state) => note?.(state.settings));
-  const { choices, range: [min, max] = [0, 1], format }: Setting<typeof value> = SCHEMA[name];
+  const { choices, range: [min, largest] = [0, 1], format }: Setting<typeof value> = SCHEMA[name];
+  const max = useStore((state) => limit?.(state.settings) ?? largest);
   const set = (chosen: typeof value) => setSettings({ [name]: chosen });
   const swept = SWEEP_NAMES.find((sweep) => sweep === name);
 
@@ -36,7 +38,7 @@ export const Control = memo(function Control({ name }: { name: ControlName }) {
         isIdle={idle !== undefined}
         scale={scale ?? linearScale(min, max, (max - min) / 100)}
         format={name === "H" ? format : formatTyped}
-        parse={(text) => Number(parseSetting(name, text))}
+        parse={(text) => (limit ? parseInRange(name, text, min, max) : Number(parseSetting(name, text)))}
         onChange={set}
         onTake={swept && (() => stopPlaying(swept))}
         actions={swept && <PlayButton name={swept} symbol={symbol ?? title} />}

@@ -1,9 +1,11 @@
 /** The parts of the side panel that come from the settings. */
 import { RotateCcw } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { needsMesh, SCENES } from "../../../scenes/scenes.ts";
+import { isOwn, ownUses } from "../../../scenes/own/withOwnProblem.ts";
+import { isFilm, needsMesh, SCENES } from "../../../scenes/scenes.ts";
 import { isUnusedByMethod } from "../../../scenes/unused.ts";
+import type { SettingName } from "../../../settings/schema.ts";
 import { settingsOnShow } from "../../../store/panes.ts";
 import { presentedSettings, useScreen } from "../../../store/screen.ts";
 import { type AppState, reset, setSettings, useStore } from "../../../store/store.ts";
@@ -12,11 +14,15 @@ import { Button } from "../../kit/controls/Button.tsx";
 import { Select } from "../../kit/controls/Choice.tsx";
 import { MeshButtons } from "../mesh/FileMenu.tsx";
 import { MeshPanel } from "../mesh/MeshPanel.tsx";
+import { OwnButton, OwnPanel } from "../mesh/own/OwnProblem.tsx";
+import { late } from "../../kit/late.ts";
 import { Section } from "../../kit/workbench/Workbench.tsx";
 import { Checks } from "./Checks.tsx";
 import { Control } from "./Control.tsx";
 import styles from "./panel.module.css";
 import { CONTROL_NAMES, type ControlName, SETTING_CONTROLS, type SettingControl } from "./settingControls.ts";
+
+const CavityTable = late(() => import("./CavityTable.tsx"));
 
 /** Where a view wants a control other than in its usual place. */
 export type Places = Partial<Record<ControlName, SettingControl["place"] | "nowhere">>;
@@ -32,9 +38,17 @@ function unusedByMethods(state: AppState): ControlName[] {
   );
 }
 
+/** On a built-in mesh, a problem of one's own is entered and left by buttons. */
+function controlsInUse({ settings }: AppState): readonly SettingName[] {
+  const scene = SCENES[settings.scene];
+  return isOwn(settings)
+    ? ownUses(scene, settings).filter((name) => name !== "problem" || scene.needsMesh)
+    : scene.uses;
+}
+
 /** The controls of one place, for the settings that the scene uses. A presented step's own are main controls. */
 export function Controls({ place, places }: { place: SettingControl["place"]; places?: Places }) {
-  const scene = useStore((state) => state.settings.scene);
+  const uses = useStore(useShallow(controlsInUse));
   const unused = useStore(useShallow(unusedByMethods));
   const ofStep = useScreen(presentedSettings);
   function placeOf(name: ControlName) {
@@ -42,9 +56,9 @@ export function Controls({ place, places }: { place: SettingControl["place"]; pl
     const usual = places?.[name] ?? SETTING_CONTROLS[name].place;
     return usual !== "nowhere" && ofStep?.includes(name) ? "main" : usual;
   }
-  return CONTROL_NAMES.filter((name) => SCENES[scene].uses.includes(name) && placeOf(name) === place).map(
-    (name) => <Control key={name} name={name} />,
-  );
+  return CONTROL_NAMES.filter((name) => uses.includes(name) && placeOf(name) === place).map((name) => (
+    <Control key={name} name={name} />
+  ));
 }
 
 function SceneChooser() {
@@ -73,6 +87,9 @@ interface SettingsPanelProps {
 
 /** The scene and its settings, then the view's own sections, then the rarer settings. */
 export function SettingsPanel({ places, underScene, children }: SettingsPanelProps) {
+  const isCavity = useStore(
+    ({ settings }) => SCENES[settings.scene].probes !== undefined && !isOwn(settings) && !isFilm(settings),
+  );
   const takesMeshes = useStore((state) =>
     VIEW_RULES[state.view].scenes.some((scene) => needsMesh({ scene })),
   );
@@ -82,14 +99,17 @@ export function SettingsPanel({ places, underScene, children }: SettingsPanelPro
         <SceneChooser />
         {takesMeshes && <MeshButtons />}
         <Controls place="scene" places={places} />
+        <Suspense>{isCavity && <CavityTable />}</Suspense>
         {underScene}
       </Section>
+      <OwnPanel />
       <Checks place="section" />
       <MeshPanel />
       {children}
       <Section title="More settings" folded>
         <Controls place="more" places={places} />
         <Checks place="more" />
+        {takesMeshes && <OwnButton />}
       </Section>
     </>
   );

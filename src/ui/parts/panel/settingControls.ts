@@ -1,6 +1,7 @@
 /** How each setting appears in the side panel. The kind of control follows from the schema. */
 import type { ComponentType } from "react";
 import type { OwnSettings } from "../../../scenes/own/ownProblem.ts";
+import { highestReynolds } from "../../../scenes/scenes.ts";
 import type { SettingName, Settings } from "../../../settings/schema.ts";
 import { CELL_SIZE_MEANINGS } from "../../../solver/methods/brezziPitkaranta.ts";
 import { METHODS } from "../../../solver/methods/methods.ts";
@@ -26,6 +27,8 @@ export interface SettingControl {
   symbol?: string;
   /** For a number. Without it the slider spans the schema's range. */
   scale?: SliderScale;
+  /** In place of `scale`, for a number from 0 whose limit depends on the other settings. */
+  limit?(settings: Settings): number;
   fineStep?: number;
   /** For a choice whose values do not speak for themselves. */
   labels?: Record<string, string>;
@@ -63,7 +66,7 @@ export const SETTING_CONTROLS: Record<
   gap: { place: "scene", symbol: "gap", title: "Narrowest height", scale: logScale(0.5, 1e-4) },
   grading: { place: "scene", symbol: "grading", title: "Middle cell ÷ wall cell", scale: logScale(1, 1e4) },
   shape: { place: "scene", title: "Obstacle", Custom: ShapeChooser },
-  reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", scale: linearScale(0, 100, 1) },
+  reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", limit: highestReynolds },
   problem: {
     place: "scene",
     title: "Problem",

@@ -160,6 +160,29 @@ const stream = ({ x0, y0, radius }: Settings): Passage[] => [
   },
 ];
 
+const ownProblem = ({ viscosity, density, steady }: Settings): Passage[] => [
+  {
+    title: "Your own problem",
+    formulas: [
+      system(
+        [
+          tex`\rho\, (${steady ? "" : tex`\partial_t v +`} v \cdot \nabla v) - \mu\, \Delta v + \nabla p &= f`,
+        ],
+        [INCOMPRESSIBLE],
+      ),
+    ],
+    text: tex`With $\mu$ = ${viscosity} and $\rho$ = ${density}, in the mesh's own units.`,
+  },
+  boundary(
+    tex`$F$ and $G$ are your formulas, and $s$ runs from 0 to 1 along the part. Where a wall meets a velocity, the wall holds.`,
+    ["v &= 0", "wall"],
+    [tex`v \cdot n &= 0,\; \tau \cdot \sigma n = 0`, "slip"],
+    [tex`v &= (F,\, G)`, "velocity"],
+    [tex`v &= -4 s (1 - s) F n`, "parabola"],
+    [tex`\mu\, \partial_n v - p\, n &= -F n`, "pressure"],
+  ),
+];
+
 const PROBLEMS: Partial<Record<SceneName, (settings: Settings) => Passage[]>> = {
   circle: square(true),
   layers: square(false),
@@ -185,11 +208,24 @@ const PROBLEMS: Partial<Record<SceneName, (settings: Settings) => Passage[]>> = 
     stokes("0", tex`With $\mu = 1$, round a cylinder of radius 1 between walls at $y = \pm 2$.`),
     channelBoundary(1),
   ],
+  cavity: ({ reynolds }) => [
+    reynolds === 0
+      ? stokes("0", tex`In the unit square, with $\mu = 1$.`)
+      : navierStokes(
+          tex`In the unit square, with $\rho / \mu$ = Re = ${reynolds} and $${reynolds < 1 ? "\\mu" : "\\rho"} = 1$.`,
+        ),
+    boundary(
+      "The walls hold in the two upper corners, and the pressure has the mean zero.",
+      [tex`v &= (1,\, 0)`, "top"],
+      ["v &= 0", "left, right, bottom"],
+    ),
+  ],
   ball,
 };
 
 /** A scene without an entry is described by its summary. */
 export function problemPassages(settings: Settings): Passage[] {
   const { title, summary } = SCENES[settings.scene];
+  if (settings.problem === "own") return ownProblem(settings);
   return PROBLEMS[settings.scene]?.(settings) ?? [{ title, formulas: [], text: summary }];
 }

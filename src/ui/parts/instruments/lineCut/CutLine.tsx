@@ -7,7 +7,7 @@ import { setParams } from "../../../../store/store.ts";
 import { useExportedMarks } from "../../../pane/exportedMarks.ts";
 import { ARROW_KEYS } from "../../../pane/navigator.ts";
 import { usePaneView } from "../../../pane/paneView.ts";
-import { FrameDrawing, Outlined } from "../FrameDrawing.tsx";
+import { FrameDrawing, Outlined } from "../../../pane/FrameDrawing.tsx";
 import styles from "./lineCut.module.css";
 import { type Grip, type Move, moved } from "./moving.ts";
 import { endsOf } from "./profiles.ts";

@@ -4,7 +4,7 @@ import { css } from "../../../../render/theme.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
 import type { Marks } from "../../../pane/exportedMarks.ts";
 import type { PaneView } from "../../../pane/paneView.ts";
-import { pathOf, strokeOutlined } from "../FrameDrawing.tsx";
+import { pathOf, strokeOutlined } from "../../../pane/FrameDrawing.tsx";
 import { pointsAlong } from "./moving.ts";
 import { endsOf, profileOf } from "./profiles.ts";
 

@@ -13,7 +13,7 @@ import type { Point } from "../../../../solver/inputError.ts";
 import { cellCentre } from "../../../../solver/mesh/mesh.ts";
 import type { Marks } from "../../../pane/exportedMarks.ts";
 import type { PaneView } from "../../../pane/paneView.ts";
-import { pathOf, strokeOutlined } from "../FrameDrawing.tsx";
+import { pathOf, strokeOutlined } from "../../../pane/FrameDrawing.tsx";
 import { type Spot, spotAt } from "./reading.ts";
 
 export const WIDTHS = { cell: 1.2, side: 3 };

@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { createPortal } from "react-dom";
-import { clamp } from "../../../../render/camera.ts";
-import styles from "./probe.module.css";
+import { clamp } from "../../render/camera.ts";
+import styles from "./drawing.module.css";
 
 const GAP = 20;
 const MARGIN = 6;

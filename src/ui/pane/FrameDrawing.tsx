@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { Sheet } from "../../../render/annotations/sheet.ts";
-import { type Colour, css } from "../../../render/theme.ts";
-import type { Point } from "../../../solver/inputError.ts";
-import { usePaneView } from "../../pane/paneView.ts";
+import type { Sheet } from "../../render/annotations/sheet.ts";
+import { type Colour, css } from "../../render/theme.ts";
+import type { Point } from "../../solver/inputError.ts";
+import { usePaneView } from "./paneView.ts";
 import styles from "./drawing.module.css";
 
 /** An SVG in a pane's screen coordinates, cut off at the frame of its picture. */
