@@ -81,7 +81,7 @@ export function drawColourBar(sheet: Sheet, bar: BarPlace, scale: ColourScale): 
   if (upright) {
     const overhang = Math.max(0, sheet.measure(symbol, title) - bar.width + 6);
     sheet.text(symbol, bar.left - overhang, bar.top - 14, title);
-    sheet.text(factor, bar.left, bar.top + length + 15);
+    sheet.text(factor, bar.left + THICKNESS, bar.top + length + 15);
   } else {
     sheet.text(symbol, bar.left + indent - 13, bar.top + 8, { ...title, anchor: 1 });
     sheet.text(factor, bar.left + indent - 19, bar.top + 26, { anchor: 1 });

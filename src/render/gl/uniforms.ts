@@ -64,10 +64,12 @@ function paintOf(stroke: Stroke, theme: Theme): number {
 }
 
 export function strokeUniforms(strokes: Stroke[], theme: Theme, ratio: number) {
+  // Thinner lines would fade away in a draft.
+  const gain = Math.max(ratio, 0.8);
   const slots = Array.from({ length: STROKE_SLOTS }, (_, k): Stroke | undefined => strokes[k - 1]);
   return {
     strokePaints: slots.map((stroke) => (stroke ? paintOf(stroke, theme) : 0)),
-    strokeWidths: slots.map((stroke) => (stroke?.width ?? 0) * (stroke?.colour === "ink" ? -ratio : ratio)),
+    strokeWidths: slots.map((stroke) => (stroke?.width ?? 0) * (stroke?.colour === "ink" ? -gain : gain)),
   };
 }
 

@@ -6,7 +6,9 @@ import { type AxisScale, axisScaleFor } from "./scale.ts";
 export const FONT_SIZE = 12;
 export const LEGEND_SAMPLE = 26;
 const LEGEND_ROW = 18;
-/** The same in all plots, so that stacked ones share their x axis. */
+/** The room for the title of the y axis, beside its labels. */
+const Y_TITLE = 22;
+/** The same in all plots unless their labels are long, so that stacked ones share their x axis. */
 const MARGIN = { left: 64, right: 18, bottom: 40 };
 
 export interface Layout {
@@ -51,20 +53,21 @@ function placeLegend(series: readonly Series[], width: number): Layout["legend"]
 export function layOut(data: PlotData, width: number, height: number): Layout {
   const legend = placeLegend(data.series, width);
   const top = Math.max(-6, ...legend.map(({ y }) => y)) + 19;
-  const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
+  const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
   const points = [
     ...data.series.flatMap(({ points }) => points),
     ...(data.slopes ?? []).map((s) => s.through),
   ];
-  const xScale = axisScaleFor(
-    data.x,
-    points.map(({ x }) => x),
-    (right - left) / 60,
-  );
   const yScale = axisScaleFor(
     data.y,
     points.map(({ y }) => y),
     (bottom - top) / 30,
+  );
+  const left = Math.max(MARGIN.left, ...yScale.ticks.map(({ label }) => Y_TITLE + textWidth(label)));
+  const xScale = axisScaleFor(
+    data.x,
+    points.map(({ x }) => x),
+    (right - left) / 60,
   );
   const x = (value: number) => left + (right - left) * xScale.share(value);
   const y = (value: number) => bottom - (bottom - top) * yScale.share(value);
