@@ -89,3 +89,22 @@ test("on a phone, a study past the size limit and a bad link say so at once", as
   await expect(row(page, /x₀ 0\.005$/).last()).toContainText("1900");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test("Which method? gives verdicts, shows the picture behind a number, and opens its case", async ({
+  app,
+  page,
+}) => {
+  await page.goto("./#view=studies&study=methods");
+  const leak = app.button("S, A narrow gap: wrong. Show the pictures");
+  await expect(leak.locator("img")).toBeVisible({ timeout: 60_000 });
+  await leak
+    .locator("xpath=../following-sibling::td[2]")
+    .locator("[data-score=infSupL2][data-opens]")
+    .click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("differs from lubrication theory by 77%");
+  await expect(dialog).toContainText("in L², the classical norm");
+  await app.button("Next method").click();
+  await app.button("Open in Explore").click();
+  await expect.poll(() => app.link()).toMatchObject({ scene: "gap", stab: "S2", field: "worstModeL2" });
+});

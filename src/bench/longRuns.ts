@@ -9,6 +9,7 @@ const TABLES = [STUDIES.table1, STUDIES.table2, STUDIES.table3];
 
 const RUNS: Record<string, () => unknown> = {
   "Tables 1 to 3": () => TABLES.map((study) => runStudy(study, readChoices(study))),
+  "Which method?": () => runStudy(STUDIES.methods, readChoices(STUDIES.methods)),
   "stability constant, H = 1/8": () => solve({}, { infSup: true }),
   "ball, 50 steps, H = 1/8": () => solve({ scene: "ball", H: 1 / 8 }),
   "ball, 50 steps, H = 1/16": () => solve({ scene: "ball", H: 1 / 16 }),

@@ -1,4 +1,4 @@
-/** `npm run bench`, or `npm run bench -- updates start drag app runs` for some parts only. */
+/** `npm run bench`, or `npm run bench -- updates start drag app study runs` for some parts only. */
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../../e2e/support/browser.ts";
@@ -10,8 +10,9 @@ import { benchFrameRate } from "./frameRate.ts";
 import { benchLongRuns } from "./longRuns.ts";
 import { benchRestart } from "./restart.ts";
 import { benchUpdates } from "./updates.ts";
+import { benchWhichMethod } from "./whichMethod.ts";
 
-const PARTS = ["updates", "start", "drag", "app", "runs"] as const;
+const PARTS = ["updates", "start", "drag", "app", "study", "runs"] as const;
 const named = process.argv.slice(2).map((word) => parseChoice("A part of the benchmark", word, PARTS));
 
 const browser = await chromium.launch(await launchOptions());
@@ -22,6 +23,7 @@ const parts = {
   start: () => benchFirstPicture(browser, sites).then(benchRestart),
   drag: () => benchFrameRate(browser, sites),
   app: () => benchApp(browser, SITE),
+  study: () => benchWhichMethod(browser, SITE),
   runs: benchLongRuns,
 };
 try {

@@ -27,6 +27,9 @@ test.each([
   [["table9"], /must be one of table1, /],
   [["--format", "csv"], /must be one of table1, /],
   [["table3", "--format", "pdf"], /text, csv, latex/],
+  [["methods", "--mesh", "absent.msh"], /Cannot read "absent.msh"/],
+  [["methods", "--weights", "mean: H^"], /weights has an error at character 9/],
+  [["table3", "--weights", "cell: H^2"], /no choice "weights"/],
   [["table3", "--H", "1/8"], /no choice "H"/],
   [["sweep", "--finest", "1/7"], /finest must be one of 1\/8, /],
 ])("refuses %j", (args, message) => {

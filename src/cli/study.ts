@@ -1,19 +1,47 @@
-import { parseChoice } from "../settings/parse.ts";
-import { fallbackOf, readChoices } from "../studies/choices.ts";
+import { readSettings } from "../scenes/resolve.ts";
+import { parseChoice, quote } from "../settings/parse.ts";
+import { SETTING_NAMES } from "../settings/schema.ts";
+import { InputError } from "../solver/inputError.ts";
+import { readChoices } from "../studies/choices.ts";
 import { TABLE_FORMATS, type TableFormat } from "../studies/formats/formats.ts";
 import { type PlannedCase, roughTime } from "../studies/plan.ts";
 import { runStudy } from "../studies/runStudy.ts";
 import { STUDIES, STUDY_NAMES } from "../studies/studies.ts";
-import { readFlags } from "./flags.ts";
+import type { Study } from "../studies/study.ts";
+import { SET_BY_STUDIES, type UserWork, userWorkOf } from "../studies/userWork.ts";
+import { readInputFile } from "./files.ts";
+import { type Flags, readFlags } from "./flags.ts";
 import { withStatusLine } from "./progress.ts";
+
+const WORK_FLAGS: Record<keyof UserWork, string> = {
+  weights: "--weights TEXT adds a method of your own",
+  mesh: "--mesh FILE adds your mesh, with the settings of its problem as in anisolab solve",
+};
+
+/** Takes out the flags that bring the user's own method and mesh. */
+function takeWork({ takes = [], choices }: Study, flags: Flags): UserWork {
+  const path = takes.includes("mesh") ? flags.take("mesh") : undefined;
+  const ofMesh = SETTING_NAMES.filter(
+    (name) => path !== undefined && !SET_BY_STUDIES.includes(name) && !(name in choices),
+  );
+  const names = [...ofMesh, ...takes.filter((kind) => kind === "weights")];
+  const { given, problems } = readSettings(Object.fromEntries(names.map((name) => [name, flags.take(name)])));
+  if (problems.length > 0) throw new InputError(problems[0]);
+  if (path === undefined) return userWorkOf(given);
+  const { mesh } = readInputFile(path);
+  if (!mesh) throw new InputError(`The project ${quote(path)} holds no mesh.`);
+  return userWorkOf(given, mesh);
+}
 
 function listStudies(): string {
   const entries = STUDY_NAMES.map((name) => {
-    const { summary, choices } = STUDIES[name];
+    const { summary, choices, takes = [] } = STUDIES[name];
+    const usual = readChoices(STUDIES[name]);
     const flags = Object.entries(choices).map(
-      ([flag, choice]) =>
-        `--${flag} ${choice.options.map(({ value }) => value).join("|")} (${fallbackOf(choice)})`,
+      ([flag, { options, follows }]) =>
+        `--${flag} ${options.map(({ value }) => value).join("|")} (${follows ? `follows --${follows}` : usual[flag]})`,
     );
+    flags.push(...takes.map((kind) => WORK_FLAGS[kind]));
     return `${name.padEnd(11)}${[summary, ...flags].join(`\n${" ".repeat(13)}`)}`;
   });
   return `anisolab study NAME [CHOICES] [--format text|csv|latex]\n\n${entries.join("\n")}`;
@@ -34,9 +62,10 @@ export function studyCommand(args: string[]): void {
     flags.take("format") ?? "text",
     Object.keys(TABLE_FORMATS) as TableFormat[],
   );
+  const work = takeWork(study, flags);
   const choices = readChoices(study, flags.rest());
   const { lead, tables, notes } = withStatusLine((show) =>
-    runStudy(study, choices, { onCase: (left) => show(casesToGo(left)) }),
+    runStudy(study, choices, { work, onCase: (left) => show(casesToGo(left)) }),
   );
   const printed = tables.map(TABLE_FORMATS[format]).join("\n");
   console.log(format === "text" ? [printed, lead, ...notes].join("\n") : printed.trimEnd());

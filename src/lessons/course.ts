@@ -3,7 +3,7 @@ import { parseChoice } from "../settings/parse.ts";
 import { isSealed } from "../store/lessonParams.ts";
 import { type Lesson, type Place, placeIn, placesOf } from "./lesson.ts";
 import { unpackLesson } from "./lessonLink.ts";
-import { LESSON_NAMES, LESSONS } from "./lessons.ts";
+import { COURSE_NAMES, FURTHER_NAMES, LESSON_NAMES, LESSONS } from "./lessons.ts";
 
 /** The link parameters `lesson`, `step` and `answer`. */
 export interface Bookmark extends Place {
@@ -24,15 +24,17 @@ export function lessonFor(text: string): Lesson {
 /** From 1, or 0 for a lesson of one's own. */
 export const numberOf = (lesson: Lesson): number => Object.values<Lesson>(LESSONS).indexOf(lesson) + 1;
 
-/** One click on, or back. The lessons of the course run into each other. */
+/** One click on, or back. The lessons of the course run into each other, and so do the further ones. */
 export function neighbour(from: Bookmark, way: 1 | -1): Bookmark | undefined {
   const lesson = lessonFor(from.lesson);
   const { step, answer } = placeIn(lesson, from);
   const places = placesOf(lesson);
   const index = way + places.findIndex((place) => place.step === step && place.answer === answer);
   if (index in places) return { lesson: from.lesson, ...places[index] };
-  const other = numberOf(lesson) - 1 + way;
-  if (numberOf(lesson) === 0 || !(other in LESSON_NAMES)) return undefined;
-  const theirs = placesOf(LESSONS[LESSON_NAMES[other]]);
-  return { lesson: LESSON_NAMES[other], ...theirs[way > 0 ? 0 : theirs.length - 1] };
+  const own = LESSON_NAMES[numberOf(lesson) - 1];
+  const series = [COURSE_NAMES, FURTHER_NAMES].find((names) => names.includes(own)) ?? [];
+  const other = series.indexOf(own) + way;
+  if (!(other in series)) return undefined;
+  const theirs = placesOf(LESSONS[series[other]]);
+  return { lesson: series[other], ...theirs[way > 0 ? 0 : theirs.length - 1] };
 }

@@ -25,11 +25,15 @@ function filmQuantities(steps: readonly BallStep[]) {
 }
 
 /** All that lessons ask of a result, so that the result itself need not be kept. */
-export function quantitiesOf({ errors, infSup, worst, mesh, solution, steps = [] }: Result) {
+export function quantitiesOf(result: Result) {
+  const { errors, infSup, infSupL2, sensitivity, parts, worst, mesh, solution, steps = [] } = result;
   return {
     ...errors,
     ...filmQuantities(steps.filter(isBallStep)),
     infSup,
+    infSupL2,
+    sensitivity,
+    bottomPressure: parts?.bottom?.meanPressure,
     aspect: worst.aspect,
     angle: mesh.angleMax,
     unknowns: solution.unknowns,
@@ -53,7 +57,7 @@ export function read(quantity: keyof Quantities, state: string, pane?: PaneKind)
       const shared = settingsIn(readState(state));
       const method = pane && methodOf(pane);
       const settings = method ? paneSettings(method, shared) : shared;
-      return (await solve({ settings, options: { infSup: quantity === "infSup" } }))[quantity] ?? NaN;
+      return (await solve({ settings, options: { infSup: quantity.startsWith("infSup") } }))[quantity] ?? NaN;
     },
   };
 }

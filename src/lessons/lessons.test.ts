@@ -8,7 +8,7 @@ import { caseKey } from "../worker/resultCache.ts";
 import { neighbour, startOf } from "./course.ts";
 import { quantitiesOf } from "./figures.ts";
 import { parseLesson, writeLesson } from "./lessonFile.ts";
-import { LESSON_NAMES, LESSONS } from "./lessons.ts";
+import { COURSE_NAMES, FURTHER_NAMES, LESSONS } from "./lessons.ts";
 import { figureNames, piecesOf } from "./markup.ts";
 import { readState, settingsIn } from "./states.ts";
 
@@ -60,17 +60,21 @@ describe.each(Object.entries(LESSONS))("the lesson %s", (_, lesson) => {
   });
 });
 
-it("makes a course of 45 minutes that one key steps through, each question before its answer", () => {
-  const lessons = Object.values(LESSONS);
-  expect(lessons.reduce((sum, { minutes }) => sum + minutes, 0)).toBe(45);
-  const way = [];
-  for (let at = startOf(LESSON_NAMES[0]); at; at = neighbour(at, 1)) way.push(at);
-  expect(way.slice(0, 4).map(({ step, answer }) => [step, answer])).toEqual([
-    [1, false],
-    [2, false],
-    [2, true],
-    [3, false],
-  ]);
-  expect([...new Set(way.map(({ lesson }) => lesson))]).toEqual(LESSON_NAMES);
-  expect(way.map((at) => neighbour(at, -1))).toEqual([undefined, ...way.slice(0, -1)]);
+it("has a course that fits a lecture of 45 minutes", () => {
+  expect(COURSE_NAMES.reduce((sum, name) => sum + LESSONS[name].minutes, 0)).toBeLessThanOrEqual(45);
 });
+
+it.each([[COURSE_NAMES], [FURTHER_NAMES]])(
+  "steps through %j with one key, each question before its answer",
+  (names) => {
+    const way = [];
+    for (let at = startOf(names[0]); at; at = neighbour(at, 1)) way.push(at);
+    const answers = way.filter(({ answer }) => answer);
+    expect(answers).not.toEqual([]);
+    expect(answers.map((at) => way[way.indexOf(at) - 1])).toEqual(
+      answers.map((at) => ({ ...at, answer: false })),
+    );
+    expect([...new Set(way.map(({ lesson }) => lesson))]).toEqual(names);
+    expect(way.map((at) => neighbour(at, -1))).toEqual([undefined, ...way.slice(0, -1)]);
+  },
+);

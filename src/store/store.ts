@@ -38,7 +38,8 @@ const CARRIED: readonly string[] = ["H", "degree", "thin", ...METHOD_SETTINGS];
 const sceneMemory = new Map<SceneName, Partial<Settings>>();
 const viewMemory = new Map<ViewName, { scene: SceneName; params: Partial<Params> }>();
 
-function givenFor(scene: SceneName): Partial<Settings> {
+/** The settings that the user would find on going to a scene. */
+export function givenFor(scene: SceneName): Partial<Settings> {
   const { given, settings } = useStore.getState();
   if (scene === settings.scene) return { ...given, scene };
   sceneMemory.set(settings.scene, given);

@@ -13,6 +13,17 @@ export const READING: StudyChoice = {
   ],
 };
 
+/** One detail of the set-up, which follows `reading` unless it is given. Each option is a value and its label. */
+export const convention = (
+  label: string,
+  reproduced: [string, string],
+  printed: [string, string],
+): StudyChoice => ({
+  label,
+  options: [reproduced, printed].map(([value, label]) => ({ value, label })),
+  follows: "reading",
+});
+
 export const plainChoice = (label: string, values: readonly string[], fallback?: string): StudyChoice => ({
   label,
   options: values.map((value) => ({ value, label: value })),
@@ -32,21 +43,33 @@ export function halvings(coarsest: number, finest: number): number[] {
   return Array.from({ length: Math.round(Math.log2(coarsest / finest)) + 1 }, (_, k) => coarsest / 2 ** k);
 }
 
-export const fallbackOf = ({ options, fallback }: StudyChoice): string => fallback ?? options[0].value;
+/** `chosen` holds the choices before this one. */
+export function fallbackOf({ choices }: Study, name: string, chosen: Chosen): string {
+  const { options, fallback, follows } = choices[name];
+  const place = follows ? choices[follows].options.findIndex(({ value }) => value === chosen[follows]) : 0;
+  return fallback ?? options[place].value;
+}
 
 /** Fills in what was not given. Throws an InputError at an unknown name or value. */
-export function readChoices({ choices }: Study, given: Readonly<Record<string, string>> = {}): Chosen {
+export function readChoices(study: Study, given: Readonly<Record<string, string>> = {}): Chosen {
+  const { choices } = study;
   const names = Object.keys(choices);
-  const chosen = Object.fromEntries(names.map((name) => [name, fallbackOf(choices[name])]));
+  const read: Record<string, string> = {};
   for (const [word, value] of Object.entries(given)) {
     const name = names.find((name) => foldWord(name) === foldWord(word));
     if (!name)
       throw new InputError(
-        `This study has no choice ${quote(word)}. It has ${names.join(", ")}.${didYouMean(word, [...names, "format"])}`,
+        `This study has no choice ${quote(word)}. It has ${names.join(", ")}.${didYouMean(word, names)}`,
       );
     const values = choices[name].options.map((option) => option.value);
-    chosen[name] =
+    read[name] =
       values.find((known) => parseNumber(known) === parseNumber(value)) ?? parseChoice(name, value, values);
   }
+  const chosen: Record<string, string> = {};
+  for (const name of names) chosen[name] = read[name] ?? fallbackOf(study, name, chosen);
   return chosen;
 }
+
+/** The names of the choices that differ from their defaults. */
+export const changedChoices = (study: Study, chosen: Chosen): string[] =>
+  Object.keys(chosen).filter((name) => chosen[name] !== fallbackOf(study, name, chosen));

@@ -1,22 +1,20 @@
 /** What a study can ask of a case. Each answer is a few numbers, so thousands can be kept. */
-import { isBallStep, type SolveOptions } from "../run/result.ts";
 import { requireWithinLimits } from "../run/limits.ts";
-import { meshOnly, solveCase } from "../run/solveCase.ts";
+import { isBallStep } from "../run/result.ts";
+import { meshOnly } from "../run/solveCase.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { errorNorms, solutionNorms } from "../solver/analysis/errors.ts";
 import { ritzProjection } from "../solver/analysis/ritz.ts";
 import { discretise } from "../solver/driver/discretisation.ts";
+import { solveSteady } from "../solver/driver/steadySolve.ts";
 import { inOwnWorkspace } from "../solver/fem/workspace.ts";
 import { InputError } from "../solver/inputError.ts";
-import { mapReports, type Task } from "../solver/task.ts";
+import { stabilisationOn } from "../solver/stabilisation/stabilisation.ts";
+import type { Task } from "../solver/task.ts";
+import { solveQuietly } from "./solveQuietly.ts";
 import type { Numbers, Probe, StudyCase } from "./study.ts";
-
-/** Frames stay behind: nobody looks at them. */
-function solve(settings: Settings, options: SolveOptions = {}) {
-  const task = solveCase(settings, { errors: false, measures: false, ...options });
-  return mapReports(task, ({ stage, fraction }) => ({ stage, fraction }));
-}
+import { trial } from "./trials/trial.ts";
 
 function exactOf(settings: Settings) {
   const exact = SCENES[settings.scene].exact?.(settings);
@@ -24,21 +22,29 @@ function exactOf(settings: Settings) {
   return exact;
 }
 
-const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
-  *mesh(settings) {
+function steadyProblemOf(settings: Settings) {
+  requireWithinLimits(settings);
+  const problem = SCENES[settings.scene].problem(settings);
+  if (problem.kind !== "steady") throw new Error(`The scene ${settings.scene} is not steady.`);
+  return problem;
+}
+
+const PROBES: Record<Probe, (asked: StudyCase) => Task<Numbers>> = {
+  *mesh({ settings }) {
     yield { stage: "Meshing", fraction: 0 };
     return { ...meshOnly(settings).mesh };
   },
-  *errors(settings) {
-    return { ...errorNorms((yield* solve(settings)).solution, exactOf(settings)) };
+  *errors({ settings, conventions: { loadPoints, errorPoints, means } = {} }) {
+    const problem = { ...steadyProblemOf(settings), loadPoints };
+    const discretisation = discretise(problem, settings);
+    if (means) discretisation.stabilisation = stabilisationOn(discretisation.space, settings, means);
+    const { solution } = yield* inOwnWorkspace((workspace) =>
+      solveSteady(problem, discretisation, { workspace, timings: {} }),
+    );
+    return { ...errorNorms(solution, exactOf(settings), errorPoints) };
   },
-  *twoPointErrors(settings) {
-    return { ...errorNorms((yield* solve(settings)).solution, exactOf(settings), 2) };
-  },
-  *ritzErrors(settings) {
-    requireWithinLimits(settings);
-    const problem = SCENES[settings.scene].problem(settings);
-    if (problem.kind !== "steady") throw new Error(`The scene ${settings.scene} is not steady.`);
+  *ritzErrors({ settings }) {
+    const problem = steadyProblemOf(settings);
     const discretisation = discretise(problem, settings);
     const exact = exactOf(settings);
     const projection = yield* inOwnWorkspace((workspace) =>
@@ -46,7 +52,7 @@ const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
     );
     return { ...errorNorms(projection, exact) };
   },
-  *bandNorms(settings) {
+  *bandNorms({ settings }) {
     yield { stage: "Meshing", fraction: 0 };
     const { space, values } = meshOnly(settings).solution;
     const fluid = space.mesh.fluid.map((isFluid, cell) => isFluid & space.mesh.anisotropic[cell]);
@@ -54,22 +60,23 @@ const PROBES: Record<Probe, (settings: Settings) => Task<Numbers>> = {
       ...errorNorms({ space: { ...space, mesh: { ...space.mesh, fluid } }, values }, exactOf(settings)),
     };
   },
-  *norms(settings) {
-    const { solution, worst } = yield* solve(settings);
+  *norms(asked) {
+    const { solution, worst } = yield* solveQuietly(asked);
     return { ...solutionNorms(solution), worstAspect: worst.aspect };
   },
-  *stability(settings) {
-    const { infSup, worst } = yield* solve(settings, { infSup: true, infSupL2: false });
-    return { infSup, worstAspect: worst.aspect };
+  *stability(asked) {
+    const { infSup, infSupL2, worst } = yield* solveQuietly(asked, { infSup: true });
+    return { infSup, infSupL2, worstAspect: worst.aspect };
   },
-  *lastStep(settings) {
-    const { steps, notices } = yield* solve(settings);
+  trial,
+  *lastStep(asked) {
+    const { steps, notices } = yield* solveQuietly(asked);
     const last = steps?.findLast(isBallStep);
-    if (last?.t !== settings.end) throw new InputError(notices.map(({ message }) => message).join(" "));
+    if (last?.t !== asked.settings.end) throw new InputError(notices.map(({ message }) => message).join(" "));
     return { ...last };
   },
 };
 
-export function measureCase({ probe, settings }: StudyCase): Task<Numbers> {
-  return PROBES[probe](settings);
+export function measureCase(asked: StudyCase): Task<Numbers> {
+  return PROBES[asked.probe](asked);
 }

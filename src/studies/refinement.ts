@@ -4,9 +4,10 @@ import type { Settings } from "../settings/schema.ts";
 import { METHODS, type MethodName } from "../solver/methods/methods.ts";
 import { halvings } from "./choices.ts";
 import { paperOrder } from "./fit.ts";
+import { METHOD_PENS } from "./pens.ts";
 import type { StudyPlot } from "./study.ts";
 import { cell, comparison, comparisonColumns, orderComparison, type Row, type Table } from "./table.ts";
-import { patchSizeAxis, STAB_NAMES } from "./vocabulary.ts";
+import { patchSizeAxis } from "./vocabulary.ts";
 
 export const PAPER_SIZES = halvings(1 / 4, 1 / 32);
 
@@ -24,13 +25,14 @@ interface Refinement<Name extends string> {
   measure(settings: Partial<Settings> & { H: number }): ((name: Name) => number) | undefined;
 }
 
+/** `differences` has one share per value that the paper prints, orders aside. */
 export function refinementReport<Name extends string>(
   study: Refinement<Name>,
-): { tables: Table[]; plots: StudyPlot[] } {
+): { tables: Table[]; plots: StudyPlot[]; differences: number[] } {
   const { quantities, areErrors } = study;
   const variants = study.variants.map(({ settings, printed }) => ({
     label: METHODS[settings.stab].label,
-    colour: STAB_NAMES.indexOf(settings.stab),
+    colour: METHOD_PENS[settings.stab],
     gamma: settings.gamma,
     printed: (name: Name, k: number) => printed[name]?.split(" ")[k],
     cases: PAPER_SIZES.map((H) => ({
@@ -82,7 +84,18 @@ export function refinementReport<Name extends string>(
   });
 
   const columns = quantities.flatMap(({ symbol }) => comparisonColumns(symbol));
-  return { tables: [{ title: study.title, labels: ["Stabilisation", "H"], columns, rows }], plots };
+  const differences = variants.flatMap(({ printed, cases }) =>
+    quantities
+      .filter(({ name }) => printed(name, 0))
+      .flatMap(({ name }) =>
+        cases.map(({ value }, k) => (value?.(name) ?? NaN) / Number(printed(name, k)) - 1),
+      ),
+  );
+  return {
+    tables: [{ title: study.title, labels: ["Stabilisation", "H"], columns, rows }],
+    plots,
+    differences,
+  };
 }
 
 export const ORDER_NOTE =

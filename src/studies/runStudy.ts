@@ -3,8 +3,10 @@ import { finish } from "../solver/task.ts";
 import { measureCase } from "./measure.ts";
 import { type Answers, type PlannedCase, planStudy, reportStudy, sizeProblem } from "./plan.ts";
 import type { Chosen, Report, Study } from "./study.ts";
+import type { UserWork } from "./userWork.ts";
 
 interface RunOptions {
+  work?: UserWork;
   /** What is known already. New answers are added. */
   answers?: Answers;
   /** Called before each case, with all that are left. */
@@ -15,9 +17,9 @@ interface RunOptions {
 export function runStudy(
   study: Study,
   chosen: Chosen,
-  { answers = new Map(), onCase }: RunOptions = {},
+  { work, answers = new Map(), onCase }: RunOptions = {},
 ): Report {
-  const cases = planStudy(study, chosen).filter(({ key }) => !answers.has(key));
+  const cases = planStudy(study, chosen, work).filter(({ key }) => !answers.has(key));
   const problem = sizeProblem(cases);
   if (problem) throw new InputError(problem);
   cases.forEach((planned, done) => {
@@ -29,5 +31,5 @@ export function runStudy(
       answers.set(planned.key, error.message);
     }
   });
-  return reportStudy(study, chosen, answers);
+  return reportStudy(study, chosen, answers, work);
 }

@@ -24,12 +24,42 @@ function column({ columns, rows }, group, label, text = "") {
 const coarse = ({ H }) => H >= 1 / 8;
 const largest = (values) => Math.max(...values.filter(Number.isFinite).map(Math.abs));
 
-test("Table 1 needs jumps within patches for S_cip, whose weight can be changed", () => {
-  const cip = (given) =>
-    column(run("table1", given, ({ H }) => H === 1 / 4).tables[0], "‖p − p_h‖", "ours", "S_cip")[0];
-  expect(cip({})).toBeCloseTo(40.66, 1);
+test("Table 1 as reproduced has all its entries within 1.3%", () => {
+  const { tables, lead } = run("table1");
+  const { columns, rows } = tables[0];
+  const differences = rows
+    .filter(({ isSummary }) => !isSummary)
+    .flatMap(({ cells }) => cells.filter((cell, k) => cell && columns[k].label === "diff."));
+  expect(differences.filter(({ value }) => Math.abs(value) < 1.3)).toHaveLength(32);
+  expect(lead).toMatch(/in its 32 entries is 1\.\d%/);
+});
+
+test("Table 1 needs each of its conventions, and the weight of S_cip can be changed", () => {
+  const coarsest = (given) => run("table1", given, ({ H }) => H === 1 / 4).tables[0];
+  const cip = (given) => column(coarsest(given), "‖p − p_h‖", "ours", "S_cip")[0];
+  const printed = readChoices(STUDIES.table1, { reading: "printed" });
+  for (const [name, { follows }] of Object.entries(STUDIES.table1.choices)) {
+    if (!follows) continue;
+    const table = coarsest({ [name]: printed[name] });
+    const differences = table.columns.flatMap(({ group }) => column(table, group, "diff.", "1/4"));
+    expect(largest(differences), name).toBeGreaterThan(1.3);
+  }
+  expect(cip({})).toBeCloseTo(41.23, 2);
   expect(cip({ reading: "printed" })).toBeCloseTo(19.83, 1);
   expect(new Set(["ht", "hn", "H"].map((cipWeight) => cip({ cipWeight }))).size).toBe(3);
+});
+
+test("the stability study has both constants, and S_cell stays stable at degree 3", () => {
+  const keep = ({ stab, scene, thin }) =>
+    ["S", "Scell"].includes(stab) && scene === "layers" && [0.01, 0.001].includes(thin);
+  const [triple, , classical] = run("stability", { degree: "3" }, keep).tables;
+  const fall = (table, label) =>
+    column(table, undefined, label)
+      .filter(Number.isFinite)
+      .reduce((a, b) => a / b);
+  expect(Math.log10(fall(triple, "S"))).toBeCloseTo(2, 1);
+  expect(fall(triple, "S_cell")).toBeCloseTo(1, 1);
+  expect(fall(classical, "S")).toBeCloseTo(1, 1);
 });
 
 test("Table 2 is within 1.1% as reproduced, and far off as printed", () => {

@@ -6,7 +6,8 @@ import { table1 } from "./definitions/table1.ts";
 import { table2 } from "./definitions/table2.ts";
 import { table3 } from "./definitions/table3.ts";
 import { table4 } from "./definitions/table4.ts";
+import { methods } from "./definitions/whichMethod.ts";
 
-export const STUDIES = { table1, table2, table3, table4, sweep, orders, stability, gamma };
+export const STUDIES = { table1, table2, table3, table4, sweep, methods, orders, stability, gamma };
 export type StudyName = keyof typeof STUDIES;
 export const STUDY_NAMES = Object.keys(STUDIES) as StudyName[];

@@ -3,7 +3,11 @@ import type { FieldName } from "../fields/fields.ts";
 import type { BallStep } from "../run/result.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
+import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
+import type { MeanRule } from "../solver/stabilisation/edgeSquares.ts";
+import type { UserWork } from "./userWork.ts";
+import type { Scoreboard } from "./trials/scoreboard.ts";
 import type { PlotData, PlotPoint } from "./plotData.ts";
 import type { Table } from "./table.ts";
 
@@ -11,33 +15,55 @@ import type { Table } from "./table.ts";
 interface Quantities {
   mesh: keyof MeshStatistics;
   errors: keyof ErrorNorms;
-  /** Integrated with two Gauss points per direction. */
-  twoPointErrors: keyof ErrorNorms;
   ritzErrors: keyof ErrorNorms;
   /** The exact solution's norms over the anisotropic fluid cells. */
   bandNorms: keyof ErrorNorms;
   norms: keyof ErrorNorms | "worstAspect";
-  stability: "infSup" | "worstAspect";
+  stability: "infSup" | "infSupL2" | "worstAspect";
+  /** Errors are shares of the true pressure and of its gradient. `peak` is the largest size of the true pressure. */
+  trial: "pressureError" | "gradientError" | "sensitivity" | "unknowns" | "milliseconds" | "peak";
   lastStep: keyof BallStep;
 }
 
 export type Probe = keyof Quantities;
-export type Numbers = Partial<Record<Quantities[Probe], number>>;
+export type Numbers = Partial<Record<Quantities[Probe], number>> & {
+  /** From a trial with nothing exact to judge it by: its pressure, whose Euclidean norm is that in L². */
+  pressureSamples?: Float32Array;
+};
+
+/** Ways to compute `errors` that only the paper's tables need, and that are therefore no settings. */
+export interface Conventions {
+  /** Gauss points per direction. */
+  loadPoints?: number;
+  errorPoints?: number;
+  means?: MeanRule;
+}
 
 export interface StudyCase {
   probe: Probe;
   settings: Settings;
+  conventions?: Conventions;
+  imported?: ImportedMesh;
+}
+
+export interface Reading<Name extends Probe> extends Pick<Numbers, "pressureSamples"> {
+  (quantity: Quantities[Name]): number;
+  /** Why the case has no result. */
+  failure?: string;
 }
 
 /** Asking for a case puts it on the study's list. Its quantities are NaN until it has been computed. */
 export type Measure = <Name extends Probe>(
   probe: Name,
   settings: Partial<Settings>,
-) => (quantity: Quantities[Name]) => number;
+  extras?: Pick<StudyCase, "conventions" | "imported">,
+) => Reading<Name>;
 
 export interface CasePoint extends PlotPoint {
   /** The case that a click opens. */
   settings?: Partial<Settings>;
+  /** In place of the study's field. */
+  field?: FieldName;
 }
 
 export interface StudyPlot extends PlotData<CasePoint> {
@@ -51,6 +77,8 @@ export interface Report {
   plots: StudyPlot[];
   tables: Table[];
   notes: string[];
+  /** The first table once more, laid out for the screen. */
+  scoreboard?: Scoreboard;
 }
 
 export interface StudyChoice {
@@ -58,6 +86,8 @@ export interface StudyChoice {
   options: readonly { value: string; label: string }[];
   /** The first option if absent. */
   fallback?: string;
+  /** The name of an earlier choice. Unless it is given, this one takes the option in the same place as that. */
+  follows?: string;
 }
 
 /** A value for each of a study's choices, by name. */
@@ -72,6 +102,8 @@ export interface Study {
   field: FieldName;
   /** By the names that links and flags use. */
   choices: Record<string, StudyChoice>;
+  /** What it takes up of the user's own. */
+  takes?: readonly (keyof UserWork)[];
   /** Must ask for the same cases whatever the answers are. */
-  report(chosen: Chosen, measure: Measure): Report;
+  report(chosen: Chosen, measure: Measure, work: UserWork): Report;
 }

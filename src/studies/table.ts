@@ -1,3 +1,4 @@
+import type { FieldName } from "../fields/fields.ts";
 import { formatNumber, formatScientific, ungrouped, withMinus } from "../notation/numbers.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { CasePoint } from "./study.ts";
@@ -18,6 +19,8 @@ export interface Row {
   cells: Cell[];
   /** The case that a click opens. */
   settings?: Partial<Settings>;
+  /** In place of the study's field, for the row and its cells. */
+  field?: FieldName;
   /** Sums up the rows above it. */
   isSummary?: boolean;
 }

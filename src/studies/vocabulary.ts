@@ -1,7 +1,6 @@
 /** The names, axes and set-ups that studies have in common. */
 import { formatPatchSize } from "../settings/parse.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
-import { METHODS, type MethodName, PAPER_METHODS } from "../solver/methods/methods.ts";
 import type { Axis } from "./plotData.ts";
 
 export type Norm = keyof ErrorNorms;
@@ -13,21 +12,6 @@ export const ERRORS: Record<Norm, { title: string; symbol: string }> = {
   pressureH1: { title: "Pressure error in H¹", symbol: "‖∇(p − p_h)‖" },
 };
 export const NORMS = Object.keys(ERRORS) as Norm[];
-
-export const STAB_NAMES = PAPER_METHODS;
-
-/** The settings with which a stabilisation equals S with this γ on regular cells. */
-export function matched<Name extends MethodName>(stab: Name, gamma = 0.01) {
-  return { stab, gamma: gamma * METHODS[stab].gammaFactor };
-}
-
-/** "S", "S₂ (4γ)" */
-export function matchedLabel(stab: MethodName): string {
-  const { label, gammaFactor } = METHODS[stab];
-  return gammaFactor === 1 ? label : `${label} (${gammaFactor}γ)`;
-}
-
-export const MATCHED_NOTE = "S₂ and S_cip get 4γ, with which they equal S on regular cells.";
 
 export const patchSizeAxis = (sizes: readonly number[]): Axis => ({
   label: "H",

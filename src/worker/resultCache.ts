@@ -1,3 +1,4 @@
+import { meshNumber } from "../run/meshNumber.ts";
 import type { Result } from "../run/result.ts";
 import { effectiveSettings } from "../scenes/resolve.ts";
 import type { Case } from "./jobs.ts";
@@ -6,14 +7,10 @@ import { buffersOf } from "./protocol.ts";
 const MOST_RESULTS = 16;
 const MOST_BYTES = 48e6;
 
-const meshNumbers = new WeakMap<object, number>();
-let meshCount = 0;
-
 /** Equal for cases that have the same result. */
 export function caseKey({ settings, options: { imported, ...options } = {} }: Case): string {
-  if (imported && !meshNumbers.has(imported)) meshNumbers.set(imported, ++meshCount);
   const wanted = Object.entries(options).filter(([, value]) => value);
-  return JSON.stringify([effectiveSettings(settings), wanted, imported && meshNumbers.get(imported)]);
+  return JSON.stringify([effectiveSettings(settings), wanted, meshNumber(imported)]);
 }
 
 /** The results used last, up to a fixed count and size. */

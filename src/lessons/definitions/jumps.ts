@@ -41,8 +41,8 @@ export const jumps = defineLesson({
     },
     {
       title: "Which jumps?",
-      text: tex`The paper's formulas put a jump term on every edge. Its table, we found, comes from leaving out the
-        edges between two patches, as we have so far. On this mesh that is one of the two long edges of every
+      text: tex`The paper's formulas put a jump term on every edge. Its table, we found, is reproduced by leaving out
+        the edges between two patches, as we have so far. On this mesh that is one of the two long edges of every
         thin row.`,
       state: `${THIN}&panes=S,Scip`,
       question: tex`We switch on the jumps between patches. Is it a detail, or does it cure $S_\text{cip}$?`,
@@ -56,7 +56,7 @@ export const jumps = defineLesson({
       text: tex`Here is the paper's Table 1 beside our own solves. For $S_\text{cip}$ at $H = 1/4$ it prints the
         pressure error 41.23. We get {coarseCip} without the jumps between patches, and {coarseAll} with them.
 
-        Switch the set-up above the table. $S$ needs no such choice: on this mesh it has only averages.`,
+        Four smaller conventions bring the last digits. Switch each of them above the table.`,
       state: "view=studies&study=table1",
     },
   ],
@@ -88,7 +88,7 @@ export const jumps = defineLesson({
       n.fineErrorS2 < n.errorS2 && n.fineGradientS2 >= n.gradientS2,
     "the gradient of S converges": n.fineGradientS < 0.8 * n.gradientS,
     "all jumps cure S_cip": n.excess < 1.5 && n.fineErrorAll < n.errorAll / 2,
-    "the table was computed without them": near(n.coarseCip, 41.23, 0.03) && !near(n.coarseAll, 41.23, 0.3),
+    "the table is reproduced without them": near(n.coarseCip, 41.23, 0.03) && !near(n.coarseAll, 41.23, 0.3),
     "they do not change S": near(n.errorSAll, n.errorS, 1e-6),
   }),
 });

@@ -54,7 +54,9 @@ export const theorems = defineLesson({
       state: rows(1e-3, 2),
       question: tex`$S$ looks at the pressure's gradient on edges only. Can a cubic hide from it?`,
       answer: tex`Yes: it can climb across a thin cell with no slope at either long edge. So $\beta$ is {cubic}, and
-        {cubicThinner} for the thinner rows. For degree 3 on thin quadrilaterals the theorem does not hold.`,
+        {cubicThinner} for the thinner rows: it falls like their height squared if one lies on a wall, and like their
+        height otherwise. For degree 3 the theorem does not hold. A term inside the thin cells repairs it:
+        $S_\text{cell}$ keeps {repaired}.`,
       answerState: rows(1e-3, 3),
     },
   ],
@@ -74,6 +76,7 @@ export const theorems = defineLesson({
     quadraticThinner: read("infSup", rows(1e-4, 2)),
     cubic: read("infSup", rows(1e-3, 3)),
     cubicThinner: read("infSup", rows(1e-4, 3)),
+    repaired: read("infSup", rows(1e-4, 3), "Scell"),
   },
   claims: (n) => ({
     "S keeps its constant": near(n.thinS, n.regular, 0.05),
@@ -84,5 +87,6 @@ export const theorems = defineLesson({
     "that is no better than quadratic ones": n.cubicH1 <= n.quadraticH1 && n.cubicL2 < n.quadraticL2 + 0.05,
     "degree 2 is stable": near(n.quadraticThinner, n.quadratic, 0.05),
     "degree 3 is not": near(n.cubicThinner, n.cubic / 100, 0.1),
+    "the cell term repairs it": near(n.repaired, 0.01, 0.05),
   }),
 });

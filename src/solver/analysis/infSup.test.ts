@@ -5,6 +5,7 @@ import { layeredMesh } from "../../scenes/square.ts";
 import { resolveSettings } from "../../scenes/resolve.ts";
 import { assembleEquations } from "../driver/equations.ts";
 import { multiply } from "../linalg/blockMatrix.ts";
+import { patchMesh, uniformLines } from "../mesh/patchMesh.ts";
 import { finish } from "../task.ts";
 import { solveFlow } from "../testing/flows.ts";
 import { stabilityConstant } from "./infSup.ts";
@@ -44,6 +45,18 @@ test("S loses stability like thin² with degree 3 on thin quadrilaterals, but no
   };
   expect(fall(2)).toBeCloseTo(1, 1);
   expect(fall(3) / 100).toBeCloseTo(1, 1);
+});
+
+test("with its thin row away from the wall, it loses it like thin, and S_cell loses none", () => {
+  const constant = (thin, stab) => {
+    const xs = uniformLines(-1, 1, 3);
+    const mesh = patchMesh({ xs, ys: xs.with(3, xs[2] + thin * (xs[4] - xs[2])) });
+    mesh.anisotropic.fill(1, 12, 24);
+    return finish(stabilityConstant(solveFlow({ mesh }, { degree: 3, stab }), "triple")).infSup;
+  };
+  const order = (stab) => Math.log10(constant(1e-4, stab) / constant(1e-5, stab));
+  expect(order("S")).toBeCloseTo(1, 1);
+  expect(order("Scell")).toBeCloseTo(0, 1);
 });
 
 /** By Sylvester's law, K + σN has as many negative pivots as there are eigenvalues below −σ. */

@@ -1,10 +1,11 @@
 import { formatTyped } from "../../notation/numbers.ts";
 import { parseSetting } from "../../settings/schema.ts";
-import { METHODS } from "../../solver/methods/methods.ts";
+import { METHODS, PAPER_METHODS } from "../../solver/methods/methods.ts";
 import { halvings, patchSizeChoice, sceneChoice } from "../choices.ts";
+import { allContenders, contender, matchedNote, METHODS_CHOICE, variantsOf } from "../contenders.ts";
 import type { Study } from "../study.ts";
 import { caseCell, cell } from "../table.ts";
-import { ERRORS, matched, MATCHED_NOTE, matchedLabel, type Norm, NORMS, STAB_NAMES } from "../vocabulary.ts";
+import { ERRORS, type Norm, NORMS } from "../vocabulary.ts";
 
 /** 1, 2 and 5 in each decade from 10⁻⁶ to 100. */
 const GAMMAS = Array.from({ length: 25 }, (_, k) => Number(`${[1, 2, 5][k % 3]}e${Math.floor(k / 3) - 6}`));
@@ -25,12 +26,18 @@ export const gamma: Study = {
   choices: {
     scene: sceneChoice("circle", "layers", "strip"),
     H: patchSizeChoice("H", halvings(1 / 4, 1 / 32), 1 / 8),
+    methods: METHODS_CHOICE,
   },
-  report(chosen, measure) {
+  takes: ["weights"],
+  report(chosen, measure, work) {
+    const contenders =
+      chosen.methods === "all"
+        ? allContenders(work).filter(({ stab }) => METHODS[stab].uses.includes("gamma"))
+        : [...PAPER_METHODS.map((stab) => contender(stab)), ...variantsOf("own", work)];
     const fixed = { scene: parseSetting("scene", chosen.scene), H: parseSetting("H", chosen.H) };
-    const runs = STAB_NAMES.map((stab) => {
+    const runs = contenders.map((method) => {
       const cases = GAMMAS.map((gamma) => {
-        const settings = { ...fixed, ...matched(stab, gamma) };
+        const settings = { ...fixed, ...method.settings(gamma) };
         return { gamma, settings, error: measure("errors", settings) };
       });
       const curve = (norm: Norm) => {
@@ -44,20 +51,22 @@ export const gamma: Study = {
           note: k === best ? note : undefined,
         }));
       };
-      return { stab, label: matchedLabel(stab), cases, curve };
+      return { ...method, cases, curve };
     });
     const setting = `on the scene ${fixed.scene} with H = ${chosen.H}`;
     return {
       lead: "Rings mark the best γ of each curve. The paper's choice for thin layers is γ = 0.01.",
       plots: PLOTTED.map((norm) => ({
         title: ERRORS[norm].title,
+        shape: chosen.methods === "all" ? "wide" : undefined,
         x: { label: "γ", log: true },
         y: { label: ERRORS[norm].symbol, log: true },
-        series: runs.map(({ stab, label, curve }) => ({
-          label,
+        series: runs.map(({ stab, matchedLabel, style, curve }) => ({
+          label: matchedLabel,
           points: curve(norm),
-          marker: "none",
-          line: stab === "Scip" ? "dashed" : "solid",
+          ...style,
+          // Among few curves, that of S_cip would hide under that of S.
+          ...(chosen.methods === "paper" && { marker: "none", line: stab === "Scip" ? "dashed" : "solid" }),
         })),
       })),
       tables: [
@@ -67,10 +76,10 @@ export const gamma: Study = {
           columns: NORMS.flatMap((norm) =>
             ["best γ", "error"].map((label) => ({ group: ERRORS[norm].symbol, label })),
           ),
-          rows: runs.map(({ label, curve }) => {
+          rows: runs.map(({ matchedLabel, curve }) => {
             const bests = NORMS.map((norm) => curve(norm).find(({ note }) => note));
             return {
-              labels: [label],
+              labels: [matchedLabel],
               cells: bests.flatMap((best) =>
                 best
                   ? [caseCell({ ...best, y: best.x }, formatTyped), caseCell(best)]
@@ -85,9 +94,9 @@ export const gamma: Study = {
           isLong: true,
           labels: ["Stabilisation", "γ", "applied"],
           columns: NORMS.map((norm) => ({ label: ERRORS[norm].symbol })),
-          rows: runs.flatMap(({ stab, cases }) =>
+          rows: runs.flatMap(({ label, cases }) =>
             cases.map(({ gamma, settings, error }) => ({
-              labels: [METHODS[stab].label, String(gamma), String(settings.gamma)],
+              labels: [label, String(gamma), String(settings.gamma)],
               cells: NORMS.map((norm) => cell(error(norm))),
               settings,
             })),
@@ -95,7 +104,7 @@ export const gamma: Study = {
         },
       ],
       notes: [
-        `${MATCHED_NOTE} The axes and the best γ show the value before that factor.`,
+        `${matchedNote(contenders)} The axes and the best γ show the value before that factor.`,
         "γ takes the values 1, 2 and 5 in each decade from 10⁻⁶ to 100, and γ₀ follows it. A best γ at an end of that range is only the best that was tried.",
       ],
     };

@@ -1,10 +1,10 @@
 import { formatPatchSize, parseNumber } from "../../settings/parse.ts";
 import { METHODS, type MethodName } from "../../solver/methods/methods.ts";
 import { halvings, patchSizeChoice } from "../choices.ts";
+import { contender } from "../contenders.ts";
 import { aspectStrip, CLOSING_IN, known, sampleX0 } from "../sliverSamples.ts";
 import type { Measure, Study } from "../study.ts";
 import { cell, changeCell, type Row } from "../table.ts";
-import { matched, matchedLabel } from "../vocabulary.ts";
 
 const STEP = 0.001;
 const LAST = 0.249;
@@ -14,7 +14,7 @@ const SYMBOL = "‖∇p_h‖";
 function curve(stab: MethodName, H: number, measure: Measure) {
   // Fine meshes have hundreds of slivers, and get only the closest sample of each.
   const points = sampleX0(H, STEP, LAST, H < COMPARED_H ? [0] : CLOSING_IN).map(({ x0, atSliver }) => {
-    const settings = { scene: "circle", H, x0, ...matched(stab) } as const;
+    const settings = { scene: "circle", H, x0, ...contender(stab).settings() } as const;
     const norms = measure("norms", settings);
     return { x: x0, y: norms("pressureH1"), aspect: norms("worstAspect"), atSliver, settings };
   });
@@ -72,7 +72,7 @@ export const sweep: Study = {
           shape: "wide",
           x,
           y: { label: SYMBOL },
-          series: compared.map(({ stab, points }) => line(matchedLabel(stab), points)),
+          series: compared.map(({ stab, points }) => line(contender(stab).matchedLabel, points)),
         },
         aspectStrip("Worst aspect ratio of a fluid cell, with H = 1/8", x, [
           { ...aspects(compared[0]), colour: 5 },

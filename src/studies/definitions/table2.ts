@@ -44,7 +44,8 @@ export const table2: Study = {
         settings: { scene: "circle", x0: 0, stab, gamma: asPrinted ? gamma.printed : gamma.reproduced },
         printed,
       })),
-      measure: (settings) => measure(asPrinted ? "errors" : "twoPointErrors", settings),
+      measure: (settings) =>
+        measure("errors", settings, asPrinted ? {} : { conventions: { errorPoints: 2 } }),
     });
     return {
       ...report,

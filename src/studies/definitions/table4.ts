@@ -1,8 +1,8 @@
+import { contender } from "../contenders.ts";
 import { parseNumber } from "../../settings/parse.ts";
 import { patchSizeChoice } from "../choices.ts";
 import { PAPER_SIZES, refinementReport } from "../refinement.ts";
 import type { Study } from "../study.ts";
-import { matched } from "../vocabulary.ts";
 
 const PRINTED = {
   S: {
@@ -33,7 +33,13 @@ export const table4: Study = {
       ],
       areErrors: false,
       variants: (["S", "S2"] as const).map((stab) => ({
-        settings: { scene: "ball", dt: 0.01, end: 0.5, ...matched(stab, 1e-4), gamma0: matched(stab).gamma },
+        settings: {
+          scene: "ball",
+          dt: 0.01,
+          end: 0.5,
+          ...contender(stab).settings(1e-4),
+          gamma0: contender(stab).settings().gamma,
+        },
         printed: PRINTED[stab],
       })),
       measure: (settings) => (settings.H >= parseNumber(finest) ? measure("lastStep", settings) : undefined),

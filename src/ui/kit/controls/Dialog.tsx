@@ -6,10 +6,13 @@ import styles from "./overlays.module.css";
 /** A modal dialog, open for as long as it is mounted. Escape, the cross and a click outside call `onClose`. */
 export function Dialog({
   title,
+  wide,
   onClose,
   children,
 }: {
   title: string;
+  /** With room for a picture. */
+  wide?: true;
   onClose(): void;
   children: ReactNode;
 }) {
@@ -22,6 +25,7 @@ export function Dialog({
     <dialog
       ref={dialog}
       className={styles.dialog}
+      data-wide={wide}
       aria-labelledby={titleId}
       onClose={onClose}
       onPointerDown={(event) => event.target === event.currentTarget && close()}

@@ -38,6 +38,9 @@ export const firstProbe = (state: AppState): Point => placeIn(boxInSight(state),
 /** A line through all that is in sight. Unless told, it runs across thin rows, or along a channel. */
 export function lineAcross(state: AppState, direction?: "vertical" | "horizontal"): Segment {
   const box = boxInSight(state);
+  // A bearing's bottom wall stays in place while the gap changes.
+  if (SCENES[state.settings.scene].theory?.(state.settings) && direction !== "vertical" && box.yMin === 0)
+    return [...placeIn(box, 0, 0), ...placeIn(box, 1, 0)];
   const isWide = box.xMax - box.xMin > 1.6 * (box.yMax - box.yMin);
   return (direction ? direction === "horizontal" : isWide)
     ? [...placeIn(box, 0, ACROSS), ...placeIn(box, 1, ACROSS)]

@@ -5,6 +5,7 @@ import type { CasesOf } from "../../../store/solves.ts";
 import { setParams, setSettings, setView, useStore } from "../../../store/store.ts";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
+import { lineAcross } from "../../parts/instruments/placement.ts";
 import { LessonHint } from "../../parts/lessons/LessonHint.tsx";
 import { DisplaySection } from "../../parts/panel/DisplaySection.tsx";
 import { Controls, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
@@ -28,6 +29,10 @@ const casesOf: CasesOf = (state) => ({
 
 function FieldPane({ param, label }: { param: "leftField" | "field"; label: string }) {
   const field = useStore((state) => state[param]);
+  // A bearing opens with a warning, which must not cover the pressure that it is about.
+  const speaker = useStore(({ settings, leftField }) =>
+    SCENES[settings.scene].theory && isMeshField(leftField) ? "leftField" : "field",
+  );
   return (
     <LivePane
       solve={SOLVE}
@@ -42,7 +47,7 @@ function FieldPane({ param, label }: { param: "leftField" | "field"; label: stri
         />
       }
       magnifier={isMeshField(field)}
-      quiet={param === "leftField"}
+      quiet={param !== speaker}
     />
   );
 }
@@ -77,6 +82,18 @@ function LayersRemark() {
   );
 }
 
+function TheoryRemark() {
+  const name = useStore(({ settings }) => SCENES[settings.scene].theory?.(settings)?.name);
+  const cut = () => setParams({ lineCut: lineAcross(useStore.getState(), "horizontal") });
+  return (
+    name && (
+      <Remark>
+        {name} knows this pressure. <TextButton onClick={cut}>Plot the two together</TextButton>
+      </Remark>
+    )
+  );
+}
+
 /** The mesh beside the solution. */
 function SceneBench() {
   useSolving(casesOf);
@@ -84,7 +101,14 @@ function SceneBench() {
     <Workbench
       main={<Controls place="main" />}
       panel={
-        <SettingsPanel underScene={<LayersRemark />}>
+        <SettingsPanel
+          underScene={
+            <>
+              <LayersRemark />
+              <TheoryRemark />
+            </>
+          }
+        >
           <DisplaySection />
         </SettingsPanel>
       }

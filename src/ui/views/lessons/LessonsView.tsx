@@ -1,20 +1,34 @@
 import { Play } from "lucide-react";
 import { useEffect } from "react";
+import { FIELDS } from "../../../fields/fields.ts";
 import { startOf } from "../../../lessons/course.ts";
-import { LESSON_NAMES, LESSONS } from "../../../lessons/lessons.ts";
+import {
+  COURSE_NAMES,
+  FURTHER_NAMES,
+  LESSON_NAMES,
+  type LessonName,
+  LESSONS,
+} from "../../../lessons/lessons.ts";
+import { readState, settingsIn } from "../../../lessons/states.ts";
 import { useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { DraftEditor } from "./DraftEditor.tsx";
 import { markLessonsSeen } from "../../parts/lessons/LessonHint.tsx";
 import { goTo } from "../../parts/lessons/navigation.ts";
-import { useCover } from "./useCover.ts";
+import { useStill } from "../../parts/solve/useStill.ts";
 import styles from "./view.module.css";
 
-const MINUTES = LESSON_NAMES.reduce((sum, name) => sum + LESSONS[name].minutes, 0);
+const MINUTES = COURSE_NAMES.reduce((sum, name) => sum + LESSONS[name].minutes, 0);
 
-function Cover({ state }: { state: string }) {
-  const image = useCover(state);
+function Cover({ state: text }: { state: string }) {
+  const state = readState(text);
+  const { field, overlays, surface, exaggerate, camera, lock: range } = state;
+  const wanted = {
+    settings: settingsIn(state),
+    options: { ...FIELDS[field].needs, errors: false, measures: false },
+  };
+  const image = useStill({ wanted, field, overlays, surface, exaggerate, camera, range, size: [360, 200] });
   return (
     <i className={styles.cover} aria-busy={image === undefined}>
       {image && <img src={image} alt="" />}
@@ -22,15 +36,15 @@ function Cover({ state }: { state: string }) {
   );
 }
 
-function Course() {
+function Cards({ names }: { names: LessonName[] }) {
   const open = useStore((state) => state.lesson);
   return (
     <ol className={styles.course}>
-      {LESSON_NAMES.map((name, index) => (
+      {names.map((name) => (
         <li key={name}>
           <button type="button" aria-current={name === open} onClick={() => goTo(startOf(name))}>
             <Cover state={LESSONS[name].cover} />
-            <b>{index + 1}</b>
+            <b>{LESSON_NAMES.indexOf(name) + 1}</b>
             <strong>
               <Subscripts>{LESSONS[name].title}</Subscripts>
             </strong>
@@ -51,7 +65,7 @@ export default function LessonsView() {
       <section>
         <header>
           <h2>A course in {MINUTES} minutes</h2>
-          <Button icon={Play} variant="primary" onClick={() => goTo(startOf(LESSON_NAMES[0]))}>
+          <Button icon={Play} variant="primary" onClick={() => goTo(startOf(COURSE_NAMES[0]))}>
             Start
           </Button>
           <p>
@@ -60,7 +74,14 @@ export default function LessonsView() {
             bar step through it.
           </p>
         </header>
-        <Course />
+        <Cards names={COURSE_NAMES} />
+      </section>
+      <section>
+        <header>
+          <h2>Beyond the paper</h2>
+          <p>For another day: where each method breaks, and how to choose one.</p>
+        </header>
+        <Cards names={FURTHER_NAMES} />
       </section>
       <section className={styles.own}>
         <header>

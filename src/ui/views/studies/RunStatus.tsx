@@ -10,7 +10,7 @@ function statusOf({ state, message, cases, left, secondsLeft }: StudyRun): strin
   const memory = formatBytes(Math.max(0, ...left.map(({ bytes }) => bytes)));
   return {
     running: `Computing: ${count}${secondsLeft > 5 ? `, ${time} to go` : ""}`,
-    done: `All ${formatCount(cases.length)} cases were computed on this device. Click a row or a point to open one.`,
+    done: `All ${formatCount(cases.length)} cases were computed on this device. Click a value or a point to see one.`,
     waiting: `${count} are done. The rest take ${time}, and up to ${memory} of memory each.`,
     stopped: `${message} ${count} are done.`,
     refused: `${message}`,

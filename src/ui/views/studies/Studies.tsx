@@ -2,10 +2,11 @@ import { useEffect, useMemo, useRef } from "react";
 import { notify } from "../../../store/notices.ts";
 import { setParams, useStore } from "../../../store/store.ts";
 import { STUDIES, STUDY_NAMES, type StudyName } from "../../../studies/studies.ts";
-import { Segmented, Select } from "../../kit/controls/Choice.tsx";
+import { Select } from "../../kit/controls/Choice.tsx";
 import { Notation } from "../../kit/plot/Notation.tsx";
 import { Workbench } from "../../kit/workbench/Workbench.tsx";
-import { readSelection, type Selection, selectionText } from "./selection.ts";
+import { Choices } from "./Choices.tsx";
+import { readSelection } from "./selection.ts";
 import styles from "./studies.module.css";
 import { StudyBody } from "./StudyBody.tsx";
 
@@ -51,27 +52,6 @@ function StudyList({ current }: { current: StudyName }) {
         />
       </div>
     </>
-  );
-}
-
-function Choices({ name, chosen }: Selection) {
-  return (
-    <div className={styles.choices}>
-      {Object.entries(STUDIES[name].choices).map(([choice, { label, options }]) => (
-        <div key={choice}>
-          <span>
-            <Notation text={label} />
-          </span>
-          <Segmented
-            {...{ label, options }}
-            value={chosen[choice]}
-            onChange={(value) =>
-              setParams({ study: selectionText({ name, chosen: { ...chosen, [choice]: value } }) })
-            }
-          />
-        </div>
-      ))}
-    </div>
   );
 }
 

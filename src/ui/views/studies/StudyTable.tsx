@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
-import { type CSSProperties, Fragment, type MouseEvent, useState } from "react";
+import { type CSSProperties, Fragment, type MouseEvent, type ReactNode, useState } from "react";
+import type { FieldName } from "../../../fields/fields.ts";
 import type { Settings } from "../../../settings/schema.ts";
 import { TABLE_FORMATS } from "../../../studies/formats/formats.ts";
 import { columnGroups, continuesBlock, startsBlock, type Table } from "../../../studies/table.ts";
@@ -12,7 +13,7 @@ interface TableProps {
   table: Table;
   /** Whether missing values are still to come. */
   isFilling: boolean;
-  onOpen(settings: Partial<Settings>): void;
+  onOpen(settings: Partial<Settings>, field?: FieldName): void;
 }
 
 const EXPORTS = [
@@ -53,17 +54,17 @@ function Head({ table: { labels, columns } }: { table: Table }) {
 }
 
 function Grid({ table, isFilling, onOpen }: TableProps) {
-  const opener = (settings?: Partial<Settings>) =>
+  const opener = (settings?: Partial<Settings>, field?: FieldName) =>
     settings &&
     ((event: MouseEvent) => {
       event.stopPropagation();
       // Dragging over numbers to copy them is no click.
-      if (event.target instanceof HTMLButtonElement || !getSelection()?.toString()) onOpen(settings);
+      if (event.target instanceof HTMLButtonElement || !getSelection()?.toString()) onOpen(settings, field);
     });
-  const rows = table.rows.map(({ labels, cells, settings, isSummary }, r) => (
+  const rows = table.rows.map(({ labels, cells, settings, field, isSummary }, r) => (
     <tr
       key={r}
-      onClick={opener(settings)}
+      onClick={opener(settings, field)}
       data-opens={settings && ""}
       data-summary={isSummary}
       data-starts={startsBlock(table, r) || undefined}
@@ -85,7 +86,7 @@ function Grid({ table, isFilling, onOpen }: TableProps) {
           key={k}
           data-quiet={table.columns[k].quiet || !cell?.text || undefined}
           data-opens={cell?.settings && ""}
-          onClick={opener(cell?.settings)}
+          onClick={opener(cell?.settings, field)}
         >
           <Notation text={cell?.text || (cell && isFilling ? "…" : "–")} />
         </td>
@@ -112,7 +113,12 @@ function Grid({ table, isFilling, onOpen }: TableProps) {
   );
 }
 
-export function StudyTable({ fileName, ...props }: TableProps & { fileName: string }) {
+/** `children` take the place of the plain grid. */
+export function StudyTable({
+  fileName,
+  children,
+  ...props
+}: TableProps & { fileName: string; children?: ReactNode }) {
   const { table } = props;
   const [isOpen, setOpen] = useState(false);
   return (
@@ -140,7 +146,7 @@ export function StudyTable({ fileName, ...props }: TableProps & { fileName: stri
           ))}
         </div>
       </div>
-      {(isOpen || !table.isLong) && <Grid {...props} />}
+      {children ?? ((isOpen || !table.isLong) && <Grid {...props} />)}
     </>
   );
 }

@@ -1,7 +1,7 @@
 /** The study on show and its choices, as the link parameter `study` holds them: "table2,reading:printed". */
 import { parseChoice } from "../../../settings/parse.ts";
 import { InputError } from "../../../solver/inputError.ts";
-import { fallbackOf, readChoices } from "../../../studies/choices.ts";
+import { changedChoices, readChoices } from "../../../studies/choices.ts";
 import { STUDIES, STUDY_NAMES, type StudyName } from "../../../studies/studies.ts";
 import type { Chosen } from "../../../studies/study.ts";
 
@@ -24,18 +24,26 @@ export function readSelection(text: string): Selection & { problems: string[] } 
   }
   let name = STUDY_NAMES[0];
   attempt(() => (name = parseChoice("study", word || name, STUDY_NAMES)));
-  let chosen = readChoices(STUDIES[name]);
+  const given: Record<string, string> = {};
   for (const pair of problems.length > 0 ? [] : pairs) {
     const [choice, value = ""] = pair.split(":");
-    attempt(() => (chosen = readChoices(STUDIES[name], { ...chosen, [choice]: value })));
+    attempt(() => {
+      readChoices(STUDIES[name], { [choice]: value });
+      given[choice] = value;
+    });
   }
-  return { name, chosen, problems };
+  return { name, chosen: readChoices(STUDIES[name], given), problems };
 }
 
 /** Leaves out the defaults. */
 export function selectionText({ name, chosen }: Selection): string {
-  const changed = Object.entries(chosen).filter(
-    ([choice, value]) => value !== fallbackOf(STUDIES[name].choices[choice]),
+  return [name, ...changedChoices(STUDIES[name], chosen).map((choice) => `${choice}:${chosen[choice]}`)].join(
+    ",",
   );
-  return [name, ...changed.map((pair) => pair.join(":"))].join(",");
+}
+
+/** The choices that follow this one go back to their defaults. */
+export function withChoice({ name, chosen }: Selection, choice: string, value: string): Selection {
+  const kept = Object.entries(chosen).filter(([other]) => STUDIES[name].choices[other].follows !== choice);
+  return { name, chosen: readChoices(STUDIES[name], { ...Object.fromEntries(kept), [choice]: value }) };
 }

@@ -9,6 +9,7 @@ import {
   sizeProblem,
 } from "../../../studies/plan.ts";
 import type { Chosen, Report, Study } from "../../../studies/study.ts";
+import type { UserWork } from "../../../studies/userWork.ts";
 import { pool } from "../../../worker/pool.ts";
 
 const REDRAW_MS = 200;
@@ -32,12 +33,13 @@ async function compute(
 ) {
   const queue = cases.values();
   async function work() {
-    for (const { key, probe, settings, bytes } of queue) {
+    for (const { key, bytes, probe, settings, conventions, imported } of queue) {
       // Only a time-dependent case has one stage, whose fraction is that of the whole.
       const onProgress = ({ fraction }: { fraction: number }) =>
         probe === "lastStep" && onWork(key, fraction);
       try {
-        answers.set(key, await pool.run("measureCase", { probe, settings }, { bytes, signal, onProgress }));
+        const asked = { probe, settings, conventions, imported };
+        answers.set(key, await pool.run("measureCase", asked, { bytes, signal, onProgress }));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         answers.set(key, error.message);
@@ -65,8 +67,8 @@ export interface StudyRun {
   allowCostly(): void;
 }
 
-export function useStudyRun(study: Study, chosen: Chosen): StudyRun {
-  const cases = useMemo(() => planStudy(study, chosen), [study, chosen]);
+export function useStudyRun(study: Study, chosen: Chosen, own: UserWork): StudyRun {
+  const cases = useMemo(() => planStudy(study, chosen, own), [study, chosen, own]);
   const refusal = useMemo(() => sizeProblem(cases), [cases]);
   const [shares, setShares] = useState<ReadonlyMap<string, number>>(new Map());
   const [pace, setPace] = useState(1);
@@ -107,8 +109,8 @@ export function useStudyRun(study: Study, chosen: Chosen): StudyRun {
     const progress = work((key) => (answers.has(key) ? 1 : (shares.get(key) ?? 0))) / work(() => 1);
     const left = unanswered(cases);
     const secondsLeft = (pace * (1 - progress) * work(() => 1)) / Math.min(WORKERS, left.length || 1);
-    return { report: reportStudy(study, chosen, answers), left, progress, secondsLeft };
-  }, [study, chosen, cases, shares, pace]);
+    return { report: reportStudy(study, chosen, answers, own), left, progress, secondsLeft };
+  }, [study, chosen, own, cases, shares, pace]);
 
   function stateOf(left: PlannedCase[]): StudyRun["state"] {
     if (refusal) return "refused";
