@@ -7,7 +7,7 @@ import { curvedSpace } from "./curvedCells.ts";
 import { dot, grad, scalarOf, vectorOf } from "./form.ts";
 import { Integrator } from "./integrator.ts";
 
-const hole = (x, y) => x * x + y * y - 0.4;
+const hole = (x, y) => x * x + y * y - 0.64;
 
 it.each([
   [2, 2],
