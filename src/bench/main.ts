@@ -1,4 +1,4 @@
-/** `npm run bench`, or `npm run bench -- updates start drag app study runs` for some parts only. */
+/** `npm run bench`, or `npm run bench -- updates solver start drag app study runs` for some parts only. */
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../../e2e/support/browser.ts";
@@ -9,10 +9,11 @@ import { benchFirstPicture } from "./firstPicture.ts";
 import { benchFrameRate } from "./frameRate.ts";
 import { benchLongRuns } from "./longRuns.ts";
 import { benchRestart } from "./restart.ts";
+import { benchSolver } from "./solver.ts";
 import { benchUpdates } from "./updates.ts";
 import { benchWhichMethod } from "./whichMethod.ts";
 
-const PARTS = ["updates", "start", "drag", "app", "study", "runs"] as const;
+const PARTS = ["updates", "solver", "start", "drag", "app", "study", "runs"] as const;
 const named = process.argv.slice(2).map((word) => parseChoice("A part of the benchmark", word, PARTS));
 
 const browser = await chromium.launch(await launchOptions());
@@ -20,6 +21,7 @@ const browser = await chromium.launch(await launchOptions());
 const sites = [SITE, process.env.ANISOLAB_BASELINE ?? []].flat();
 const parts = {
   updates: () => benchUpdates(browser),
+  solver: benchSolver,
   start: () => benchFirstPicture(browser, sites).then(benchRestart),
   drag: () => benchFrameRate(browser, sites),
   app: () => benchApp(browser, SITE),

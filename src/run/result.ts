@@ -23,6 +23,8 @@ export interface SolveOptions {
   pictureFirst?: boolean;
   /** In time, give every frame its stream function, and not only the last. */
   streamlines?: boolean;
+  /** A result of nearly the same settings, from which Newton's method may start. */
+  near?: Pick<Result, "settings" | "solution">;
   /** Hand back the linear system, for export. */
   system?: boolean;
   /** Where to read the solution, in place of the scene's own probes. */

@@ -14,6 +14,7 @@ import { type Task, timed, timedTask } from "../solver/task.ts";
 import { describe } from "./describe.ts";
 import { freeSystem } from "./linearSystem.ts";
 import type { Result, SolveOptions } from "./result.ts";
+import { warmStart } from "./warmStart.ts";
 
 /** As a share of the drag: below the solver's tolerance. */
 const LEAST_LIFT = 1e-10;
@@ -57,7 +58,8 @@ export function* steadyCase(
   const { obstacle } = problem;
   const discretisation = timed(timings, "mesh", () => discretise(problem, settings));
   const probes = locateProbes(discretisation.space, probesOf(settings, options.probes));
-  const solved = yield* solveSteady(problem, discretisation, context);
+  const start = warmStart(problem, discretisation, settings, options.near);
+  const solved = yield* solveSteady(problem, discretisation, context, start);
   const result = describe(settings, solved.solution, timings, [
     ...(problem.notices ?? []),
     ...discretisation.notices,

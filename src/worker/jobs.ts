@@ -16,8 +16,13 @@ export interface Case {
 }
 
 /** Reports the solution as soon as it can be drawn, then returns what is measured on it. */
-function* measuresOf(solving: Task<Result, SolveProgress>): Task<Measures, SolveProgress> {
-  const { errors, sensitivity, parts, notices } = yield* solving;
+function* measuresOf(
+  solving: Task<Result, SolveProgress>,
+  keep: (result: Result) => void,
+): Task<Measures, SolveProgress> {
+  const result = yield* solving;
+  keep(result);
+  const { errors, sensitivity, parts, notices } = result;
   return { errors, sensitivity, parts, notices };
 }
 
@@ -25,15 +30,21 @@ function* measuresOf(solving: Task<Result, SolveProgress>): Task<Measures, Solve
 export function createJobs(link?: string) {
   const workspace = new Workspace();
   let ahead = link === undefined ? undefined : solveAhead(link, workspace);
+  /** The last live result. Its arrays were copied to the page, not transferred. */
+  let last: Result | undefined;
   function solve({ settings, options }: Case, pictureFirst = false) {
     // The solve that waits holds the workspace, so it has one chance.
     const waiting = pictureFirst && ahead?.key === caseKey({ settings, options }) ? ahead.rest : undefined;
     ahead = undefined;
-    return waiting ?? solveCase(settings, { ...options, pictureFirst }, workspace);
+    return (
+      waiting ??
+      solveCase(settings, { ...options, pictureFirst, near: pictureFirst ? last : undefined }, workspace)
+    );
   }
   return {
     solve: (wanted: Case) => solve(wanted),
-    solvePictureFirst: (wanted: Case) => measuresOf(solve(wanted, true)),
+    solvePictureFirst: (wanted: Case) =>
+      measuresOf(solve(wanted, true), (result) => (last = result.forces && result)),
     mesh: inOneStep(({ settings, options }: Case) => meshOnly(settings, options?.imported)),
     sweepAspect,
     measureCase,

@@ -13,7 +13,7 @@ import type { Task } from "../task.ts";
 import { pressureShare } from "./relativeNorms.ts";
 
 /** The relative accuracy to which the factors of an earlier Newton step are made to solve. */
-const ACCURACY = 1e-5;
+const ACCURACY = 1e-4;
 
 function stabilisingTerms({ equations, checked, x }: Solved): Float64Array {
   const { discretisation, viscosity, enclosed, consistency } = equations;

@@ -1,5 +1,5 @@
 /**
- * Steady Stokes and Navier-Stokes flow. Every solve starts from the problem's own first guess, so where several steady
+ * Steady Stokes and Navier-Stokes flow. A solve starts from the problem's own first guess, so where several steady
  * flows exist, the same settings always give the same one.
  */
 import type { Space } from "../fem/space.ts";
@@ -52,6 +52,7 @@ function* solveByContinuation(
   problem: FlowProblem,
   discretisation: Discretisation,
   context: SolveContext,
+  start?: Float64Array,
 ): Task<Solved> {
   const { density, firstGuess } = problem;
   const equationsAt = (share: number) =>
@@ -62,7 +63,9 @@ function* solveByContinuation(
     solveNonlinear(equationsAt(share), guess, NEWTON, context);
 
   const guessed =
-    density > 0 && firstGuess && (yield* attempt(1, interpolate(discretisation.space, firstGuess)));
+    density > 0 &&
+    ((start && (yield* attempt(1, start))) ??
+      (firstGuess && (yield* attempt(1, interpolate(discretisation.space, firstGuess)))));
   if (guessed && !isPartlyUnstabilised(discretisation.settings)) return guessed;
   // This also refuses a method that leaves the pressure undetermined.
   let last = yield* solveLinear(equationsAt(0), context);
@@ -78,12 +81,14 @@ function* solveByContinuation(
   return last;
 }
 
+/** `start` is tried first. Give one only where the steady flow is unique. */
 export function* solveSteady(
   problem: FlowProblem,
   discretisation: Discretisation,
   context: SolveContext,
+  start?: Float64Array,
 ): Task<Solved> {
   const level = pressureLevel(problem);
-  if (level === 0) return yield* solveByContinuation(problem, discretisation, context);
+  if (level === 0) return yield* solveByContinuation(problem, discretisation, context, start);
   return raised(yield* solveByContinuation(lowered(problem, level), discretisation, context), level);
 }
