@@ -1,4 +1,4 @@
-import { formatNumber } from "./format.ts";
+import { formatNumber } from "../../notation/numbers.ts";
 
 /** 90°, 143.1°, and a sliver's 0.057°. */
 export const formatAngle = (degrees: number): string =>

@@ -1,9 +1,9 @@
 import type { FieldName } from "../../../fields/fields.ts";
+import { formatTyped } from "../../../notation/numbers.ts";
 import type { Result } from "../../../run/result.ts";
 import { methodLabel } from "../../../solver/methods/methods.ts";
 import { PINNED_SOLVE } from "../../../store/panes.ts";
 import { METHOD_PENS } from "../../../studies/pens.ts";
-import { formatTyped } from "../../kit/format.ts";
 
 export interface ShownPane {
   solve: string;

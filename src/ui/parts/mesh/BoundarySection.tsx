@@ -1,11 +1,11 @@
 import { type MouseEvent, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { formatCount } from "../../../notation/numbers.ts";
 import { partsByName, type Role, ROLES } from "../../../solver/mesh/imported/boundaryRoles.ts";
 import { type ImportedMesh, scaledPoints } from "../../../solver/mesh/importedMesh.ts";
 import { boundingBox } from "../../../solver/mesh/mesh.ts";
 import { useStore } from "../../../store/store.ts";
 import { Labelled, Segmented } from "../../kit/controls/Choice.tsx";
-import { formatCount } from "../../kit/format.ts";
 import { Remark } from "../../kit/workbench/Lead.tsx";
 import { Section } from "../../kit/workbench/Workbench.tsx";
 import { currentRoles, setRole, useBrush } from "./boundaryEditing.ts";

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
+import { formatCount } from "../../../notation/numbers.ts";
 import { exceeds } from "../../../solver/mesh/imported/cellShapes.ts";
-import { formatCount } from "../../kit/format.ts";
 import styles from "./mesh.module.css";
 
 export interface HistogramAxis {

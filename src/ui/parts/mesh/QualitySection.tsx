@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { formatCount, formatNumber } from "../../../notation/numbers.ts";
 import { fitBox, HOME_CAMERA, sidesByLength } from "../../../render/camera.ts";
 import { isOwn } from "../../../scenes/own/withOwnProblem.ts";
 import { type ImportedMesh, scaledPoints } from "../../../solver/mesh/importedMesh.ts";
@@ -6,7 +7,7 @@ import { boundingBox, cellCentre } from "../../../solver/mesh/mesh.ts";
 import { isTooWide } from "../../../solver/mesh/imported/cellShapes.ts";
 import { ANGLE_BOUND, aspectRatio, largestAngle, meshStatistics } from "../../../solver/mesh/quality.ts";
 import { setParams, useStore } from "../../../store/store.ts";
-import { formatCount, formatNumber, formatRatio } from "../../kit/format.ts";
+import { formatRatio } from "../../kit/format.ts";
 import { Remark, TextButton } from "../../kit/workbench/Lead.tsx";
 import { Section } from "../../kit/workbench/Workbench.tsx";
 import { Histogram, type HistogramAxis } from "./Histogram.tsx";

@@ -1,11 +1,10 @@
 import { useShallow } from "zustand/react/shallow";
-import { withMinus } from "../../../notation/numbers.ts";
+import { formatNumber, withMinus } from "../../../notation/numbers.ts";
 import type { Result } from "../../../run/result.ts";
 import { CAVITY_BENCHMARK } from "../../../scenes/cavity.ts";
 import { useSolves } from "../../../store/solves.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
-import { formatNumber } from "../../kit/format.ts";
 import { Remark, TextButton } from "../../kit/workbench/Lead.tsx";
 import styles from "./cavity.module.css";
 

@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { formatTyped } from "../../../notation/numbers.ts";
 import { parseInRange } from "../../../settings/parse.ts";
 import { parseSetting, SCHEMA, type Setting } from "../../../settings/schema.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
@@ -6,7 +7,6 @@ import { Labelled, Segmented, Switch } from "../../kit/controls/Choice.tsx";
 import { linearScale } from "../../kit/controls/scales.ts";
 import { Slider } from "../../kit/controls/Slider.tsx";
 import { TextBox } from "../../kit/controls/TextBox.tsx";
-import { formatTyped } from "../../kit/format.ts";
 import { PlayButton } from "../instruments/PlayButton.tsx";
 import { stopPlaying } from "../instruments/player.ts";
 import { SWEEP_NAMES } from "../instruments/playValues.ts";

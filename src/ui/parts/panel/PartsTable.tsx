@@ -1,8 +1,8 @@
 import { useShallow } from "zustand/react/shallow";
+import { formatNumber } from "../../../notation/numbers.ts";
 import type { PartMeasures } from "../../../solver/analysis/partMeasures.ts";
 import { useSolves } from "../../../store/solves.ts";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
-import { formatNumber } from "../../kit/format.ts";
 import { Remark } from "../../kit/workbench/Lead.tsx";
 import { sourcesOf } from "../instruments/source.ts";
 import styles from "./panel.module.css";

@@ -1,6 +1,7 @@
 import { SkipBack, SkipForward, ZoomIn } from "lucide-react";
 import { memo, useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { formatTyped } from "../../../notation/numbers.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { sliverPositions } from "../../../scenes/slivers.ts";
 import { parseSetting } from "../../../settings/schema.ts";
@@ -8,7 +9,6 @@ import { setSettings, useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { linearScale, valuesOf } from "../../kit/controls/scales.ts";
 import { Slider } from "../../kit/controls/Slider.tsx";
-import { formatTyped } from "../../kit/format.ts";
 import { PlayButton } from "../instruments/PlayButton.tsx";
 import { stopPlaying } from "../instruments/player.ts";
 import { AspectPlot } from "./AspectPlot.tsx";

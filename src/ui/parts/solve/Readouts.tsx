@@ -1,10 +1,11 @@
+import { formatCount, formatNumber } from "../../../notation/numbers.ts";
 import type { Result } from "../../../run/result.ts";
 import { DOUBTFUL_SENSITIVITY } from "../../../run/sensitivityNotice.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { ErrorNorms } from "../../../solver/analysis/errors.ts";
 import { isStabilised } from "../../../solver/methods/methods.ts";
 import { useStore } from "../../../store/store.ts";
-import { formatCount, formatDuration, formatNumber, formatRatio } from "../../kit/format.ts";
+import { formatDuration, formatRatio } from "../../kit/format.ts";
 import { formatShare } from "../../kit/formatShare.ts";
 import styles from "./Readouts.module.css";
 import { useSolve } from "./useSolve.ts";

@@ -1,13 +1,14 @@
 /** One line on what to notice in a picture, computed from its result. */
 import { FIELDS, type FieldName } from "../../../fields/fields.ts";
 import { sampleField } from "../../../fields/samples.ts";
+import { formatCount, formatNumber } from "../../../notation/numbers.ts";
 import type { Result } from "../../../run/result.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { Theory } from "../../../scenes/scene.ts";
 import { CUT_TYPES } from "../../../solver/mesh/mesh.ts";
 import { ANGLE_BOUND } from "../../../solver/mesh/quality.ts";
 import { isStabilised } from "../../../solver/methods/methods.ts";
-import { formatCount, formatNumber, formatRatio } from "../../kit/format.ts";
+import { formatRatio } from "../../kit/format.ts";
 import { pressureFit, shareOfTheory } from "./pressureFit.ts";
 
 /** As a share of the true pressure. */

@@ -1,10 +1,10 @@
 import { Clapperboard } from "lucide-react";
 import { useState } from "react";
+import { formatTyped } from "../../../notation/numbers.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Segmented, Select, Switch } from "../../kit/controls/Choice.tsx";
-import { formatTyped } from "../../kit/format.ts";
 import { SWEEP_NAMES, type SweepName, sweepValues } from "../../parts/instruments/playValues.ts";
 import styles from "./export.module.css";
 import type { Sweep } from "./pictures.ts";

@@ -1,6 +1,7 @@
 /** Panes side by side on one canvas, with their instruments, each over a line that says what was solved. */
 import { EXACT_COUNTERPART } from "../../../fields/fields.ts";
 import { timeOf } from "../../../io/export/formats.ts";
+import { formatTyped } from "../../../notation/numbers.ts";
 import { TITLE_BAND } from "../../../render/annotations/compose.ts";
 import { Sheet } from "../../../render/annotations/sheet.ts";
 import type { Rect } from "../../../render/lens.ts";
@@ -17,7 +18,6 @@ import type { SettingName, Settings } from "../../../settings/schema.ts";
 import { InputError } from "../../../solver/inputError.ts";
 import { boundingBox } from "../../../solver/mesh/mesh.ts";
 import { isStabilised, methodLabel, METHODS } from "../../../solver/methods/methods.ts";
-import { formatTyped } from "../../kit/format.ts";
 import { paneViewOf } from "../../pane/paneView.ts";
 import { paintPlot } from "./paintPlot.ts";
 import type { Instruments } from "./shownInstruments.ts";

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "react";
 import type { Bundle } from "../../../io/export/bundle.ts";
+import { formatNumber } from "../../../notation/numbers.ts";
 import { InputError } from "../../../solver/inputError.ts";
 import type { Progress } from "../../../solver/task.ts";
-import { formatNumber } from "../../kit/format.ts";
 import { useStage } from "../../pane/stageContext.ts";
 import { download } from "../../kit/download.ts";
 import type { Context } from "./truePictures.ts";

@@ -1,5 +1,6 @@
 /** The discretisation and the methods of a state, for the reader. */
 import { tex } from "../../../lessons/lesson.ts";
+import { formatTyped } from "../../../notation/numbers.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { Settings } from "../../../settings/schema.ts";
 import {
@@ -9,7 +10,6 @@ import {
   usesGamma0,
   velocityDegree,
 } from "../../../solver/methods/methods.ts";
-import { formatTyped } from "../../kit/format.ts";
 import type { Passage } from "./problems.ts";
 
 const DEGREES = ["constant", "linear", "quadratic", "cubic"];

@@ -1,6 +1,6 @@
 /** The controls in a pane's header: its method and its γ. */
 import { useState } from "react";
-import { toKeyboard } from "../../../notation/numbers.ts";
+import { formatTyped, toKeyboard } from "../../../notation/numbers.ts";
 import { parseSetting } from "../../../settings/schema.ts";
 import { CELL_SIZES } from "../../../solver/methods/method.ts";
 import { METHOD_NAMES, METHODS } from "../../../solver/methods/methods.ts";
@@ -9,7 +9,6 @@ import { type AppState, setParams, useStore } from "../../../store/store.ts";
 import { Select } from "../../kit/controls/Choice.tsx";
 import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { TextBox } from "../../kit/controls/TextBox.tsx";
-import { formatTyped } from "../../kit/format.ts";
 import { menuName, startOwnMethodFrom } from "../../parts/panel/methodChoice.ts";
 import { hasExact, nameOf } from "./cases.ts";
 import styles from "./compare.module.css";

@@ -1,4 +1,5 @@
 /** A pinned pane keeps the settings of one moment, while the others follow the controls. */
+import { formatNumber, formatTyped } from "../../../notation/numbers.ts";
 import type { Result } from "../../../run/result.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { settingsInUse, withDefaults } from "../../../scenes/resolve.ts";
@@ -7,7 +8,6 @@ import { methodLabel, METHODS } from "../../../solver/methods/methods.ts";
 import { PANE_COUNT, type PaneKind, type PaneMethod, paneSettings } from "../../../store/panes.ts";
 import { type AppState, setParams, useStore } from "../../../store/store.ts";
 import { firstScene } from "../../../store/viewRules.ts";
-import { formatNumber, formatTyped } from "../../kit/format.ts";
 import { CONTROL_NAMES, type ControlName, SETTING_CONTROLS } from "../../parts/panel/settingControls.ts";
 
 export const pinnedSettings = ({ pinned }: Pick<AppState, "pinned">): Settings =>

@@ -1,9 +1,10 @@
 /** One line on how a pane's pressure stands against another's. */
 import { differenceOf, haveSameCells } from "../../../fields/difference.ts";
+import { formatNumber } from "../../../notation/numbers.ts";
 import type { Result } from "../../../run/result.ts";
 import { effectiveSettings } from "../../../scenes/resolve.ts";
 import { methodLabel } from "../../../solver/methods/methods.ts";
-import { formatNumber, formatRatio } from "../../kit/format.ts";
+import { formatRatio } from "../../kit/format.ts";
 import { formatShare } from "../../kit/formatShare.ts";
 
 /** Errors closer than this factor give pictures that look the same. */

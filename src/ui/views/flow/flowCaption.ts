@@ -1,9 +1,9 @@
 /** What to notice in a steady flow, computed from its result. */
+import { formatNumber } from "../../../notation/numbers.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { FieldName } from "../../../fields/fields.ts";
 import type { Result } from "../../../run/result.ts";
 import { COMPONENTS } from "../../../solver/solution.ts";
-import { formatNumber } from "../../kit/format.ts";
 import { captionFor } from "../../parts/solve/captions.ts";
 
 /** Slower backflow, as a share of the top speed, is no more than the discretisation's error. */

@@ -1,6 +1,7 @@
+import { formatCount } from "../../../notation/numbers.ts";
 import { roughTime } from "../../../studies/plan.ts";
 import { Button } from "../../kit/controls/Button.tsx";
-import { formatBytes, formatCount } from "../../kit/format.ts";
+import { formatBytes } from "../../kit/format.ts";
 import styles from "./studies.module.css";
 import type { StudyRun } from "./useStudyRun.ts";
 

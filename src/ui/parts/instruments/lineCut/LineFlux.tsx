@@ -1,10 +1,10 @@
 import { useMemo } from "react";
 import { fluxThrough } from "../../../../fields/lineFlux.ts";
+import { formatNumber } from "../../../../notation/numbers.ts";
 import type { Result } from "../../../../run/result.ts";
 import { COMPONENTS, PRESSURE } from "../../../../solver/solution.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
 import { Subscripts } from "../../../kit/controls/Subscripts.tsx";
-import { formatNumber } from "../../../kit/format.ts";
 import { useSolve } from "../../solve/useSolve.ts";
 import { useSources } from "../shownPanes.ts";
 import { distinct } from "../source.ts";

@@ -1,12 +1,13 @@
 import { X } from "lucide-react";
 import { useEffect } from "react";
 import type { SideFacts } from "../../../../fields/cellFacts.ts";
+import { formatNumber, formatTyped } from "../../../../notation/numbers.ts";
 import type { Point } from "../../../../solver/inputError.ts";
 import { CUT_TYPES } from "../../../../solver/mesh/mesh.ts";
 import { aspectRatio } from "../../../../solver/mesh/quality.ts";
 import { Button } from "../../../kit/controls/Button.tsx";
 import { Subscripts } from "../../../kit/controls/Subscripts.tsx";
-import { formatNumber, formatRatio, formatTyped } from "../../../kit/format.ts";
+import { formatRatio } from "../../../kit/format.ts";
 import { formatAngle } from "../../../kit/formatAngle.ts";
 import { removeProbe } from "../pointing.ts";
 import { useShownPanes, useSources } from "../shownPanes.ts";

@@ -1,9 +1,9 @@
 /** What a method does at the probe, in a few words. */
+import { formatNumber, formatTyped } from "../../../../notation/numbers.ts";
 import { asTensor, CellSizes } from "../../../../solver/mesh/cellSizes.ts";
 import type { Mesh } from "../../../../solver/mesh/mesh.ts";
 import { type MethodSettings, termsOf } from "../../../../solver/methods/methods.ts";
 import { carriesJump, isAnisotropicEdge, termOnEdge } from "../../../../solver/stabilisation/edgeTerms.ts";
-import { formatNumber, formatTyped } from "../../../kit/format.ts";
 
 /** Which term acts on an edge and with which γ, or why none does. */
 export function describeTerm(mesh: Mesh, edge: number, settings: MethodSettings): string {

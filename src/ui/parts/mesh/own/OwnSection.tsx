@@ -1,13 +1,12 @@
 import { useEffect, useMemo, useRef } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { toKeyboard } from "../../../../notation/numbers.ts";
+import { formatCount, formatTyped, toKeyboard } from "../../../../notation/numbers.ts";
 import { needsMesh } from "../../../../scenes/scenes.ts";
 import { parseSetting } from "../../../../settings/schema.ts";
 import { partsByName } from "../../../../solver/mesh/imported/boundaryRoles.ts";
 import { setSettings, useStore } from "../../../../store/store.ts";
 import { Labelled } from "../../../kit/controls/Choice.tsx";
 import { TextBox } from "../../../kit/controls/TextBox.tsx";
-import { formatCount, formatTyped } from "../../../kit/format.ts";
 import { Remark, TextButton } from "../../../kit/workbench/Lead.tsx";
 import { Section } from "../../../kit/workbench/Workbench.tsx";
 import { ConditionEditor } from "./ConditionEditor.tsx";

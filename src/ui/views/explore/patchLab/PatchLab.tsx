@@ -1,5 +1,6 @@
 import { ArrowLeft } from "lucide-react";
 import { useMemo, useState } from "react";
+import { formatTyped } from "../../../../notation/numbers.ts";
 import { parseInRange } from "../../../../settings/parse.ts";
 import { CUT_TYPES } from "../../../../solver/mesh/mesh.ts";
 import { ANGLE_BOUND } from "../../../../solver/mesh/quality.ts";
@@ -10,7 +11,7 @@ import { Select } from "../../../kit/controls/Choice.tsx";
 import { linearScale } from "../../../kit/controls/scales.ts";
 import { Slider } from "../../../kit/controls/Slider.tsx";
 import { Subscripts } from "../../../kit/controls/Subscripts.tsx";
-import { formatRatio, formatTyped } from "../../../kit/format.ts";
+import { formatRatio } from "../../../kit/format.ts";
 import { Remark } from "../../../kit/workbench/Lead.tsx";
 import { Section, Workbench } from "../../../kit/workbench/Workbench.tsx";
 import { Figures } from "../../../parts/solve/Readouts.tsx";

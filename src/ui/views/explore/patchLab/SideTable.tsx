@@ -1,4 +1,5 @@
-import { formatNumber, formatRatio } from "../../../kit/format.ts";
+import { formatNumber } from "../../../../notation/numbers.ts";
+import { formatRatio } from "../../../kit/format.ts";
 import { formatAngle } from "../../../kit/formatAngle.ts";
 import { contrastAt, type LabCell } from "./labPatch.ts";
 import { SIDE_NAMES } from "./PatchFigure.tsx";
