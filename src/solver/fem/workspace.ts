@@ -1,4 +1,6 @@
+import type { GridPlaces } from "../linalg/ordering/gridDissection.ts";
 import { analyse, type Factorisation, SparseSolver } from "../linalg/sparseSolver.ts";
+import type { PatchGrid } from "../mesh/mesh.ts";
 import { MAX_BYTES, tooMuchMemory } from "../sizeLimits.ts";
 import type { Task } from "../task.ts";
 import type { Numbering } from "./numbering.ts";
@@ -21,8 +23,32 @@ function equal(a: Int32Array, b: Int32Array): boolean {
   return true;
 }
 
-/** Grid indices separate better than places do, where rows are thin or graded. */
-function orderingCoordinates({ mesh, nodes, degree }: Space): Float64Array {
+/** A node's coordinate once it is found in one more patch. It is 0 before the first, and even on a border. */
+const between = (known: number, patch: number) =>
+  known === 0 ? patch : known % 2 ? (known + patch) / 2 : known;
+
+function placesAmongPatches(
+  { mesh, nodeCount, cellNodes, stride }: Space,
+  { xs, ys }: PatchGrid,
+): GridPlaces {
+  const [columns, rows] = [(xs.length - 1) / 2, (ys.length - 1) / 2];
+  const places = new Int32Array(2 * nodeCount);
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    const x = 2 * (mesh.patch[cell] % columns) + 1;
+    const y = 2 * Math.floor(mesh.patch[cell] / columns) + 1;
+    for (let at = cell * stride; at < (cell + 1) * stride && cellNodes[at] >= 0; at++) {
+      const node = 2 * cellNodes[at];
+      places[node] = between(places[node], x);
+      places[node + 1] = between(places[node + 1], y);
+    }
+  }
+  return { columns, rows, places };
+}
+
+/** What guides the ordering. Grid indices separate better than places do, where rows are thin or graded. */
+function layoutOf(space: Space, reach: Reach): Float64Array | GridPlaces {
+  const { mesh, nodes, degree } = space;
+  if (mesh.grid && reach !== "edges") return placesAmongPatches(space, mesh.grid);
   if (!mesh.grid || degree > 1) return nodes;
   const row = mesh.grid.xs.length;
   return nodes.map((_, at) => (at % 2 ? Math.floor((at >> 1) / row) : (at >> 1) % row));
@@ -47,7 +73,7 @@ export class Workspace {
     );
     if (!entry) {
       this.entries = this.entries.filter((kept) => kept.key !== key);
-      const analysis = analyse(couplingPattern(numbering, reach), orderingCoordinates(space), factorisation);
+      const analysis = analyse(couplingPattern(numbering, reach), layoutOf(space, reach), factorisation);
       if (analysis.bytes > MAX_BYTES) throw tooMuchMemory(analysis.bytes);
       this.makeRoom();
       const fixedByKey = grid && space.degree === 1 && reach === "patch";

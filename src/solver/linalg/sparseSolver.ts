@@ -6,6 +6,7 @@ import { createKernels, type Kernels } from "./kernels.ts";
 import { type MemoryPlan, planMemory } from "./memoryPlan.ts";
 import { dissect } from "./ordering/dissection.ts";
 import { buildGraph } from "./ordering/graph.ts";
+import { dissectGrid, type GridPlaces } from "./ordering/gridDissection.ts";
 import { norm } from "./vectors.ts";
 
 export type Factorisation = "ldlt" | "lu";
@@ -28,10 +29,15 @@ export const WEAK_PIVOT = 1e-3;
 const ROUNDING_LEVEL = 1e-15;
 const MAX_REFINEMENTS = 10;
 
-/** Ordering and symbolic analysis; allocates nothing large. `coordinates` holds x, y per node. */
-export function analyse(pattern: BlockPattern, coordinates: Float64Array, kind: Factorisation): Analysis {
+/** Ordering and symbolic analysis; allocates nothing large. `layout` is x and y of each node, or its place in a grid. */
+export function analyse(
+  pattern: BlockPattern,
+  layout: Float64Array | GridPlaces,
+  kind: Factorisation,
+): Analysis {
   const graph = buildGraph(pattern);
-  const tree = buildFrontTree(graph, dissect(graph, coordinates), pattern.blockSize);
+  const dissection = "places" in layout ? dissectGrid(graph, layout) : dissect(graph, layout);
+  const tree = buildFrontTree(graph, dissection, pattern.blockSize);
   const plan = planMemory(pattern, tree, kind === "lu" ? 2 : 1);
   const flops = tree.pivots.reduce((sum, pivots, f) => sum + frontFlops(pivots, tree.boundary[f]), 0);
   return { pattern, kind, flops: plan.sides * flops, bytes: plan.bytes, tree, plan };
