@@ -59,7 +59,7 @@ export function readChoices(study: Study, given: Readonly<Record<string, string>
     const name = names.find((name) => foldWord(name) === foldWord(word));
     if (!name)
       throw new InputError(
-        `This study has no choice ${quote(word)}. It has ${names.join(", ")}.${didYouMean(word, names)}`,
+        `This study has no choice ${quote(word)}. It has ${names.join(", ")}.${didYouMean(word, [...names, "format"])}`,
       );
     const values = choices[name].options.map((option) => option.value);
     read[name] =

@@ -29,7 +29,8 @@ export interface Contender {
 /** Tell a method's variants apart. */
 const STROKES = [{}, { line: "dashed", marker: "open" }, { line: "dashed" }] as const;
 
-const detailOf = (stab: MethodName) => (PAPER_METHODS.includes(stab) ? "the paper's" : METHODS[stab].name);
+const detailOf = (stab: MethodName) =>
+  stab === "Scell" ? "S + a cell term" : PAPER_METHODS.includes(stab) ? "the paper's" : METHODS[stab].name;
 
 export function contender(stab: MethodName, options: Partial<Settings> = {}, variant = 0): Contender {
   const { gammaFactor } = METHODS[stab];
@@ -82,4 +83,5 @@ export function matchedNote(contenders: readonly Contender[]): string {
 }
 
 /** "S, S₂ and S_cip" */
-export const listOf = (words: readonly string[]): string => new Intl.ListFormat("en-GB").format(words);
+export const listOf = (words: readonly string[]): string =>
+  words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");

@@ -36,10 +36,15 @@ const YARDSTICK = { unknowns: 50_000, seconds: 0.2 };
 /** Newton's method takes about this many solves. */
 const NONLINEAR_SOLVES = 8;
 
-function keyed(...[probe, given, { conventions, imported } = {}]: Parameters<Measure>) {
-  const settings = withDefaults(given);
-  const key = JSON.stringify([probe, effectiveSettings(settings), conventions, meshNumber(imported)]);
-  return { probe, settings, conventions, imported, key };
+/** A report asks for its cases again at each redraw, and finding a case's effective settings is slow. */
+const keys = new Map<string, string>();
+
+function keyOf(...[probe, given, { conventions, imported } = {}]: Parameters<Measure>): string {
+  const textWith = (settings: object) => JSON.stringify([probe, settings, conventions, meshNumber(imported)]);
+  const request = textWith(given);
+  const key = keys.get(request) ?? textWith(effectiveSettings(withDefaults(given)));
+  keys.set(request, key);
+  return key;
 }
 
 /** Why the limits refuse a case, if they do. */
@@ -69,8 +74,8 @@ const coarseness = (index: number) => (index === 0 ? Number.MAX_SAFE_INTEGER : i
 /** Small cases come first, and cases with one pattern together, so that they share an analysis. */
 export function planStudy(study: Study, chosen: Chosen, work: UserWork = {}): PlannedCase[] {
   const cases = new Map<string, PlannedCase>();
-  const note: Measure = (...request) => {
-    const asked = keyed(...request);
+  const note: Measure = (probe, given, extras) => {
+    const asked = { probe, settings: withDefaults(given), ...extras, key: keyOf(probe, given, extras) };
     cases.set(asked.key, { ...asked, ...costOf(asked) });
     return () => NaN;
   };
@@ -96,7 +101,7 @@ export function sizeProblem(cases: readonly StudyCase[]): string | undefined {
 export function reportStudy(study: Study, chosen: Chosen, answers: Answers, work: UserWork = {}): Report {
   const failures = new Map<string, string>();
   const lookUp: Measure = (...request) => {
-    const { key } = keyed(...request);
+    const key = keyOf(...request);
     const answer = answers.get(key) ?? {};
     if (typeof answer === "string") {
       failures.set(key, answer);

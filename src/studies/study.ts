@@ -88,6 +88,8 @@ export interface StudyChoice {
   fallback?: string;
   /** The name of an earlier choice. Unless it is given, this one takes the option in the same place as that. */
   follows?: string;
+  /** It concerns only the plot, and stands beside that. */
+  ofPlot?: true;
 }
 
 /** A value for each of a study's choices, by name. */

@@ -1,6 +1,6 @@
 import { formatPatchSize, parseNumber } from "../../settings/parse.ts";
 import { DOUBTFUL_SENSITIVITY } from "../../run/sensitivityNotice.ts";
-import { halvings, patchSizeChoice, plainChoice } from "../choices.ts";
+import { halvings, patchSizeChoice, plainChoice, sceneChoice } from "../choices.ts";
 import { allContenders, matchedNote } from "../contenders.ts";
 import type { Measure, Study, StudyPlot } from "../study.ts";
 import { cell, type Table } from "../table.ts";
@@ -22,10 +22,12 @@ import {
 /** The meshes of the curves of error against time. */
 const SIZES = halvings(1 / 4, 1 / 16);
 
-const columnsOf = (names: ScoreName[]) =>
+const COST_SCORES = ["pressureError", "gradientError", "milliseconds", "unknowns"] as const;
+
+const columnsOf = (names: readonly ScoreName[]) =>
   names.map((name) => ({ label: name === "milliseconds" ? "time in ms" : SCORES[name].label }));
 
-function cellsOf(scores: Entry["scores"], names: ScoreName[]) {
+function cellsOf(scores: Entry["scores"], names: readonly ScoreName[]) {
   return names.map((name) => {
     const value = scores[name];
     return value === undefined
@@ -63,29 +65,12 @@ function costCurves({ entries, imported, settingsAt }: Contest, measure: Measure
   });
 }
 
-const COST_SCORES = ["pressureError", "gradientError", "milliseconds", "unknowns"] as const;
-
-export const methods: Study = {
-  title: "Which method?",
-  summary:
-    "Every method on three kinds of thin cells, and on your own mesh: error, stability, sensitivity and cost.",
-  inPaper: false,
-  field: "pressure",
-  choices: {
-    H: patchSizeChoice("H", SIZES, 1 / 8),
-    gamma: plainChoice("γ", ["0.001", "0.01", "0.1"], "0.01"),
-  },
-  takes: ["weights", "mesh"],
-  report(chosen, measure, work) {
-    const [H, gamma] = [chosen.H, chosen.gamma].map(parseNumber);
-    const contenders = allContenders(work);
-    const contests = trialProblems(H, work).map((problem) =>
-      contestOn(problem, contenders, H, gamma, measure),
-    );
-    const costs = contests.map((contest) => ({ ...contest, curves: costCurves(contest, measure) }));
-    const plots = costs.map(({ title, truth, imported, curves }): StudyPlot => ({
+function reportCosts(contest: Contest, measure: Measure): { plot: StudyPlot; table: Table } {
+  const { title, truth, imported } = contest;
+  const curves = costCurves(contest, measure);
+  return {
+    plot: {
       title: `${title}: error against solve time${imported ? "" : `, for H = ${SIZES.map(formatPatchSize).join(", ")}`}`,
-      shape: "wide",
       x: { label: "solve time in ms", log: true },
       y: { label: truth ? "error of p in %" : "distance from Taylor-Hood in %", log: true },
       series: curves.map(({ method, runs }) => ({
@@ -97,28 +82,49 @@ export const methods: Study = {
           settings,
         })),
       })),
-    }));
-    const costTable: Table = {
-      title: "Error and cost on each mesh",
+    },
+    table: {
+      title: `${title}: error and cost on each mesh`,
       isLong: true,
-      labels: ["Problem", "Method", "H"],
-      columns: columnsOf([...COST_SCORES]),
-      rows: costs.flatMap(({ title, curves }) =>
-        curves.flatMap(({ method, runs }) =>
-          runs.map(({ size, settings, scores }) => ({
-            labels: [title, method.label, size],
-            cells: cellsOf(scores, [...COST_SCORES]),
-            settings,
-          })),
-        ),
+      labels: ["Method", "H"],
+      columns: columnsOf(COST_SCORES),
+      rows: curves.flatMap(({ method, runs }) =>
+        runs.map(({ size, settings, scores }) => ({
+          labels: [method.label, size],
+          cells: cellsOf(scores, COST_SCORES),
+          settings,
+        })),
       ),
-    };
+    },
+  };
+}
+
+export const methods: Study = {
+  title: "Which method?",
+  summary:
+    "Every method on three kinds of thin cells, and on your own mesh: error, stability, sensitivity and cost.",
+  inPaper: false,
+  field: "pressure",
+  choices: {
+    H: patchSizeChoice("H", SIZES, 1 / 8),
+    gamma: plainChoice("γ", ["0.001", "0.01", "0.1"], "0.01"),
+    costs: { ...sceneChoice("layers", "stream", "gap", "mesh"), label: "Problem of the plot", ofPlot: true },
+  },
+  takes: ["weights", "mesh"],
+  report(chosen, measure, work) {
+    const [H, gamma] = [chosen.H, chosen.gamma].map(parseNumber);
+    const contenders = allContenders(work);
+    const contests = trialProblems(H, work).map((problem) =>
+      contestOn(problem, contenders, H, gamma, measure),
+    );
+    const plotted = contests.find(({ scene }) => scene === chosen.costs) ?? contests[0];
+    const { plot, table: costTable } = reportCosts(plotted, measure);
     return {
       lead:
         overallFinding(contests) ??
         "Each method is being solved on each problem. The verdicts follow from the numbers.",
       scoreboard: contests,
-      plots,
+      plots: [plot],
       tables: [
         scoreTable(contests, `All methods with degree 1, H = ${chosen.H} and γ = ${chosen.gamma}`),
         costTable,

@@ -24,7 +24,7 @@ export function entryFinding({ truth = "Taylor-Hood's" }: Contest, entry: Entry)
   if (verdict === "rough")
     return `${off}, but its gradient is off by ${formatRounded(scores.gradientError ?? NaN)} times its own size: it has false steps.`;
   if (verdict === "holds")
-    return `${off}${scores.gradientError === undefined ? "" : ", and has no false steps to speak of"}.`;
+    return `${off}${scores.gradientError === undefined ? "" : `, and its gradient by ${percent(scores.gradientError)}`}.`;
   if (entry.poor.includes("sensitivity"))
     return `${off}. The stabilisation makes ${percent(scores.sensitivity ?? NaN)} of it.`;
   return `${off}, although the sensitivity gives no warning.`;
@@ -39,7 +39,7 @@ export function contestFinding(contest: Contest): string {
   if (holding.length === 0) return `None of the ${judged.length} holds.`;
   const [best] = holding;
   const count = `${holding.length} of ${judged.length} ${holding.length === 1 ? "holds" : "hold"}`;
-  return `${count}. Best: ${nameOf(best)}, ${percent(errorOf(best))} off.`;
+  return `${count}. Best of these: ${nameOf(best)}, ${percent(errorOf(best))}.`;
 }
 
 /** A method's entry in each contest. */

@@ -1,13 +1,15 @@
 /** The problems on which all methods are tried. */
+import { formatCount } from "../../notation/numbers.ts";
 import { withDefaults } from "../../scenes/resolve.ts";
 import { sliverPositions } from "../../scenes/slivers.ts";
 import { formatPatchSize } from "../../settings/parse.ts";
-import { SCHEMA, type Settings } from "../../settings/schema.ts";
+import { type SceneName, SCHEMA, type Settings } from "../../settings/schema.ts";
 import type { ImportedMesh } from "../../solver/mesh/importedMesh.ts";
 import type { UserWork } from "../userWork.ts";
 import { truthOf } from "./trial.ts";
 
 export interface TrialProblem {
+  scene: SceneName;
   title: string;
   /** Its settings in short. */
   detail: string;
@@ -29,20 +31,24 @@ function firstSliver(H: number): number {
 /** The user's mesh comes first. */
 export function trialProblems(H: number, { mesh }: UserWork): TrialProblem[] {
   const size = `H = ${formatPatchSize(H)}`;
+  const x0 = firstSliver(H);
   const builtIn: TrialProblem[] = [
     {
+      scene: "layers",
       title: "Thin layers",
       detail: `${size}, thin = ${SCHEMA.thin.fallback}`,
       truth: EXACT,
       settingsAt: (H) => ({ scene: "layers", H }),
     },
     {
+      scene: "stream",
       title: "A sliver in a stream",
-      detail: `${size}, x₀ = ${firstSliver(H)}`,
+      detail: `${size}, x₀ = ${x0}`,
       truth: EXACT,
-      settingsAt: (H) => ({ scene: "stream", H, x0: firstSliver(H) }),
+      settingsAt: (other) => ({ scene: "stream", H: other, x0: other === H ? x0 : firstSliver(other) }),
     },
     {
+      scene: "gap",
       title: "A narrow gap",
       detail: `${size}, gap = ${SCHEMA.gap.fallback}`,
       truth: "lubrication theory",
@@ -51,9 +57,10 @@ export function trialProblems(H: number, { mesh }: UserWork): TrialProblem[] {
   ];
   if (!mesh) return builtIn;
   const { imported, settings } = mesh;
-  const own = {
+  const own: TrialProblem = {
+    scene: "mesh",
     title: "Your mesh",
-    detail: `${imported.cells.length / 4} cells`,
+    detail: `${formatCount(imported.cells.length / 4)} cells`,
     truth: truthOf(withDefaults(settings)) && EXACT,
     settingsAt: () => settings,
     imported,

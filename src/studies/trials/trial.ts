@@ -12,7 +12,7 @@ import type { Numbers, StudyCase } from "../study.ts";
 
 /** A quick solve is repeated and its best time is kept, since code that has not run yet is slow. */
 const MOST_SOLVES = 3;
-const ENOUGH_MS = 120;
+const ENOUGH_MS = 80;
 
 /** What a scene's pressure is judged by. */
 export function truthOf(settings: Settings): ExactSolution | undefined {

@@ -48,8 +48,9 @@ async function imageOf(stage: Stage, theme: Theme, still: Still, signal: AbortSi
 /** The image's address: nothing at first, and "" if there can be none, as without WebGL. */
 export function useStill(latest: Still | undefined): string | undefined {
   const { stage, theme } = useStage();
-  const [still, setStill] = useState(latest);
-  if ((still && keyOf(still)) !== (latest && keyOf(latest))) setStill(latest);
+  const key = latest && keyOf(latest);
+  const [{ still, key: keptKey }, keep] = useState({ still: latest, key });
+  if (key !== keptKey) keep({ still: latest, key });
   const [found, setFound] = useState<{ still: Still; image: string }>();
   useEffect(() => {
     if (!still) return;

@@ -28,7 +28,7 @@ export function Choices(selection: Selection) {
       </div>
     );
   }
-  const names = Object.keys(choices);
+  const names = Object.keys(choices).filter((choice) => !choices[choice].ofPlot);
   const details = names.filter((choice) => choices[choice].follows);
   return (
     <>

@@ -59,6 +59,11 @@ function StudyList({ current }: { current: StudyName }) {
 export default function Studies() {
   const text = useStore((state) => state.study);
   const { name, chosen, problems } = useMemo(() => readSelection(text), [text]);
+  // A choice beside the plot leaves the rest of the page as it is.
+  const subject = [
+    name,
+    ...Object.keys(chosen).flatMap((key) => (STUDIES[name].choices[key].ofPlot ? [] : chosen[key])),
+  ].join();
   const page = useRef<HTMLElement>(null);
   useEffect(() => {
     page.current?.parentElement?.scrollTo({ top: 0 });
@@ -78,7 +83,7 @@ export default function Studies() {
           </p>
         </header>
         <Choices {...{ name, chosen }} />
-        <StudyBody key={text} {...{ name, chosen }} />
+        <StudyBody key={subject} {...{ name, chosen }} />
       </article>
     </Workbench>
   );

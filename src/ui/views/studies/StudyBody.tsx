@@ -1,6 +1,6 @@
-import { useMemo, useState } from "react";
+import { useMemo } from "react";
 import type { FieldName } from "../../../fields/fields.ts";
-import { givenFor, useStore } from "../../../store/store.ts";
+import { givenFor, setParams, useStore } from "../../../store/store.ts";
 import { STUDIES } from "../../../studies/studies.ts";
 import type { CasePoint } from "../../../studies/study.ts";
 import { userWorkOf } from "../../../studies/userWork.ts";
@@ -11,7 +11,7 @@ import { download } from "../../kit/download.ts";
 import { openCase } from "./openCase.ts";
 import { RunStatus } from "./RunStatus.tsx";
 import { ScoreTable } from "./scoreboard/ScoreTable.tsx";
-import { type Selection, selectionText } from "./selection.ts";
+import { type Selection, selectionText, withChoice } from "./selection.ts";
 import styles from "./studies.module.css";
 import { StudyTable } from "./StudyTable.tsx";
 import { useStudyRun } from "./useStudyRun.ts";
@@ -33,7 +33,6 @@ export function StudyBody(selection: Selection) {
   const study = STUDIES[selection.name];
   const run = useStudyRun(study, selection.chosen, useUserWork());
   const { lead, plots, tables, notes, scoreboard } = run.report;
-  const [plotted, setPlotted] = useState(0);
   const stem = `anisolab-${selectionText(selection).replace(/\W/g, "-")}`;
   const open = (settings: CasePoint["settings"], field: FieldName = study.field) =>
     settings && openCase(settings, field);
@@ -60,17 +59,15 @@ export function StudyBody(selection: Selection) {
       onExport={(svg) => download(`${stem}-${k + 1}.svg`, "image/svg+xml", svg)}
     />
   );
-  // A scoreboard's plots each hold every method, so they take turns.
-  const turn = Math.min(plotted, plots.length - 1);
   const plotCard = scoreboard ? (
     <section key="plots" className={`${styles.card} ${styles.costs}`}>
       <Segmented
         label="Problem of the plot"
-        options={scoreboard.map(({ title }, value) => ({ value, label: title }))}
-        value={turn}
-        onChange={setPlotted}
+        options={scoreboard.map(({ scene: value, title }) => ({ value, label: title }))}
+        value={(scoreboard.find(({ scene }) => scene === selection.chosen.costs) ?? scoreboard[0]).scene}
+        onChange={(scene) => setParams({ study: selectionText(withChoice(selection, "costs", scene)) })}
       />
-      {plotOf(turn, HEIGHTS.alone)}
+      {plotOf(0, HEIGHTS.alone)}
     </section>
   ) : (
     <section key="plots" className={`${styles.card} ${styles.plots}`} data-count={plots.length}>

@@ -12,7 +12,7 @@ import type { Chosen, Report, Study } from "../../../studies/study.ts";
 import type { UserWork } from "../../../studies/userWork.ts";
 import { pool } from "../../../worker/pool.ts";
 
-const REDRAW_MS = 200;
+const REDRAW_MS = 400;
 /** A case past either of these waits for the user's consent. */
 const COSTLY = { seconds: 12, bytes: 7e8 };
 

@@ -52,7 +52,7 @@ function Thumbnail({ contest, entry, onShow }: Omit<CellsProps, "isFilling">) {
           overlays: [],
           surface: !contest.imported,
           exaggerate: true,
-          camera: THUMBNAIL_CAMERAS[entry.settings.scene ?? "mesh"] ?? {},
+          camera: THUMBNAIL_CAMERAS[contest.scene] ?? {},
           size: [155, 100],
         }
       : undefined,

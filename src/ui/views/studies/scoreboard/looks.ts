@@ -22,7 +22,7 @@ export const FIELD_OF: Record<ScoreName, FieldName> = {
 export const THUMBNAIL_CAMERAS: Partial<Record<SceneName, Partial<Camera>>> = {
   layers: { azimuth: 90, elevation: 14, orbitZoom: 3.1, orbitX: 0.07, orbitY: 0.17 },
   stream: { azimuth: 25, elevation: 24, orbitZoom: 3.4, orbitX: 0.06, orbitY: 0.1 },
-  gap: { azimuth: 36, elevation: 20, orbitZoom: 2.1, orbitX: 0.1, orbitY: 0.3 },
+  gap: { azimuth: 36, elevation: 20, orbitZoom: 1.75, orbitX: 0.12, orbitY: 0.3 },
 };
 
 export const caseOf = ({ imported }: Contest, { settings }: Entry): Case => ({
