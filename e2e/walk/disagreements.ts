@@ -3,6 +3,7 @@ import { OVERLAY_NAMES, OVERLAYS } from "../../src/fields/overlays/overlays.ts";
 import { toKeyboard } from "../../src/notation/numbers.ts";
 import { parseNumber } from "../../src/settings/parse.ts";
 import { METHODS } from "../../src/solver/methods/methods.ts";
+import { methodOf, paneOf } from "../../src/store/panes.ts";
 import type { LinkState } from "../../src/store/link.ts";
 import { type Expected, settingsOf } from "./expected.ts";
 import type { Shown } from "./shown.ts";
@@ -24,6 +25,14 @@ const SYMBOLS = {
   "Anisotropic past aspect": "anisotropicAbove",
 };
 
+/** The menu of a pane knows its cell size, but not its γ. */
+function menuEntryOf(kind: string, state: LinkState): string {
+  const method = methodOf(kind);
+  return method
+    ? paneOf({ stab: method.stab, cellSize: method.cellSize ?? settingsOf(state).cellSize })
+    : kind;
+}
+
 /** The values of the choices and switches, by their names on the page. */
 function optionsOf(state: LinkState): Record<string, unknown> {
   const { scene, stab, degree, jumps, projection, problem } = settingsOf(state);
@@ -34,6 +43,7 @@ function optionsOf(state: LinkState): Record<string, unknown> {
     "Field of the first pane": state.leftField,
     "Field of the second pane": state.field,
     Stabilisation: METHODS[stab].label,
+    "All methods": stab,
     "Polynomial degree": degree,
     "Jump terms": jumps === "all" ? "On all edges" : "Inside patches",
     "Jumps between patches": jumps === "all",
@@ -45,7 +55,9 @@ function optionsOf(state: LinkState): Record<string, unknown> {
     Probe: state.probe !== undefined,
     "Line cut": state.lineCut !== undefined,
     "Lock the scale": state.lock !== undefined,
-    ...Object.fromEntries(state.panes.map((kind, k) => [`Method of pane ${k + 1}`, kind])),
+    ...Object.fromEntries(
+      state.panes.map((kind, k) => [`Method of pane ${k + 1}`, menuEntryOf(kind, state)]),
+    ),
     ...Object.fromEntries(OVERLAY_NAMES.map((name) => [OVERLAYS[name].label, state.overlays.includes(name)])),
   };
 }

@@ -14,7 +14,10 @@ import { SCENES } from "../../src/scenes/scenes.ts";
 import { withDefaults } from "../../src/scenes/resolve.ts";
 import type { Settings } from "../../src/settings/schema.ts";
 import { InputError } from "../../src/solver/inputError.ts";
-import { METHODS } from "../../src/solver/methods/methods.ts";
+import { methodOf, methodsOf, paneSettings } from "../../src/store/panes.ts";
+import { differenceOf } from "../../src/fields/difference.ts";
+import { formatShare } from "../../src/ui/kit/formatShare.ts";
+import { mainPart } from "../../src/ui/parts/solve/mainPart.ts";
 import { type LinkState, readLink } from "../../src/store/link.ts";
 import { firstScene } from "../../src/store/viewRules.ts";
 import { formatCount, formatNumber, formatRatio, formatTyped } from "../../src/ui/kit/format.ts";
@@ -31,19 +34,25 @@ interface Pane {
   field: FieldName;
   /** In Compare. */
   kind?: string;
+  subtracted?: Settings;
   /** Whether a locked scale holds for it. */
   shared?: boolean;
 }
 
+const OF_DIFFERENCE = ["velocity", "divergence", "vorticity"] as const;
+
 function comparePanes(state: LinkState): Pane[] {
-  const first = state.panes.find((kind) => kind in METHODS) ?? "S";
+  const [first = { stab: "S" as const }, second] = methodsOf(state.panes);
   return state.panes.map((kind) => {
-    const chosen =
-      kind === "pinned"
-        ? settingsOf({ ...state, given: state.pinned })
-        : { ...settingsOf(state), stab: kind === "exact" ? first : kind };
-    const factor = chosen.stab === "S" ? 1 : 4;
-    const settings = { ...chosen, gamma: factor * chosen.gamma, gamma0: factor * chosen.gamma0 };
+    const shared = settingsOf(kind === "pinned" ? { ...state, given: state.pinned } : state);
+    const settings = paneSettings(
+      kind === "pinned" ? { stab: shared.stab } : (methodOf(kind) ?? first),
+      shared,
+    );
+    if (kind === "difference") {
+      const field = OF_DIFFERENCE.find((name) => state.field.startsWith(name)) ?? "pressure";
+      return { settings, kind, field, subtracted: second && paneSettings(second, shared) };
+    }
     const keeps = kind !== "exact" || FIELDS[state.field].lives === "mesh" || /^exact/.test(state.field);
     const field = keeps ? state.field : EXACT_COUNTERPART[state.field];
     return { settings, kind, field: field ?? "exactPressure", shared: field !== undefined };
@@ -86,12 +95,20 @@ function solve(settings: Settings, options: object, time = Infinity): Result | s
   }
 }
 
-function accuracyOf({ errors, forces, infSup, infSupL2, settings }: Result): Record<string, string> {
+function accuracyOf(result: Result): Record<string, string> {
+  const { errors, forces, infSup, infSupL2, settings, sensitivity, difference } = result;
+  if (difference)
+    return {
+      pressureChange: formatShare(difference.pressure) ?? "–",
+      velocityChange: formatShare(difference.velocity) ?? "–",
+    };
   const digits = ["dfg", "cylinder"].includes(settings.scene) ? 6 : 4;
   const texts = (values: object, digits: number) =>
     Object.fromEntries(Object.entries(values).map(([key, value]) => [key, formatNumber(value, digits)]));
   return {
     ...texts(forces ?? {}, digits),
+    ...texts({ meanPressure: mainPart(result)?.meanPressure }, 4),
+    sensitivity: formatShare(sensitivity) ?? "none",
     ...texts({ ...errors, ...(infSup !== undefined && { infSup, infSupL2 }) }, 3),
   };
 }
@@ -128,11 +145,20 @@ export function expectedFor(state: LinkState, hasMesh: boolean, width: number): 
     if (!known.has(key)) known.set(key, solve(settings, { infSup, imported }, state.time));
     return known.get(key);
   }
-  const main = panes.find(({ kind }) => kind in METHODS) ?? panes.find(({ kind }) => kind !== "pinned");
+  function differenceIn({ settings, subtracted }: Pane): Result | string {
+    if (!subtracted) return "A difference needs two panes with a method. Add one, or choose a method here.";
+    const [first, second] = [settings, subtracted].map(outcomeOf);
+    return typeof first === "string" || typeof second === "string"
+      ? "There is no difference while one of the two methods has no result."
+      : differenceOf(first, second);
+  }
+  const main =
+    panes.find(({ kind }) => kind && methodOf(kind)) ??
+    panes.find(({ kind }) => kind === undefined || kind === "exact");
   const result = main && outcomeOf(main.settings);
   return {
     panes: panes.map((pane) => {
-      const outcome = outcomeOf(pane.settings);
+      const outcome = pane.kind === "difference" ? differenceIn(pane) : outcomeOf(pane.settings);
       return typeof outcome === "string"
         ? { refusal: outcome, readouts: {} }
         : { summary: summaryOf(outcome, pane, state, width), readouts: accuracyOf(outcome) };

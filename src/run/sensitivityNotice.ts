@@ -1,6 +1,6 @@
 import { unusualWeights, usualGamma } from "../solver/driver/remedies.ts";
 import type { Notice } from "../solver/inputError.ts";
-import { METHODS, termsOf } from "../solver/methods/methods.ts";
+import { METHODS, termsOf, usesGamma0 } from "../solver/methods/methods.ts";
 import type { Result } from "./result.ts";
 
 /** Above this sensitivity, a result gets a notice. */
@@ -17,31 +17,24 @@ function leaks({ settings, solution, worst }: Result): boolean {
       ? term.of === "value"
       : term.kind !== "jump" && (hasAnisotropicCells || (term.kind === "cell" && term.on === "all")),
   );
-  return isPorous && worst.aspect > STRETCHED;
+  const isSmall = METHODS[settings.stab].uses.includes("cellSize") && settings.cellSize === "shortest";
+  return isPorous && !isSmall && worst.aspect > STRETCHED;
 }
 
-/** A small γ may be just what stops a leak, so it is blamed last. */
+/** Scenes give thin cells a small γ on purpose, so it is blamed only where no γ₀ makes up for it. */
+function weakWeight({ settings }: Result): string | undefined {
+  const weak = unusualWeights(settings).findLast(({ isAbove }) => !isAbove)?.symbol;
+  return weak === "γ" && usesGamma0(settings) && settings.gamma0 !== settings.gamma ? undefined : weak;
+}
+
 function explain(result: Result): { cause: string; remedy: string } {
   const { settings } = result;
-  const usual = usualGamma(settings);
-  const weights = unusualWeights(settings);
-  const heavy = weights.find(({ isAbove }) => isAbove)?.symbol;
-  if (heavy)
-    return {
-      cause: `${heavy} is far above the usual ${usual}, and flattens the pressure.`,
-      remedy: `lower ${heavy}`,
-    };
+  const weak = weakWeight(result);
+  const oscillation = `${weak} is far below the usual ${usualGamma(settings)}, and may let the pressure oscillate.`;
+  const seepage = `${METHODS[settings.stab].name} lets fluid seep along cells that are long beside the passage, as through a sponge.`;
   if (leaks(result))
-    return {
-      cause: `${METHODS[settings.stab].name} lets fluid seep along cells that are long beside the passage, as through a sponge.`,
-      remedy: "use shorter cells",
-    };
-  const light = weights.at(0)?.symbol;
-  if (light)
-    return {
-      cause: `${light} is far below the usual ${usual}, and may let the pressure oscillate.`,
-      remedy: `raise ${light}`,
-    };
+    return { cause: weak ? `Either ${seepage} Or ${oscillation}` : seepage, remedy: "use shorter cells" };
+  if (weak) return { cause: oscillation, remedy: `raise ${weak}` };
   return {
     cause:
       "It smooths the pressure where that changes within a few cells, such as at a corner or in a narrow gap.",
@@ -49,14 +42,26 @@ function explain(result: Result): { cause: string; remedy: string } {
   };
 }
 
-export function sensitivityNotices(sensitivity: number, result: Result): Notice[] {
-  if (sensitivity <= DOUBTFUL_SENSITIVITY) return [];
-  const share = sensitivity < 1 ? `about ${Math.round(100 * sensitivity)}%` : "all";
-  const { settings } = result;
-  const finding = `This pressure cannot be trusted: the stabilisation makes ${share} of it.`;
-  const { cause, remedy } = explain(result);
-  const flags =
-    settings.degree > METHODS.TH.highestDegree ? `stab TH, degree ${METHODS.TH.highestDegree}` : "stab TH";
+function doubtOn(
+  { settings }: Result,
+  finding: string,
+  { cause, remedy }: ReturnType<typeof explain>,
+): Notice {
+  const { highestDegree } = METHODS.TH;
+  const flags = settings.degree > highestDegree ? `stab TH, degree ${highestDegree}` : "stab TH";
   const advice = `Check with Taylor-Hood (${flags}), which needs no stabilisation, or ${remedy}.`;
-  return [{ message: `${finding} ${cause} ${advice}`, doubt: { finding, cause } }];
+  return { message: `${finding} ${cause} ${advice}`, doubt: { finding, cause } };
+}
+
+export function sensitivityNotices(sensitivity: number, result: Result): Notice[] {
+  const isDoubtful = sensitivity > DOUBTFUL_SENSITIVITY;
+  const share = sensitivity < 0.995 ? `about ${Math.round(100 * sensitivity)}%` : "all";
+  const finding = isDoubtful
+    ? `This pressure cannot be trusted: the stabilisation makes ${share} of it.`
+    : "This pressure may be wrong, although its sensitivity is small.";
+  // A pressure that a huge weight has flattened no longer changes with that weight.
+  const heavy = unusualWeights(result.settings).find(({ isAbove }) => isAbove)?.symbol;
+  if (!heavy) return isDoubtful ? [doubtOn(result, finding, explain(result))] : [];
+  const cause = `${heavy} is far above the usual ${usualGamma(result.settings)}, and may flatten the pressure.`;
+  return [doubtOn(result, finding, { cause, remedy: `lower ${heavy}` })];
 }

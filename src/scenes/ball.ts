@@ -2,10 +2,10 @@ import type { Settings } from "../settings/schema.ts";
 import { stepCount } from "../settings/stepCount.ts";
 import { InputError } from "../solver/inputError.ts";
 import type { PatchGrid } from "../solver/mesh/mesh.ts";
-import { gapsToWalls } from "../solver/mesh/walls.ts";
+import { nearestWall } from "../solver/mesh/walls.ts";
 import { LEAST_GAP, WALL_NAMES } from "../solver/problems/ball/problem.ts";
 import { isStabilised, METHODS } from "../solver/methods/methods.ts";
-import { circleLevelSet, circleMesh } from "./circleMesh.ts";
+import { adviceForRoom, circleLevelSet, circleMesh } from "./circleMesh.ts";
 import { type Scene, METHOD_SETTINGS } from "./scene.ts";
 import { squareLines, squareScene } from "./square.ts";
 
@@ -14,10 +14,10 @@ const DENSITY = 1000;
 const RAMP_TIME = 0.1;
 
 function requireRoom(grid: PatchGrid, { H, x0, y0, radius }: Settings): void {
-  for (const [wall, gap] of gapsToWalls(grid, [x0, y0])) {
-    if (gap - radius >= LEAST_GAP * H) continue;
+  const [wall, gap] = nearestWall(grid, [x0, y0]);
+  if (gap - radius < LEAST_GAP * H) {
     throw new InputError(
-      `The ball must start at least H/${1 / LEAST_GAP} away from the ${WALL_NAMES[wall]}. Move it inwards, or make its radius or H smaller.`,
+      `The ball must start at least H/${1 / LEAST_GAP} away from the ${WALL_NAMES[wall]}. ${adviceForRoom(grid, gap, radius, "its radius or H")}`,
     );
   }
   if (radius > H / Math.SQRT2) return;

@@ -63,7 +63,7 @@ export const channel: Scene = {
     const xs = uniformLines(CHANNEL.xMin, CHANNEL.xMax, 3 * rows);
     const ys = uniformLines(CHANNEL.yMin, CHANNEL.yMax, rows);
     const levelSet = obstacleLevelSet(settings);
-    const { mesh, notices } = obstacleMesh({ xs, ys }, levelSet, [x0, y0]);
+    const { mesh, notices } = obstacleMesh({ xs, ys }, levelSet, [x0, y0], !findShape(settings.shape));
     const { diameter, middle } = findShape(settings.shape)
       ? { diameter: 2 * radius, middle: y0 }
       : measureObstacle(mesh);

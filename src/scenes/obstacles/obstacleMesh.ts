@@ -37,7 +37,7 @@ function requireDefined(samples: Samples): void {
   );
 }
 
-function requireSeen(mesh: Mesh, missed: Point[], origin: Point): void {
+function requireSeen(mesh: Mesh, missed: Point[], origin: Point, isFormula: boolean): void {
   if (mesh.fluid.includes(0)) return;
   if (missed.length > 0) {
     throw new InputError(
@@ -46,7 +46,7 @@ function requireSeen(mesh: Mesh, missed: Point[], origin: Point): void {
     );
   }
   throw new InputError(
-    "There is no obstacle in the channel (−1, 5) × (−1, 1). Move it in or make it larger. A formula must be negative, or its comparison must hold, somewhere in the channel.",
+    `There is no obstacle in the channel (−1, 5) × (−1, 1). Move it in or make it larger.${isFormula ? " A formula must be negative, or its comparison must hold, somewhere in the channel." : ""}`,
     [origin],
   );
 }
@@ -56,15 +56,16 @@ export function obstacleMesh(
   grid: PatchGrid,
   levelSet: LevelSet,
   origin: Point,
+  isFormula = false,
 ): { mesh: Mesh; notices: Notice[] } {
   const samples = sampleLevelSet(grid, levelSet);
   requireDefined(samples);
   const mesh = patchMesh(grid, tamed(levelSet));
   const missed = missedFeatures(mesh, levelSet, samples);
   const crossed = saddles(mesh, grid);
-  requireSeen(mesh, missed, origin);
+  requireSeen(mesh, missed, origin, isFormula);
   markOutline(mesh);
-  requirePassage(mesh);
+  requirePassage(mesh, isFormula);
   const pockets = fillPockets(mesh);
   if (pockets.length > 0) markOutline(mesh);
 

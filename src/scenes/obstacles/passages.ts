@@ -37,7 +37,7 @@ export function markOutline(mesh: Mesh): void {
 }
 
 /** Throws unless all that flows in can get out, by way of edges with a vertex that is free to move. */
-export function requirePassage(mesh: Mesh): void {
+export function requirePassage(mesh: Mesh, isFormula = false): void {
   const { sides, ofCell, vertices } = mesh.edges;
   const wetted = wettedEdges(mesh);
   const rests = mesh.onCurve.slice();
@@ -60,7 +60,7 @@ export function requirePassage(mesh: Mesh): void {
   const inflow = cellsAt(wetted.left);
   if (inflow.length === 0) {
     throw new InputError(
-      "The obstacle covers the whole inflow. Move it away or make it smaller. In a formula, the obstacle is where the value is negative or the comparison holds, so you may need to turn that round.",
+      `The obstacle covers the whole inflow. Move it away or make it smaller.${isFormula ? " In a formula, the obstacle is where the value is negative or the comparison holds, so you may need to turn that round." : ""}`,
       [[mesh.points[0], 0]],
     );
   }

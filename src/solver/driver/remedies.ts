@@ -34,8 +34,9 @@ export function remedies({ settings, space }: Discretisation): string {
   const weights = unusualWeights(settings).map(({ symbol }) => symbol);
   const sturdier = settings.degree === 3 ? "Scell" : "S";
   const choices = [
-    ...(uses.includes("weights") ? ["weights that vanish on no cell"] : []),
+    ...(uses.includes("weights") ? ["other weights"] : []),
     ...(weights.length > 0 ? [`${weights.join(" and ")} nearer to ${usual}`] : []),
+    ...(usesGamma0(settings) && settings.jumps === "patch" && space.mesh.grid ? ["jumps all"] : []),
     ...(settings.stab === sturdier || settings.stab === "Scell" ? [] : [`stab ${sturdier}`]),
     worstFluidCell(space.mesh).aspect > EXTREME_ASPECT ? "less extreme cells" : "a finer mesh",
   ];

@@ -22,3 +22,6 @@ export function gapsToWalls({ xs, ys }: PatchGrid, [x, y]: Point): [Wall, number
     ["top", ys[ys.length - 1] - y],
   ];
 }
+
+export const nearestWall = (grid: PatchGrid, point: Point): [Wall, number] =>
+  gapsToWalls(grid, point).reduce((nearest, other) => (other[1] < nearest[1] ? other : nearest));

@@ -7,13 +7,12 @@ import { CELL_SIZES } from "../../../solver/methods/method.ts";
 import { METHOD_NAMES, methodLabel, METHODS } from "../../../solver/methods/methods.ts";
 import { useStore } from "../../../store/store.ts";
 import { Labelled, Select } from "../../kit/controls/Choice.tsx";
-import { Subscripts } from "../../kit/controls/Subscripts.tsx";
 import { Pointer } from "../shapes/FormulaBox.tsx";
 import { setWeights } from "./methodChoice.ts";
 import styles from "./panel.module.css";
 
 const HELP =
-  "One term a line. mean acts on anisotropic edges, jump on regular edges, and cell in anisotropic cells; “jump everywhere” and “cell everywhere” act on all. Two weights are across and along. Sizes: h_n, h_τ, H, h_max, h_min, area.";
+  "One term a line. mean acts on anisotropic edges, jump on regular edges, and cell in anisotropic cells; “jump everywhere” and “cell everywhere” act on all. Two weights are across and along. Sizes: h_n, h_tau, H, h_max, h_min, area.";
 
 const STARTS = METHOD_NAMES.flatMap((stab) =>
   CELL_SIZES.slice(0, METHODS[stab].uses.includes("cellSize") ? undefined : 1).flatMap((cellSize) => {
@@ -67,7 +66,7 @@ export function WeightsEditor() {
         {error instanceof FormulaError ? (
           <Pointer text={text.trim()} error={error} />
         ) : (
-          (error?.message ?? <Subscripts>{HELP}</Subscripts>)
+          (error?.message ?? HELP)
         )}
       </p>
     </Labelled>

@@ -7,6 +7,7 @@ import { isStabilised } from "../../../solver/methods/methods.ts";
 import { useStore } from "../../../store/store.ts";
 import { formatDuration, formatRatio } from "../../kit/format.ts";
 import { formatShare } from "../../kit/formatShare.ts";
+import { mainPart } from "./mainPart.ts";
 import styles from "./Readouts.module.css";
 import { useSolve } from "./useSolve.ts";
 
@@ -79,11 +80,8 @@ function sensitivityFigure(result: Result | undefined): Figure {
   };
 }
 
-/** Of parts whose pressures are about equal the first is taken, so that panes agree on it. */
-function highestPressure({ parts = {} }: Result): Figure[] {
-  const means = Object.entries(parts).map(([name, { meanPressure }]) => ({ name, meanPressure }));
-  const highest = means.reduce((most, { meanPressure }) => Math.max(most, meanPressure), 0);
-  const part = means.find(({ meanPressure }) => meanPressure >= 0.9 * highest);
+function pressureFigures(result: Result): Figure[] {
+  const part = mainPart(result);
   if (!part) return [];
   const hint = `The mean pressure on ${part.name}. The side panel has all parts of the boundary`;
   return [
@@ -109,7 +107,7 @@ export function Accuracy({ solve }: { solve: string }) {
       }))
     : FORCES.flatMap(([key, label]) => (forces ? { key, label, text: formatNumber(forces[key], 4) } : []));
   if (result && !hasExact)
-    figures.push(...(forces ? [] : highestPressure(result)), sensitivityFigure(result));
+    figures.push(...(forces ? [] : pressureFigures(result)), sensitivityFigure(result));
   for (const [key, label, short, hint] of CONSTANTS) {
     const constant = result?.[key];
     if (constant !== undefined) figures.push({ key, label, short, hint, text: formatNumber(constant) });

@@ -3,6 +3,7 @@ import { isFilm } from "../../../scenes/scenes.ts";
 import type { Bundle, Source } from "../../../io/export/bundle.ts";
 import { type FormatName, FORMATS } from "../../../io/export/formats.ts";
 import type { Result } from "../../../run/result.ts";
+import { InputError } from "../../../solver/inputError.ts";
 import { useStore } from "../../../store/store.ts";
 import { filePool } from "../../../worker/filePool.ts";
 import { sizeOf } from "../../../worker/pace.ts";
@@ -27,13 +28,19 @@ function withNeeds(result: Result, format: FormatName, { signal, report }: Conte
   });
 }
 
+const methodOf = ({ settings, difference }: Result): string =>
+  difference ? `${settings.stab}-minus-${difference.subtracted.stab}` : settings.stab;
+
 async function steadySources(context: Context, format: FormatName): Promise<Source[]> {
-  const results = [...new Set((await truePictures(context)).map(({ result }) => result))];
+  const shown = [...new Set((await truePictures(context)).map(({ result }) => result))];
+  const results = shown.filter(({ difference }) => !(difference && FORMATS[format].needs));
+  if (results.length === 0)
+    throw new InputError("A difference has no linear system. Choose another pane or format.");
   const sources: Source[] = [];
   for (const [index, result] of results.entries()) {
-    const { scene, stab } = result.settings;
-    const isAmbiguous = results.some((other) => other !== result && other.settings.stab === stab);
-    const stem = `${scene}-${stab}${isAmbiguous ? `-${index + 1}` : ""}`;
+    const { scene } = result.settings;
+    const isAmbiguous = results.some((other) => other !== result && methodOf(other) === methodOf(result));
+    const stem = `${scene}-${methodOf(result)}${isAmbiguous ? `-${index + 1}` : ""}`;
     sources.push({ stem, result: await withNeeds(result, format, context) });
   }
   return sources;

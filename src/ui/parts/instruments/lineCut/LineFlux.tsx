@@ -5,6 +5,7 @@ import type { Result } from "../../../../run/result.ts";
 import { COMPONENTS, PRESSURE } from "../../../../solver/solution.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
 import { Subscripts } from "../../../kit/controls/Subscripts.tsx";
+import { mainInflow } from "../../solve/mainPart.ts";
 import { useSolve } from "../../solve/useSolve.ts";
 import { useSources } from "../shownPanes.ts";
 import { distinct } from "../source.ts";
@@ -30,13 +31,10 @@ function fluxOf(result: Result, line: Segment): number {
   return Math.abs(flux) > NOISE * speed * Math.hypot(line[2] - line[0], line[3] - line[1]) ? flux : 0;
 }
 
-/** The part through which most fluid enters. A line across the whole passage should carry as much. */
-function mainInflow(result: Result | undefined) {
-  const [name, { flux }] = Object.entries(result?.parts ?? {}).reduce<[string, { flux: number }]>(
-    (most, part) => (part[1].flux < most[1].flux ? part : most),
-    ["", { flux: 0 }],
-  );
-  return flux < -NOISE ? `${formatNumber(-flux, 4)} enters at ${name}` : undefined;
+/** A line across the whole passage should carry as much. */
+function inflowOf(result: Result | undefined): string | undefined {
+  const inlet = result && mainInflow(result);
+  return inlet && inlet.flux < -NOISE ? `${formatNumber(-inlet.flux, 4)} enters at ${inlet.name}` : undefined;
 }
 
 /** How much fluid passes the line in each solve, so that a leak can be seen. */
@@ -49,7 +47,7 @@ export function LineFlux({ line }: { line: Segment }) {
       ),
     [sources, line],
   );
-  const inflow = useSolve(fluxes.at(0)?.solve ?? "", ({ complete }) => mainInflow(complete));
+  const inflow = useSolve(fluxes.at(0)?.solve ?? "", ({ complete }) => inflowOf(complete));
   return (
     <p className={styles.flux}>
       <span>Flux {orientationOf(line).direction}</span>
