@@ -15,7 +15,7 @@ test("a lid is put on the thin layers, and a side is clicked to open it", async 
   });
   await app.canvas(0).click({ position: onLid });
   const card = page.getByRole("dialog", { name: "Boundary part top" });
-  await card.getByText("Parabola").click();
+  await card.getByRole("radio", { name: "Parabola" }).click();
   await expect(page.getByRole("alert").first()).toContainText('1.3333 enters at "top"');
   await card.getByRole("textbox").fill("3 +");
   await page.keyboard.press("Enter");

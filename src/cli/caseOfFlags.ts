@@ -14,7 +14,7 @@ import { readInputFile } from "./files.ts";
 import type { Flags } from "./flags.ts";
 
 /** As in the app, a project that names no scene has the first of its view. */
-function projectSettings(path: string, link: string): Partial<Settings> {
+export function projectSettings(path: string, link: string): Partial<Settings> {
   const { state, problems } = readLink(link);
   if (!state || problems.length > 0) throw new InputError(`${shortName(basename(path))}: ${problems[0]}`);
   return { scene: firstScene(state.view), ...state.given };

@@ -1,4 +1,5 @@
-import { readSettings } from "../scenes/resolve.ts";
+import { readSettings, withDefaults } from "../scenes/resolve.ts";
+import { needsMesh, SCENES } from "../scenes/scenes.ts";
 import { parseChoice, quote } from "../settings/parse.ts";
 import { SETTING_NAMES } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
@@ -8,18 +9,38 @@ import { type PlannedCase, roughTime } from "../studies/plan.ts";
 import { runStudy } from "../studies/runStudy.ts";
 import { STUDIES, STUDY_NAMES } from "../studies/studies.ts";
 import type { Study } from "../studies/study.ts";
-import { SET_BY_STUDIES, type UserWork, userWorkOf } from "../studies/userWork.ts";
+import { type PosedProblem, SET_BY_STUDIES, type UserWork, userWorkOf } from "../studies/userWork.ts";
+import { projectSettings } from "./caseOfFlags.ts";
 import { readInputFile } from "./files.ts";
 import { type Flags, readFlags } from "./flags.ts";
 import { withStatusLine } from "./progress.ts";
 
 const WORK_FLAGS: Record<keyof UserWork, string> = {
+  problem: "the settings of anisolab solve, with --exact; --mesh FILE takes a mesh or a project",
   weights: "--weights TEXT adds a method of your own",
   mesh: "--mesh FILE adds your mesh, with the settings of its problem as in anisolab solve",
 };
 
+/** Takes out all settings, which go on top of a project's. */
+function takeProblem(flags: Flags): PosedProblem {
+  const path = flags.take("mesh");
+  const { given, problems } = readSettings(
+    Object.fromEntries(SETTING_NAMES.map((name) => [name, flags.take(name)])),
+  );
+  if (problems.length > 0) throw new InputError(problems[0]);
+  const { link, mesh } = path === undefined ? {} : readInputFile(path);
+  const ofFile =
+    path !== undefined && (link === undefined ? { scene: "mesh" as const } : projectSettings(path, link));
+  const settings = { ...ofFile, ...given, steady: true };
+  const complete = withDefaults(settings);
+  if (!SCENES[complete.scene].exact?.(complete))
+    throw new InputError('This study needs an exact solution. Give one, as in --exact "y^2, x^2, x y".');
+  return { settings, imported: needsMesh(complete) ? mesh : undefined };
+}
+
 /** Takes out the flags that bring the user's own method and mesh. */
 function takeWork({ takes = [], choices }: Study, flags: Flags): UserWork {
+  if (takes.includes("problem")) return { problem: takeProblem(flags) };
   const path = takes.includes("mesh") ? flags.take("mesh") : undefined;
   const ofMesh = SETTING_NAMES.filter(
     (name) => path !== undefined && !SET_BY_STUDIES.includes(name) && !(name in choices),
@@ -42,7 +63,7 @@ function listStudies(): string {
         `--${flag} ${options.map(({ value }) => value).join("|")} (${follows ? `follows --${follows}` : usual[flag]})`,
     );
     flags.push(...takes.map((kind) => WORK_FLAGS[kind]));
-    return `${name.padEnd(11)}${[summary, ...flags].join(`\n${" ".repeat(13)}`)}`;
+    return `${name.padEnd(12)}${[summary, ...flags].join(`\n${" ".repeat(14)}`)}`;
   });
   return `anisolab study NAME [CHOICES] [--format text|csv|latex]\n\n${entries.join("\n")}`;
 }

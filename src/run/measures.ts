@@ -5,13 +5,15 @@ import { measureParts } from "../solver/analysis/partMeasures.ts";
 import { sensitivity } from "../solver/analysis/sensitivity.ts";
 import type { Solved } from "../solver/driver/solved.ts";
 import { isStabilised } from "../solver/methods/methods.ts";
+import type { SteadyProblem } from "../solver/problems/flowProblem.ts";
 import { type Task, timed, timedTask, type Timings } from "../solver/task.ts";
 import type { Measures, Result, SolveOptions } from "./result.ts";
-import { sensitivityNotices } from "./sensitivityNotice.ts";
+import { resolutionNotices } from "./resolutionNotices.ts";
+import { seepageNotices, sensitivityNotices } from "./sensitivityNotice.ts";
 
 export function* measure(
   result: Result,
-  solved: Solved,
+  { problem, solved }: { problem: SteadyProblem; solved: Solved },
   options: SolveOptions,
   timings: Timings,
 ): Task<Measures> {
@@ -22,9 +24,14 @@ export function* measure(
     measures.errors = timed(timings, "errors", () => errorNorms(solution, exact));
   if (options.measures === false) return measures;
   measures.parts = timed(timings, "parts", () => measureParts(solved));
+  if (problem.untried && !exact) measures.notices = [...resolutionNotices(problem, solution, measures.parts), ...notices];
   if (!isStabilised(settings)) return measures;
-  measures.sensitivity = yield* timedTask(timings, "sensitivity", sensitivity(solved));
+  const { pressure, velocity } = yield* timedTask(timings, "sensitivity", sensitivity(solved));
+  measures.sensitivity = pressure;
   // Where the exact solution is known, the errors say more.
-  if (!exact) measures.notices = [...sensitivityNotices(measures.sensitivity, result), ...notices];
+  if (exact) return measures;
+  const doubts = sensitivityNotices(pressure, result);
+  if (problem.untried && doubts.length === 0) doubts.push(...seepageNotices(velocity));
+  measures.notices = [...doubts, ...measures.notices];
   return measures;
 }

@@ -37,7 +37,7 @@ export function* solveCase(
   if (options.pictureFirst) yield { stage: "Measuring", fraction: 1, solved: result };
   return {
     ...result,
-    ...(yield* measure(result, steady.solved, options, timings)),
+    ...(yield* measure(result, { problem, solved: steady.solved }, options, timings)),
     timings: withTotal(timings),
   };
 }

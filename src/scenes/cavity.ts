@@ -59,6 +59,7 @@ export const cavity: Scene = {
       reynolds,
       conditions: conditionsFrom({ top: { kind: "velocity", velocity: (_x, _y, out) => out.set([1, 0]) } }),
       streamlines: true,
+      untried: true,
     };
   },
 };

@@ -20,7 +20,7 @@ const encode = (text: string) => encodeURIComponent(text).replace(/%2F|%2C|%3A/g
 
 export function linkText(state: LinkState): string {
   const { given, view } = state;
-  const defaults = defaultParams(view);
+  const defaults = defaultParams(view, given.scene);
   const settingText = <Name extends SettingName>(name: Name) => {
     const value = given[name];
     const isImplied = value === undefined || (name === "scene" && value === firstScene(view));
@@ -91,7 +91,7 @@ export function readLink(text: string): { state?: LinkState; problems: string[] 
       (name) => !given.scene || showsScene(name, given.scene),
     ) ?? wanted;
   return {
-    state: { ...defaultParams(view), ...params, view, given },
+    state: { ...defaultParams(view, given.scene), ...params, view, given },
     problems: [...problems, ...settingProblems],
   };
 }

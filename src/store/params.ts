@@ -2,6 +2,7 @@
 import type { Range } from "../fields/field.ts";
 import { FIELD_NAMES, type FieldName } from "../fields/fields.ts";
 import { OVERLAY_NAMES, type OverlayName } from "../fields/overlays/overlays.ts";
+import type { SceneName } from "../scenes/scenes.ts";
 import type { Camera } from "../render/camera.ts";
 import {
   cameraParam,
@@ -16,7 +17,7 @@ import { INSTRUMENT_PARAMS, type InstrumentParams } from "./instrumentParams.ts"
 import { lessonParam, stepParam } from "./lessonParams.ts";
 import { EMBED_PARAMS, type EmbedParams } from "./embedParams.ts";
 import { type PaneKind, panesParam } from "./panes.ts";
-import { VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
+import { sceneParams, VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
 export interface Params extends EmbedParams, InstrumentParams {
   view: ViewName;
@@ -70,9 +71,9 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
 
 export const PARAM_NAMES = Object.keys(PARAMS) as ParamName[];
 
-export function defaultParams(view: ViewName): Params {
+export function defaultParams(view: ViewName, scene?: SceneName): Params {
   const fallbacks = Object.fromEntries(PARAM_NAMES.map((name) => [name, PARAMS[name].fallback]));
-  return { ...fallbacks, ...VIEW_RULES[view].defaults, view } as Params;
+  return { ...fallbacks, ...VIEW_RULES[view].defaults, ...sceneParams(view, scene), view } as Params;
 }
 
 /** The parameters that each view has for itself. */

@@ -7,7 +7,7 @@ import { SCHEMA, type SettingName, type Settings } from "../settings/schema.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { type LinkState, readLink } from "./link.ts";
 import { dismiss, notify } from "./notices.ts";
-import { defaultParams, ownParams, type Params } from "./params.ts";
+import { defaultParams, formatParam, ownParams, PARAM_NAMES, type Params } from "./params.ts";
 import { firstScene, openingScene, showsScene, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
 export interface AppState extends LinkState {
@@ -58,6 +58,16 @@ function withinLimits([name, value]: [string, unknown]): [string, unknown] {
   return [name, range && typeof value === "number" ? Math.min(range[1], Math.max(range[0], value)) : value];
 }
 
+/** The parameters that stand at the old scene's defaults take the new one's. */
+function paramsFor(scene: SceneName): Partial<Params> {
+  const state = useStore.getState();
+  const [before, after] = [state.settings.scene, scene].map((name) => defaultParams(state.view, name));
+  const follows = PARAM_NAMES.filter(
+    (name) => before[name] !== after[name] && formatParam(name, state) === formatParam(name, before),
+  );
+  return Object.fromEntries(follows.map((name) => [name, after[name]]));
+}
+
 /** A setting that is undefined follows its default again. A new scene keeps the settings that suit it. */
 export function setSettings(chosen: Partial<Settings>): void {
   const { given, settings, sizeApproved } = useStore.getState();
@@ -66,7 +76,7 @@ export function setSettings(chosen: Partial<Settings>): void {
   change({
     given: Object.fromEntries(entries.filter(([, value]) => value !== undefined).map(withinLimits)),
     sizeApproved: sizeApproved || "H" in chosen || "degree" in chosen,
-    ...(newScene && { camera: {}, lock: undefined, time: undefined }),
+    ...(newScene && { ...paramsFor(newScene), camera: {}, lock: undefined, time: undefined }),
   });
 }
 
@@ -74,8 +84,8 @@ export function setParams(params: Partial<Omit<Params, "view">>): void {
   useStore.setState(params);
 }
 
-const openingParams = (view: ViewName) => ({
-  ...ownParams(defaultParams(view)),
+const openingParams = (view: ViewName, scene: SceneName) => ({
+  ...ownParams(defaultParams(view, scene)),
   ...VIEW_RULES[view].opening?.params,
 });
 
@@ -88,7 +98,7 @@ export function setView(view: ViewName, named?: SceneName): void {
   const wasChosen = current !== firstScene(state.view) && current !== openingScene(state.view);
   const goesAlong = wasChosen && showsScene(view, current);
   const scene = named ?? (goesAlong ? current : (last?.scene ?? openingScene(view)));
-  const params = { ...openingParams(view), ...last?.params };
+  const params = { ...openingParams(view, scene), ...last?.params };
   change({
     ...params,
     ...(last?.scene !== scene && { camera: {}, lock: undefined }),
@@ -100,7 +110,7 @@ export function setView(view: ViewName, named?: SceneName): void {
 /** Back to how the view opens, with the defaults of the scene on show. */
 export function reset(): void {
   const { view, settings } = useStore.getState();
-  change({ ...openingParams(view), given: { scene: settings.scene } });
+  change({ ...openingParams(view, settings.scene), given: { scene: settings.scene } });
 }
 
 export function approveSize(): void {

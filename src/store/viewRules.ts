@@ -8,6 +8,8 @@ interface ViewRules {
   scenes: readonly [SceneName, ...SceneName[]];
   /** What a link means by the parameters that it leaves out. */
   defaults?: Partial<Params>;
+  /** The same in single scenes. */
+  sceneDefaults?: Partial<Record<SceneName, Partial<Params>>>;
   /** How it opens where no link speaks: from its tab, or on an empty address. */
   opening?: { scene?: SceneName; params?: Partial<Params> };
 }
@@ -27,7 +29,13 @@ const startingWith = (first: SceneName): ViewRules["scenes"] => [
 
 /** In the order of the top bar. */
 export const VIEW_RULES: Record<ViewName, ViewRules> = {
-  explore: { label: "Explore", scenes: startingWith("circle"), opening: { scene: WELCOME_SCENE } },
+  explore: {
+    label: "Explore",
+    scenes: startingWith("circle"),
+    opening: { scene: WELCOME_SCENE },
+    // The cavity's pressure is infinite in two corners, which leaves the rest of its picture pale.
+    sceneDefaults: { cavity: { field: "velocity", overlays: ["cells", "streamlines", "openings"] } },
+  },
   compare: {
     label: "Compare",
     scenes: [...startingWith("layers"), ...BENCHMARKS],
@@ -47,6 +55,8 @@ export const VIEW_RULES: Record<ViewName, ViewRules> = {
 
 export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];
 
+export const sceneParams = (view: ViewName, scene?: SceneName): Partial<Params> | undefined =>
+  scene && VIEW_RULES[view].sceneDefaults?.[scene];
 export const firstScene = (view: ViewName): SceneName => VIEW_RULES[view].scenes[0];
 export const openingScene = (view: ViewName): SceneName =>
   VIEW_RULES[view].opening?.scene ?? firstScene(view);

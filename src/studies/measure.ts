@@ -10,6 +10,7 @@ import { discretise } from "../solver/driver/discretisation.ts";
 import { solveSteady } from "../solver/driver/steadySolve.ts";
 import { inOwnWorkspace } from "../solver/fem/workspace.ts";
 import { InputError } from "../solver/inputError.ts";
+import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import { stabilisationOn } from "../solver/stabilisation/stabilisation.ts";
 import type { Task } from "../solver/task.ts";
 import { solveQuietly } from "./solveQuietly.ts";
@@ -22,9 +23,9 @@ function exactOf(settings: Settings) {
   return exact;
 }
 
-function steadyProblemOf(settings: Settings) {
-  requireWithinLimits(settings);
-  const problem = SCENES[settings.scene].problem(settings);
+function steadyProblemOf(settings: Settings, imported?: ImportedMesh) {
+  requireWithinLimits(settings, imported);
+  const problem = SCENES[settings.scene].problem(settings, imported);
   if (problem.kind !== "steady") throw new Error(`The scene ${settings.scene} is not steady.`);
   return problem;
 }
@@ -34,8 +35,8 @@ const PROBES: Record<Probe, (asked: StudyCase) => Task<Numbers>> = {
     yield { stage: "Meshing", fraction: 0 };
     return { ...meshOnly(settings).mesh };
   },
-  *errors({ settings, conventions: { loadPoints, errorPoints, means } = {} }) {
-    const problem = { ...steadyProblemOf(settings), loadPoints };
+  *errors({ settings, imported, conventions: { loadPoints, errorPoints, means } = {} }) {
+    const problem = { ...steadyProblemOf(settings, imported), loadPoints };
     const discretisation = discretise(problem, settings);
     if (means) discretisation.stabilisation = stabilisationOn(discretisation.space, settings, means);
     const { solution } = yield* inOwnWorkspace((workspace) =>

@@ -3,7 +3,15 @@ import { METHOD_SETTINGS } from "../scenes/scene.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 
+/** Settings as far as the user has chosen them, with their mesh if it is imported. */
+export interface PosedProblem {
+  settings: Partial<Settings>;
+  imported?: ImportedMesh;
+}
+
 export interface UserWork {
+  /** The steady problem that was last on show, with its method. */
+  problem?: PosedProblem;
   /** The `weights` of a method of one's own. */
   weights?: string;
   /** An open mesh, and the problem that is posed on it. */

@@ -53,14 +53,16 @@ export function streamlineLevels(space: Space, psi: Float64Array, count: number)
   const negated = psi.map((value) => -value);
   const extent = largest(psi) + largest(negated) || 1;
   const [pits, peaks] = [pitDepths(space, psi), pitDepths(space, negated)];
-  const depth = Math.max(largest(pits), largest(peaks));
   const inside = space.nodes.filter((_, at) => pits[at >> 1] + peaks[at >> 1] > 0);
   const lines = linesWithRoom(space, inside, count);
-  const missing = depth > LEAST_DEPTH * extent ? Math.max(0, lines - (count * depth) / extent) : 0;
+  // Each sense of turning is deepened by itself, so that a strong eddy does not hide the weak ones that it drives.
+  const [forPits, forPeaks] = [largest(pits), largest(peaks)].map((depth) =>
+    depth > LEAST_DEPTH * extent ? Math.max(0, lines - (count * depth) / extent) / depth ** 2 : 0,
+  );
   // The obstacle lies midway between two lines, which keeps them off the rims of its eddies.
   const onObstacle = psi[Math.max(0, space.mesh.onCurve.indexOf(1))];
   return psi.map((value, node) => {
-    const deepening = missing && (missing * (peaks[node] ** 2 - pits[node] ** 2)) / depth ** 2;
+    const deepening = forPeaks * peaks[node] ** 2 - forPits * pits[node] ** 2;
     return 0.5 + (count * (value - onObstacle)) / extent + deepening;
   });
 }

@@ -120,6 +120,7 @@ export function ownProblem(base: SteadyProblem, settings: OwnSettings, steady: b
     at: changes ? at : undefined,
     initial: typedSolution(settings.exact)?.at(0),
     streamlines,
+    untried: true,
     notices: [...noticesAt(0), ...frozen, ...(base.notices ?? [])],
   };
 }

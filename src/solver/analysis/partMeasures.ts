@@ -8,6 +8,7 @@ import { dot } from "../fem/form.ts";
 import { Integrator } from "../fem/integrator.ts";
 import { SideValues } from "../fem/sideValues.ts";
 import { nodesOfSide, type Space } from "../fem/space.ts";
+import { partsByName } from "../mesh/imported/boundaryRoles.ts";
 import type { MeshPart } from "../mesh/mesh.ts";
 import { joinSides } from "../mesh/parts.ts";
 import { naturalTraction, phi } from "../problems/flowForms.ts";
@@ -20,6 +21,9 @@ export interface PartMeasures {
   /** What the fluid exerts on the part. */
   force: [x: number, y: number];
 }
+
+/** A flux below this share of the speeds that it was summed from is none. */
+const ROUNDING = 1e-14;
 
 function cellsTouching(space: Space, nodes: number[]): Uint8Array {
   const { mesh, cellNodes, stride } = space;
@@ -47,12 +51,16 @@ function tractionDefects({ equations, x }: Solved, nodes: number[]): Float64Arra
 function lineIntegrals({ values }: Solution, side: SideValues, sides: Int32Array, mu: number): number[] {
   const at = new Float64Array(3 * COMPONENTS);
   const sums = [0, 0, 0, 0, 0];
+  let rounding = 0;
   for (const one of sides) {
     side.moveTo(one);
+    const first = COMPONENTS * side.nodes[0];
+    const speed = Math.abs(values[first]) + Math.abs(values[first + 1]);
     for (let q = 0; q < side.pointCount; q++) {
       side.evaluate(values, COMPONENTS, q, at);
       const [nx, ny, weight] = [side.normalX[q], side.normalY[q], side.weight[q]];
       const [stretch, shear] = [mu * (at[3] - at[6]), mu * (at[4] + at[5])];
+      rounding += ROUNDING * weight * (speed + Math.abs(at[0]) + Math.abs(at[1]));
       sums[0] += weight;
       sums[1] += weight * (at[0] * nx + at[1] * ny);
       sums[2] += weight * at[PRESSURE];
@@ -60,16 +68,8 @@ function lineIntegrals({ values }: Solution, side: SideValues, sides: Int32Array
       sums[4] += weight * (shear * nx - (stretch + at[PRESSURE]) * ny);
     }
   }
+  if (Math.abs(sums[1]) <= rounding) sums[1] = 0;
   return sums;
-}
-
-/** Each group's name with its parts, then each part's own. */
-function partsByName(parts: MeshPart[]): Map<string, MeshPart[]> {
-  const byName = new Map<string, MeshPart[]>();
-  for (const part of parts)
-    for (const group of part.groups) if (!byName.get(group)?.push(part)) byName.set(group, [part]);
-  for (const part of parts) byName.set(part.name, [part]);
-  return byName;
 }
 
 /** By the name of each part and group, or of the one that is asked for. */
@@ -85,7 +85,8 @@ export function measureParts(solved: Solved, only?: string): Record<string, Part
     ]),
   );
   const defects = tractionDefects(solved, [...nodesOf.values()].flat());
-  const measured = [...partsByName(parts)].map(([name, members]) => {
+  const measured = [...partsByName(parts)].map(([name, indices]) => {
+    const members = indices.map((index) => parts[index]);
     const [length, flux, pressure, ...traction] = lineIntegrals(
       solution,
       side,

@@ -42,7 +42,8 @@ function stabilisingTerms({ equations, checked, x }: Solved): Float64Array {
   return terms;
 }
 
-export function* sensitivity(solved: Solved): Task<number> {
+/** Also the same share of the velocity, over the nodes. */
+export function* sensitivity(solved: Solved): Task<{ pressure: number; velocity: number }> {
   const { equations, checked, x } = solved;
   const { solver } = checked;
   const terms = stabilisingTerms(solved);
@@ -56,5 +57,6 @@ export function* sensitivity(solved: Solved): Task<number> {
     }
   }
   setMeanPressures(equations.enclosed, change, 0);
-  return pressureShare(equations.discretisation.space, change, x, equations.viscosity) ?? 0;
+  const pressure = pressureShare(equations.discretisation.space, change, x, equations.viscosity) ?? 0;
+  return { pressure, velocity: checked.norms.velocityShare(change, x) };
 }

@@ -10,6 +10,7 @@ export type Product = (a: Float64Array, b: Float64Array) => number;
 
 /** Rounding in a pressure moves the velocity, so a pressure never counts for less than this share of p·L/μ. */
 const LEAST_PRESSURE_WEIGHT = 1e-4;
+const NOISE = 1e-11;
 
 /** The sums of products over the velocities and over the pressures. */
 function byField(a: Float64Array, b: Float64Array): [velocity: number, pressure: number] {
@@ -48,6 +49,12 @@ export class Norms {
     const even = pressure > 0 ? Math.sqrt(velocity / pressure) : viscous;
     return weighted(1, Math.min(viscous, Math.max(LEAST_PRESSURE_WEIGHT * viscous, even)));
   };
+
+  /** The size of one vector's velocity over that of x, or 0 where it is no more than rounding in the pressure of x. */
+  velocityShare(part: Float64Array, x: Float64Array): number {
+    const [[ofPart], [velocity, pressure]] = [byField(part, part), byField(x, x)];
+    return ofPart > ((NOISE * this.length) / this.viscosity) ** 2 * pressure ? Math.sqrt(ofPart / velocity) : 0;
+  }
 
   /** For right-hand sides and residuals. */
   readonly ofResidual = (residual: Float64Array): number =>

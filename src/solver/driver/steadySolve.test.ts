@@ -61,7 +61,7 @@ describe("Navier-Stokes flow", () => {
         return Math.sqrt(b - (c - a) ** 2 / (8 * (a + c - 2 * b)));
       };
       const slope = upper.x.map((value, i) => (value - lower.x[i]) / 0.002);
-      expect(finish(sensitivity(middle)) / (deviation(slope) / deviation(middle.x))).toBeCloseTo(1, 3);
+      expect(finish(sensitivity(middle)).pressure / (deviation(slope) / deviation(middle.x))).toBeCloseTo(1, 3);
     },
   );
 
@@ -127,6 +127,6 @@ describe("conditions", () => {
 
   it("give a uniform stream no sensitivity, since it has no pressure", () => {
     const conditions = { ...allRound(given((_x, _y, out) => out.set([1, 0.3]))), right: DO_NOTHING };
-    expect(finish(sensitivity(solveFlow({ mesh: square(5), conditions })))).toBe(0);
+    expect(finish(sensitivity(solveFlow({ mesh: square(5), conditions }))).pressure).toBe(0);
   });
 });

@@ -68,6 +68,8 @@ export interface Evolution {
 export interface SteadyProblem extends FlowProblem, Evolution {
   kind: "steady";
   notices?: Notice[];
+  /** The mesh was not made for these data, so the result is checked for signs that it is too coarse. */
+  untried?: boolean;
   /** Whether to compute the stream function. */
   streamlines?: boolean;
   obstacle?: {

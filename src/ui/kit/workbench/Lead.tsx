@@ -6,9 +6,10 @@ import styles from "./Lead.module.css";
 /** The line above the panes: which scene this is, then what to do with it. */
 export function Lead({ children }: { children?: ReactNode }) {
   const { title, summary } = useStore((state) => SCENES[state.settings.scene]);
+  const isOwn = useStore((state) => state.settings.problem === "own");
   return (
     <div className={styles.lead}>
-      <h2>{title}</h2> <span>{summary}</span> {children}
+      <h2>{title}</h2> <span>{isOwn ? "Your own problem on this mesh. Click a side to set its condition." : summary}</span> {children}
     </div>
   );
 }

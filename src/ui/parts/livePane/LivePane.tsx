@@ -107,8 +107,8 @@ export function LivePane({ solve, quiet = false, caption, extras, children, ...p
   const obstacle = useObstacle();
   function onPointer(pointer: PanePointer | undefined) {
     // A tap on the boundary that is taken for its condition was not meant for the probe.
-    if (isPinned || !tapBoundary(id, (result ?? backdrop)?.solution.space.mesh, pointer))
-      pointProbe(id, result, pointer);
+    const isTaken = !isPinned && tapBoundary(id, (result ?? backdrop)?.solution.space.mesh, pointer);
+    pointProbe(id, result, isTaken ? undefined : pointer);
   }
   return (
     <Waiting solve={solve}>

@@ -50,7 +50,8 @@ export function paintBoundary(pointer: PanePointer): boolean {
 
 /** In a problem of one's own, a tap opens the nearest part's condition, or closes the open one. Returns whether it was used. */
 export function tapBoundary(pane: string, mesh: Mesh | undefined, pointer: PanePointer | undefined): boolean {
-  if (pointer?.kind !== "tap") return false;
+  // The probe stays away from an open condition.
+  if (pointer?.kind !== "tap") return useOwnChoice.getState().clicked !== undefined;
   if (!mesh || !isOwn(useStore.getState().settings)) return paintBoundary(pointer);
   const parts = partsOf(mesh);
   const part = partNear(

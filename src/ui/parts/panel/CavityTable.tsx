@@ -1,5 +1,5 @@
 import { useShallow } from "zustand/react/shallow";
-import { formatNumber, withMinus } from "../../../notation/numbers.ts";
+import { formatNumber } from "../../../notation/numbers.ts";
 import type { Result } from "../../../run/result.ts";
 import { CAVITY_BENCHMARK } from "../../../scenes/cavity.ts";
 import { useSolves } from "../../../store/solves.ts";
@@ -67,7 +67,7 @@ export default function CavityTable() {
                 <Subscripts>{label}</Subscripts>
               </th>
               <td>{ours === undefined ? "–" : formatNumber(ours, 6)}</td>
-              <td>{withMinus(String(theirs))}</td>
+              <td>{formatNumber(theirs, 6)}</td>
               <td>{ours === undefined ? "–" : `${Math.abs(100 * (ours / theirs - 1)).toFixed(2)}%`}</td>
             </tr>
             <tr>

@@ -64,13 +64,13 @@ export const SETTING_CONTROLS: Record<
   },
   thin: { place: "scene", symbol: "thin", title: "Row height ÷ H", scale: THIN_SCALE },
   gap: { place: "scene", symbol: "gap", title: "Narrowest height", scale: logScale(0.5, 1e-4) },
-  grading: { place: "scene", symbol: "grading", title: "Middle cell ÷ wall cell", scale: logScale(1, 1e4) },
+  grading: { place: "scene", title: "Grading to the walls", scale: logScale(1, 1e4) },
   shape: { place: "scene", title: "Obstacle", Custom: ShapeChooser },
   reynolds: { place: "scene", symbol: "Re", title: "Reynolds number", limit: highestReynolds },
   problem: {
     place: "scene",
     title: "Problem",
-    labels: { manufactured: "Known solution", flow: "Flow", own: "Your own" },
+    labels: { manufactured: "Known solution", flow: "Flow", own: "Own" },
   },
   // Inflow and outflow have a section of their own, in src/ui/parts/mesh.
   projection: { place: "scene", title: "Project the old velocity" },

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import type { FieldName } from "../../../fields/fields.ts";
 import { givenFor, setParams, useStore } from "../../../store/store.ts";
+import { needsMesh } from "../../../scenes/scenes.ts";
 import { STUDIES } from "../../../studies/studies.ts";
 import type { CasePoint } from "../../../studies/study.ts";
 import { userWorkOf } from "../../../studies/userWork.ts";
@@ -22,9 +23,16 @@ const HEIGHTS = { usual: 320, tall: 400, wide: 300, strip: 170, alone: 460 };
 function useUserWork() {
   const given = useStore((state) => state.given);
   const imported = useStore((state) => state.imported);
+  const scene = useStore((state) => state.settings.scene);
   return useMemo(
-    () => userWorkOf({ ...givenFor("mesh"), weights: given.weights }, imported),
-    [given, imported],
+    () => ({
+      ...userWorkOf({ ...givenFor("mesh"), weights: given.weights }, imported),
+      problem: {
+        settings: { ...given, scene, steady: true },
+        imported: needsMesh({ scene }) ? imported : undefined,
+      },
+    }),
+    [given, imported, scene],
   );
 }
 

@@ -4,7 +4,7 @@ import { formatCount, formatTyped, toKeyboard } from "../../../../notation/numbe
 import { needsMesh } from "../../../../scenes/scenes.ts";
 import { parseSetting } from "../../../../settings/schema.ts";
 import { partsByName } from "../../../../solver/mesh/imported/boundaryRoles.ts";
-import { setSettings, useStore } from "../../../../store/store.ts";
+import { setParams, setSettings, setView, useStore } from "../../../../store/store.ts";
 import { Labelled } from "../../../kit/controls/Choice.tsx";
 import { TextBox } from "../../../kit/controls/TextBox.tsx";
 import { Remark, TextButton } from "../../../kit/workbench/Lead.tsx";
@@ -69,6 +69,11 @@ function FluidBox({ name, title }: { name: "viscosity" | "density"; title: strin
   );
 }
 
+function showConvergence(): void {
+  setView("studies", useStore.getState().settings.scene);
+  setParams({ study: "convergence" });
+}
+
 /** The conditions, the fluid, the force and the exact solution. */
 export default function OwnSection() {
   const [force, exact, isImported] = useStore(
@@ -99,6 +104,11 @@ export default function OwnSection() {
         >
           <TextBox label="Exact solution" text={exact} onCommit={setExact} />
         </Labelled>
+        {exact !== "" && (
+          <Remark>
+            <TextButton onClick={showConvergence}>Show the convergence</TextButton>
+          </Remark>
+        )}
         {!isImported && (
           <Remark>
             <TextButton onClick={leaveOwnProblem}>Back to the scene’s problem</TextButton>
