@@ -24,14 +24,15 @@ export function* measure(
     measures.errors = timed(timings, "errors", () => errorNorms(solution, exact));
   if (options.measures === false) return measures;
   measures.parts = timed(timings, "parts", () => measureParts(solved));
-  if (problem.untried && !exact) measures.notices = [...resolutionNotices(problem, solution, measures.parts), ...notices];
+  if (problem.untried && !exact)
+    measures.notices = [...resolutionNotices(problem, solution, measures.parts), ...notices];
   if (!isStabilised(settings)) return measures;
   const { pressure, velocity } = yield* timedTask(timings, "sensitivity", sensitivity(solved));
   measures.sensitivity = pressure;
   // Where the exact solution is known, the errors say more.
   if (exact) return measures;
   const doubts = sensitivityNotices(pressure, result);
-  if (problem.untried && doubts.length === 0) doubts.push(...seepageNotices(velocity));
+  if (problem.untried && doubts.length === 0) doubts.push(...seepageNotices(velocity, result));
   measures.notices = [...doubts, ...measures.notices];
   return measures;
 }

@@ -32,11 +32,17 @@ function fluxNotices({ mesh, conditions }: FlowProblem, parts: Record<string, Pa
   const [onMesh, asGiven] = [parts[worst[0]].flux, worst[1]].map((flux) => formatRounded(Math.abs(flux), 3));
   const loss = `On this mesh ${onMesh} passes "${worst[0]}", where your velocity gives ${asGiven}: only the nodes count, and a wall holds where it meets a velocity.`;
   const spread = `On this mesh a net flux of ${formatRounded(Math.abs(net), 3)} has no way ${net < 0 ? "out" : "in"}, and was spread over the fluid.`;
-  const findings = [...(lossAt(worst) > MOST_IMBALANCE * passing ? [loss] : []), ...(isUnbalanced ? [spread] : [])];
+  const findings = [
+    ...(lossAt(worst) > MOST_IMBALANCE * passing ? [loss] : []),
+    ...(isUnbalanced ? [spread] : []),
+  ];
   return [{ message: `${findings.join(" ")} Refine the mesh at the openings, or raise the degree.` }];
 }
 
-function inertiaNotices({ viscosity, density }: FlowProblem, { space: { mesh, degree }, values }: Solution): Notice[] {
+function inertiaNotices(
+  { viscosity, density }: FlowProblem,
+  { space: { mesh, degree }, values }: Solution,
+): Notice[] {
   let [largest, worst] = [0, 0];
   for (let cell = 0; density > 0 && cell < mesh.cellCount; cell++) {
     if (!mesh.fluid[cell]) continue;
@@ -54,7 +60,8 @@ function inertiaNotices({ viscosity, density }: FlowProblem, { space: { mesh, de
   return [{ message, places: [cellCentre(mesh, worst)] }];
 }
 
-export const resolutionNotices = (problem: FlowProblem, solution: Solution, parts: Record<string, PartMeasures>): Notice[] => [
-  ...fluxNotices(problem, parts),
-  ...inertiaNotices(problem, solution),
-];
+export const resolutionNotices = (
+  problem: FlowProblem,
+  solution: Solution,
+  parts: Record<string, PartMeasures>,
+): Notice[] => [...fluxNotices(problem, parts), ...inertiaNotices(problem, solution)];

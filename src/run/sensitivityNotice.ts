@@ -53,15 +53,28 @@ function doubtOn(
   return { message: `${finding} ${cause} ${advice}`, doubt: { finding, cause } };
 }
 
+const shareText = (share: number) => (share < 0.995 ? `about ${Math.round(100 * share)}%` : "all");
+
 export function sensitivityNotices(sensitivity: number, result: Result): Notice[] {
   const isDoubtful = sensitivity > DOUBTFUL_SENSITIVITY;
-  const share = sensitivity < 0.995 ? `about ${Math.round(100 * sensitivity)}%` : "all";
   const finding = isDoubtful
-    ? `This pressure cannot be trusted: the stabilisation makes ${share} of it.`
+    ? `This pressure cannot be trusted: the stabilisation makes ${shareText(sensitivity)} of it.`
     : "This pressure may be wrong, although its sensitivity is small.";
   // A pressure that a huge weight has flattened no longer changes with that weight.
   const heavy = unusualWeights(result.settings).find(({ isAbove }) => isAbove)?.symbol;
   if (!heavy) return isDoubtful ? [doubtOn(result, finding, explain(result))] : [];
   const cause = `${heavy} is far above the usual ${usualGamma(result.settings)}, and may flatten the pressure.`;
   return [doubtOn(result, finding, { cause, remedy: `lower ${heavy}` })];
+}
+
+/** A pressure that balances a force, such as gravity, may be right while its gradient drives a false flow. */
+export function seepageNotices(velocityShare: number, result: Result): Notice[] {
+  if (!(velocityShare > DOUBTFUL_SENSITIVITY)) return [];
+  const finding = `This velocity cannot be trusted: the stabilisation makes ${shareText(velocityShare)} of it.`;
+  return [
+    doubtOn(result, finding, {
+      cause: "It lets fluid seep along the pressure's gradient.",
+      remedy: "refine the mesh",
+    }),
+  ];
 }

@@ -47,11 +47,14 @@ export function drawAxes(sheet: Sheet, { frame, foot, lens, warp, toScreen }: Vi
     sheet.text(label, Math.max(left - 7, sheet.measure(label) + 1), (lastLabel = y), { anchor: 1 });
   }
   const style = { size: 12, colour: sheet.theme.text };
+  const [xTitle, yTitle] = [axisTitle("x", xTicks), axisTitle("y", yTicks)];
   if (foot > TITLE_DROP)
-    sheet.text(axisTitle("x", xTicks), left + frame.width / 2, bottom + TITLE_DROP, {
+    sheet.text(xTitle, left + frame.width / 2, bottom + TITLE_DROP, {
       ...style,
       anchor: 0.5,
     });
-  sheet.text(axisTitle("y", yTicks), left - 14, top - 14, style);
-  return sheet.measure(axisTitle("y", yTicks), style);
+  // Without its factor or offset, the labels of x would be misread.
+  const above = foot > TITLE_DROP || xTitle === "x" ? yTitle : `↑ ${yTitle}    → ${xTitle}`;
+  sheet.text(above, left - 14, top - 14, style);
+  return sheet.measure(above, style);
 }

@@ -176,7 +176,10 @@ describe("data that cannot hold", () => {
 });
 
 test.each([
-  [{ stab: "S", thin: 0.5, boundary: "left: velocity 1, 0; right: pressure 0" }, /1.75 passes "left", where your velocity gives 2/],
+  [
+    { stab: "S", thin: 0.5, boundary: "left: velocity 1, 0; right: pressure 0" },
+    /1.75 passes "left", where your velocity gives 2/,
+  ],
   [{ stab: "S", boundary: "left: velocity 1, 0; top: parabola -1.5" }, /net flux of .* was spread/],
   [{ scene: "cavity" }, /too coarse for this much inertia/],
   [{ stab: "S", H: 1 / 8, force: "0, -1e4", boundary: "top: velocity 1, 0" }, /velocity cannot be trusted/],

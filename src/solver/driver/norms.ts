@@ -53,7 +53,9 @@ export class Norms {
   /** The size of one vector's velocity over that of x, or 0 where it is no more than rounding in the pressure of x. */
   velocityShare(part: Float64Array, x: Float64Array): number {
     const [[ofPart], [velocity, pressure]] = [byField(part, part), byField(x, x)];
-    return ofPart > ((NOISE * this.length) / this.viscosity) ** 2 * pressure ? Math.sqrt(ofPart / velocity) : 0;
+    return ofPart > ((NOISE * this.length) / this.viscosity) ** 2 * pressure
+      ? Math.sqrt(ofPart / velocity)
+      : 0;
   }
 
   /** For right-hand sides and residuals. */

@@ -61,7 +61,10 @@ describe("Navier-Stokes flow", () => {
         return Math.sqrt(b - (c - a) ** 2 / (8 * (a + c - 2 * b)));
       };
       const slope = upper.x.map((value, i) => (value - lower.x[i]) / 0.002);
-      expect(finish(sensitivity(middle)).pressure / (deviation(slope) / deviation(middle.x))).toBeCloseTo(1, 3);
+      expect(finish(sensitivity(middle)).pressure / (deviation(slope) / deviation(middle.x))).toBeCloseTo(
+        1,
+        3,
+      );
     },
   );
 

@@ -3,45 +3,32 @@ import { InputError } from "../../inputError.ts";
 import { type Condition, type Conditions, DO_NOTHING, WALL } from "../../problems/flowProblem.ts";
 import type { VectorFunction } from "../../solution.ts";
 import type { BoundaryPart, ImportedMesh } from "../importedMesh.ts";
-import { edgeLength, endsOf, type Mesh, type MeshPart, vertexPlace } from "../mesh.ts";
+import { endsOf, type Mesh, type MeshPart, vertexPlace } from "../mesh.ts";
 import { partsOf } from "../parts.ts";
+import { placesAlong } from "../sideChains.ts";
 import { fluidComponents } from "../topology.ts";
 import { boundaryEdgeFinder } from "./boundaryLoops.ts";
 import { type Drive, drivesOf } from "./drives.ts";
 import type { Guess } from "./firstGuess.ts";
-import { partShapes, stretchesOf, sum } from "./outline.ts";
+import { partShapes, stretchesOf } from "./outline.ts";
 
 const endPlaces = (mesh: Mesh, edge: number) => endsOf(mesh, edge).map((vertex) => vertexPlace(mesh, vertex));
 
 const edgesOf = (mesh: Mesh, parts: number[]) =>
   parts.flatMap((part) => Array.from(partsOf(mesh)[part].sides, (side) => mesh.edges.ofCell[side]));
 
-/** The velocity on each edge. The normal at a vertex is the mean of those beside it, so that the data are continuous. */
+/** The velocity on each edge. */
 function profilesOf(mesh: Mesh, stretch: number[], drive: Drive): VectorFunction[] {
   if (drive.kind === "stream") return stretch.map(() => (_x, _y, out) => out.set(drive.velocity));
-  const lengths = stretch.map((edge) => edgeLength(mesh, edge));
-  const total = sum(lengths);
-  const ends = stretch.map((edge) => endPlaces(mesh, edge));
-  const inwards = ends.map(([from, to], k) => [
-    (from[1] - to[1]) / lengths[k],
-    (to[0] - from[0]) / lengths[k],
-  ]);
-  const neighbour = (k: number, step: number) =>
-    inwards[drive.closed ? (k + step + stretch.length) % stretch.length : k + step] ?? inwards[k];
-  let covered = 0;
-  return ends.map(([from], k) => {
-    const start = covered;
-    covered += lengths[k];
-    const [before, own, after] = [neighbour(k, -1), inwards[k], neighbour(k, 1)];
-    return (x, y, out) => {
-      const along = (x - from[0]) * own[1] - (y - from[1]) * own[0];
-      const t = along / lengths[k];
-      const [nx, ny] = own.map((value, axis) => value + (1 - t) * before[axis] + t * after[axis]);
-      const size = Math.hypot(nx, ny);
-      if (drive.kind === "lid") return out.set([(drive.sense * ny) / size, (-drive.sense * nx) / size]);
-      const s = drive.span[0] + ((drive.span[1] - drive.span[0]) * (start + along)) / total;
-      out.set([(4 * s * (1 - s) * nx) / size, (4 * s * (1 - s) * ny) / size]);
-    };
+  const sides = stretch.map((edge) => mesh.edges.sides[2 * edge]);
+  return placesAlong(mesh, { sides, closed: drive.closed }).map((placeOf) => (x, y, out) => {
+    const {
+      s: share,
+      inwards: [nx, ny],
+    } = placeOf(x, y);
+    if (drive.kind === "lid") return out.set([drive.sense * ny, -drive.sense * nx]);
+    const s = drive.span[0] + (drive.span[1] - drive.span[0]) * share;
+    out.set([4 * s * (1 - s) * nx, 4 * s * (1 - s) * ny]);
   });
 }
 
