@@ -5,7 +5,7 @@ import { sampleField } from "./samples.ts";
 
 const ROUND_LIMITS = [1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10];
 
-function roundUp(value: number): number {
+export function roundUp(value: number): number {
   if (!(value > 0 && value < Infinity)) return 1;
   const power = Math.floor(Math.log10(value));
   const limits = ROUND_LIMITS.map((limit) => Number(`${limit}e${power}`));

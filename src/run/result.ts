@@ -3,6 +3,7 @@ import type { ErrorNorms } from "../solver/analysis/errors.ts";
 import type { PartMeasures } from "../solver/analysis/partMeasures.ts";
 import type { Probe } from "../solver/analysis/probes.ts";
 import type { Shedding } from "../solver/analysis/shedding.ts";
+import type { Streakline } from "../solver/analysis/streaklines.ts";
 import type { Notice, Point } from "../solver/inputError.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";
@@ -88,6 +89,8 @@ export interface Result extends Measures {
   probes?: Probe[];
   /** The stream function at each node. */
   streamFunction?: Float64Array;
+  /** In the app's films of flows. */
+  streaklines?: Streakline[];
   /** In time: the diameter over the mean speed, for `sheddingOf`. */
   passingTime?: number;
   /** At the end of a run whose lift swings regularly. */

@@ -1,5 +1,8 @@
 /** What a run in time remembers, and what each of its steps hands back. */
-import type { Settings } from "../settings/schema.ts";
+import { settingsInUse } from "../scenes/resolve.ts";
+import { METHOD_SETTINGS } from "../scenes/scene.ts";
+import { isFilm } from "../scenes/scenes.ts";
+import type { SettingName, Settings } from "../settings/schema.ts";
 import type { Solved } from "../solver/driver/solved.ts";
 import type { Notice, Point } from "../solver/inputError.ts";
 import type { BallState } from "../solver/problems/ball/transfer.ts";
@@ -24,6 +27,18 @@ export interface BallRunState extends Common, BallState {
 
 /** Plain data. No step changes it, so a run can go on from any state that was kept. */
 export type RunState = FlowRunState | BallRunState;
+
+/** What may change while the ball runs. */
+const FREE_FOR_THE_BALL: SettingName[] = [...METHOD_SETTINGS, "dt", "end", "projection", "shear", "lame"];
+
+/** Whether a run can go on with these settings, or must start again. */
+export function canContinue({ kind, settings: old }: RunState, settings: Settings): boolean {
+  if (settings.scene !== old.scene || !isFilm(settings)) return false;
+  if (kind === "flow") return settings.problem === old.problem;
+  return settingsInUse(settings).every(
+    (name) => FREE_FOR_THE_BALL.includes(name) || settings[name] === old[name],
+  );
+}
 
 export interface Stepped {
   state: RunState;

@@ -1,8 +1,6 @@
 /** The one driver in time, for flows and the ball: a state and settings go in, and the next state and its frame come out. */
-import { METHOD_SETTINGS } from "../scenes/scene.ts";
-import { settingsInUse } from "../scenes/resolve.ts";
-import { isFilm, probesOf, SCENES } from "../scenes/scenes.ts";
-import type { SettingName, Settings } from "../settings/schema.ts";
+import { probesOf, SCENES } from "../scenes/scenes.ts";
+import type { Settings } from "../settings/schema.ts";
 import { measureParts } from "../solver/analysis/partMeasures.ts";
 import { locateProbes, readProbes } from "../solver/analysis/probes.ts";
 import { streamFunction } from "../solver/analysis/streamFunction.ts";
@@ -15,18 +13,6 @@ import { FlowSteps } from "./flowSteps.ts";
 import { problemFor } from "./problemFor.ts";
 import type { SolveOptions, Step } from "./result.ts";
 import { type RunState, type Stepped, type Stopped, stoppedAt } from "./runState.ts";
-
-/** What may change while the ball runs. */
-const FREE_FOR_THE_BALL: SettingName[] = [...METHOD_SETTINGS, "dt", "end", "projection", "shear", "lame"];
-
-/** Whether a run can go on with these settings, or must start again. */
-export function canContinue({ kind, settings: old }: RunState, settings: Settings): boolean {
-  if (settings.scene !== old.scene || !isFilm(settings)) return false;
-  if (kind === "flow") return settings.problem === old.problem;
-  return settingsInUse(settings).every(
-    (name) => FREE_FOR_THE_BALL.includes(name) || settings[name] === old[name],
-  );
-}
 
 /** Rounding gives 0.3 for 3 × 0.1. */
 export const tidyTime = (t: number): number => Number(t.toPrecision(12));

@@ -35,6 +35,9 @@ export type { SceneName };
 export const WELCOME_SCENE: SceneName = "stream";
 
 export const isFilm = (settings: Settings): boolean => SCENES[settings.scene].isFilm?.(settings) ?? false;
+/** A film in a domain that stands, which can run on for ever. A scene that lists dt has a scheme and an end of its own. */
+export const isFlowInTime = (settings: Settings): boolean =>
+  isFilm(settings) && !SCENES[settings.scene].uses.includes("dt");
 export const needsMesh = ({ scene }: Pick<Settings, "scene">): boolean => SCENES[scene].needsMesh ?? false;
 
 export const probesOf = ({ scene }: Settings, asked: readonly Point[] = []): readonly Point[] =>

@@ -63,6 +63,9 @@ export function keepSolving(casesOf: CasesOf): () => void {
   };
 }
 
+/** The live solves, for the player of their films. */
+export const liveSolves = (): ReadonlyMap<string, LiveSolve> => solves;
+
 export function cancelSolves(): void {
   for (const solve of solves.values()) solve.cancel();
 }

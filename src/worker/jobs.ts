@@ -5,6 +5,8 @@ import type { Settings } from "../settings/schema.ts";
 import { Workspace } from "../solver/fem/workspace.ts";
 import type { Task } from "../solver/task.ts";
 import { measureCase } from "../studies/measure.ts";
+import type { FilmPlan } from "./filmRun.ts";
+import { filmSteps } from "./filmSteps.ts";
 import { solveAhead } from "./headStart.ts";
 import { inOneStep } from "./protocol.ts";
 import { caseKey } from "./resultCache.ts";
@@ -13,6 +15,7 @@ import { sweepAspect } from "./sweepAspect.ts";
 export interface Case {
   settings: Settings;
   options?: SolveOptions;
+  film?: FilmPlan;
 }
 
 /** Reports the solution as soon as it can be drawn, then returns what is measured on it. */
@@ -46,6 +49,7 @@ export function createJobs(link?: string) {
     solvePictureFirst: (wanted: Case) =>
       measuresOf(solve(wanted, true), (result) => (last = result.forces && result)),
     mesh: inOneStep(({ settings, options }: Case) => meshOnly(settings, options?.imported)),
+    filmSteps: filmSteps(),
     sweepAspect,
     measureCase,
   };

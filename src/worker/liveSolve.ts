@@ -4,13 +4,17 @@
  * Nothing queues: there is the request being solved and the newest one. A quick solve is left to
  * finish, so that a drag shows pictures. A slow one is cancelled, and a preview follows the drag.
  * Requests are numbered, and what is shown never goes back to an earlier one.
+ *
+ * A case in time is a film. Its player says how far to compute, and which frame is the picture.
  */
 import { requireWithinLimits } from "../run/limits.ts";
 import type { Result } from "../run/result.ts";
 import { isOwn } from "../scenes/own/withOwnProblem.ts";
 import { withDefaults } from "../scenes/resolve.ts";
+import { isFilm } from "../scenes/scenes.ts";
 import { InputError, type Point } from "../solver/inputError.ts";
 import type { Progress } from "../solver/task.ts";
+import { type Film, FilmRun } from "./filmRun.ts";
 import type { Case, Jobs } from "./jobs.ts";
 import { coarseCase, sizeOf, SolveTimes } from "./pace.ts";
 import { caseKey, ResultCache } from "./resultCache.ts";
@@ -37,6 +41,8 @@ export interface SolveState {
   stop?: Stop;
   /** While input is refused: an earlier picture of the scene, to be shown faintly under the message and its places. */
   backdrop?: Result;
+  /** Of a case in time, unless it was refused. */
+  film?: Film;
 }
 
 /** What all live solves have in common. */
@@ -70,6 +76,7 @@ export class LiveSolve {
   private running?: { request: Request; abort: AbortController };
   private previewing = false;
   private previewDue?: Request;
+  private run?: FilmRun;
 
   constructor(
     private readonly lane: string,
@@ -80,7 +87,8 @@ export class LiveSolve {
   /** With `hold`, a case that is within the limits and not cached stops with that message. */
   request(wanted: Case, hold?: string): void {
     const key = caseKey(wanted);
-    if (key === this.newest?.key && (hold || this.state.stop?.kind !== "held")) return;
+    const isSame = key === this.newest?.key && (hold || this.state.stop?.kind !== "held");
+    if (isSame && (this.run?.follow({ ...wanted, key }) ?? true)) return;
     const request = { ...wanted, key, number: ++this.count };
     this.newest = request;
     const cached = this.resources.cache.get(key);
@@ -91,22 +99,60 @@ export class LiveSolve {
       return this.settle({ stop: stopFor(error) });
     }
     if (hold) return this.settle({ stop: { kind: "held", message: hold } });
-    this.schedule(request);
+    if (!isFilm(wanted.settings)) this.schedule(request);
+    else if (!this.run?.follow(request)) this.startFilm(request);
   }
 
+  /** A film is computed up to this time. */
+  runTo(time: number): void {
+    this.run?.runTo(time);
+  }
+
+  showFrame(result: Result | undefined): void {
+    if (this.run && result !== this.state.result) this.update({ result, complete: result });
+  }
+
+  /** A film keeps its frames. */
   cancel(): void {
-    if (this.state.busy) this.settle({ stop: { kind: "cancelled", message: "The solve was cancelled." } });
+    if (this.run) this.run.interrupt();
+    else if (this.state.busy) this.settle({ stop: { kind: "cancelled", message: "The solve was cancelled." } });
   }
 
-  /** Solves the newest request again, after it was cancelled or crashed. */
+  /** Solves the newest request again, after it was cancelled or crashed. A film starts anew. */
   retry(): void {
     const { newest } = this;
     this.newest = undefined;
-    if (newest) this.request({ settings: newest.settings, options: newest.options });
+    this.dropFilm();
+    if (newest) this.request(newest);
+  }
+
+  private startFilm(request: Request): void {
+    this.dropFilm();
+    this.running?.abort.abort();
+    this.running = undefined;
+    const run: FilmRun = new FilmRun(request, this.resources.pool, this.lane, {
+      onChange: (film, busy) => this.run === run && this.update({ film, busy }),
+      onError: (error) => {
+        const stop = stopFor(error);
+        if (run.film.recording.frames.length > 1) run.interrupt([{ message: stop.message }]);
+        else this.settle({ stop });
+      },
+    });
+    this.run = run;
+    this.show(request.number, { film: run.film, busy: true, stop: undefined, trueMesh: undefined });
+    run.runTo(0);
+  }
+
+  private dropFilm(): void {
+    const { run } = this;
+    this.run = undefined;
+    run?.interrupt();
+    this.state = { ...this.state, film: undefined };
   }
 
   private schedule(request: Request): void {
     const { running, resources } = this;
+    this.dropFilm();
     const isSlow = (wanted: Case) =>
       resources.times.expected(wanted) > (coarseCase(wanted) ? DRAG_MS : LONG_MS);
     const isLong = resources.times.expected(request) > LONG_MS;
@@ -181,6 +227,7 @@ export class LiveSolve {
 
   /** Answers the newest request without a solve. */
   private settle(outcome: Partial<SolveState>): void {
+    this.dropFilm();
     this.running?.abort.abort();
     this.running = undefined;
     this.show(this.count, { ...NOTHING, stop: undefined, busy: false, ...outcome });

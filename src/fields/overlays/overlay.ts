@@ -9,6 +9,8 @@ export interface Stroke {
   /** In CSS pixels. */
   width: number;
   opacity: number;
+  /** Leaves out the halo round a drawn line. */
+  bare?: boolean;
   /** Gives the stroke an entry in the legend. */
   legend?: string;
 }

@@ -4,6 +4,7 @@ import { openings, wideAngles } from "./importedMesh.ts";
 import { contours, streamlines } from "./isolines.ts";
 import { materialGrid } from "./materialGrid.ts";
 import { outline } from "./outline.ts";
+import { streaklines } from "./streaklines.ts";
 import { tau } from "./tau.ts";
 
 /** In the order of drawing. */
@@ -15,6 +16,7 @@ export const OVERLAYS = {
   openings,
   contours,
   streamlines,
+  streaklines,
   materialGrid,
   outline,
   arrows,

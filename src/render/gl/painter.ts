@@ -169,7 +169,7 @@ export class Painter {
     const onDark = theme.dark || FIELDS[field].scale === "magnitude";
     const colour = stroke.colour === "ink" ? (onDark ? LIGHT_INK : DARK_INK) : strokeColour(stroke, theme);
     const halo = (stroke.colour === "ink" ? onDark : theme.dark) ? DARK_INK : LIGHT_INK;
-    this.drawSegments(segments, view, slot, [...unit(halo), 0.25], stroke.width + 1.6);
+    if (!stroke.bare) this.drawSegments(segments, view, slot, [...unit(halo), 0.25], stroke.width + 1.6);
     this.drawSegments(segments, view, slot, [...unit(colour), stroke.opacity], stroke.width);
   }
 

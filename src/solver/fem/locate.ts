@@ -5,7 +5,7 @@ import { type CellPoint, jacobianAt, shapesAt } from "./cellPoint.ts";
 
 const locators = new WeakMap<Space, Locator>();
 
-function locatorOf(space: Space): Locator {
+export function locatorOf(space: Space): Locator {
   const locator = locators.get(space) ?? new Locator(space.mesh, space.curved);
   locators.set(space, locator);
   return locator;

@@ -1,10 +1,24 @@
 import { PUBLISHED } from "../../../scenes/obstacles/published.ts";
+import type { Shedding } from "../../../solver/analysis/shedding.ts";
+import type { Forces } from "../../../solver/problems/flowProblem.ts";
 import { useStore } from "../../../store/store.ts";
 import { formatNumber } from "../../kit/format.ts";
 import { Remark } from "../../kit/workbench/Lead.tsx";
 import { FORCES } from "../../parts/solve/Readouts.tsx";
-import { useSolve } from "../../parts/solve/useSolve.ts";
 import styles from "./flow.module.css";
+
+const ROWS = [
+  ...FORCES,
+  ["largestDrag", "Largest drag"],
+  ["largestLift", "Largest lift"],
+  ["strouhal", "Strouhal number"],
+] as const;
+
+interface PublishedTableProps {
+  ours: Partial<Forces & Shedding> | undefined;
+  digits: number;
+  isCurrent: boolean;
+}
 
 function difference(ours: number, theirs: number): string {
   const percent = 100 * (ours / theirs - 1);
@@ -12,12 +26,10 @@ function difference(ours: number, theirs: number): string {
 }
 
 /** Our forces beside the published ones, in scenes that have such. */
-export function PublishedTable({ solve }: { solve: string }) {
+export function PublishedTable({ ours, digits, isCurrent }: PublishedTableProps) {
   const scene = useStore((state) => state.settings.scene);
-  const { result, busy } = useSolve(solve, (state) => ({ result: state.complete, busy: state.busy }));
   const published = PUBLISHED[scene];
   if (!published) return null;
-  const forces = result?.settings.scene === scene ? result.forces : undefined;
   return (
     <section className={styles.published} aria-label="Benchmark">
       <table>
@@ -30,17 +42,18 @@ export function PublishedTable({ solve }: { solve: string }) {
           </tr>
         </thead>
         <tbody>
-          {FORCES.map(([key, label]) => {
+          {ROWS.map(([key, label]) => {
             const theirs = published.values[key];
+            const value = ours?.[key];
             return (
               theirs !== undefined && (
                 <tr key={key}>
                   <th scope="row">{label}</th>
-                  <td data-readout={key} data-current={!busy}>
-                    {forces ? formatNumber(forces[key], 6) : "–"}
+                  <td data-readout={key} data-current={isCurrent}>
+                    {value === undefined ? "–" : formatNumber(value, digits)}
                   </td>
                   <td>{theirs}</td>
-                  <td>{forces ? difference(forces[key], theirs) : "–"}</td>
+                  <td>{value === undefined ? "–" : difference(value, theirs)}</td>
                 </tr>
               )
             );
@@ -48,7 +61,8 @@ export function PublishedTable({ solve }: { solve: string }) {
         </tbody>
       </table>
       <Remark>
-        {published.source} {published.units} Change H to watch the computed values converge.
+        {published.source} {published.units}{" "}
+{published.values.strouhal ? "Ours are those of the last regular period, and converge as H and Δt shrink." : "Change H to watch the computed values converge."}
       </Remark>
     </section>
   );

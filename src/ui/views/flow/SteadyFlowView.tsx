@@ -1,15 +1,14 @@
 import { useMemo } from "react";
-import { isFilm } from "../../../scenes/scenes.ts";
+import { isFilm, SCENES } from "../../../scenes/scenes.ts";
 import { FIELDS, type FieldName } from "../../../fields/fields.ts";
 import { PUBLISHED } from "../../../scenes/obstacles/published.ts";
-import { findShape } from "../../../settings/shapes.ts";
 import type { CasesOf } from "../../../store/solves.ts";
 import { setParams, useStore } from "../../../store/store.ts";
 import { Switch } from "../../kit/controls/Choice.tsx";
 import { useSteadyRange } from "../../pane/useSteadyRange.ts";
 import { Control } from "../../parts/panel/Control.tsx";
 import { DisplaySection } from "../../parts/panel/DisplaySection.tsx";
-import { Controls, type Places, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
+import { Controls, SettingsPanel } from "../../parts/panel/SettingsPanel.tsx";
 import { InstrumentBar, LineCutDock } from "../../parts/instruments/InstrumentBar.tsx";
 import { Lead, Remark } from "../../kit/workbench/Lead.tsx";
 import { PaneGrid } from "../../kit/workbench/PaneGrid.tsx";
@@ -19,13 +18,16 @@ import { LivePane } from "../../parts/livePane/LivePane.tsx";
 import { Readouts } from "../../parts/solve/Readouts.tsx";
 import { caseFor, isMeshField, resultFor, useSolve, useSolving } from "../../parts/solve/useSolve.ts";
 import { flowCaption } from "./flowCaption.ts";
+import { usePlaces } from "./places.ts";
+import { StreetButton } from "./StreetButton.tsx";
+import styles from "./flow.module.css";
 import { PublishedTable } from "./PublishedTable.tsx";
 import { Tracers } from "./Tracers.tsx";
 import { wakeRange } from "./wakeRange.ts";
 
 const SOLVE = "flow";
 
-/** This view hears of a change to the ball before it gives way, and must not start a whole run as its solve. */
+/** This view hears of a change to a film before it gives way, and must not start a whole run as its solve. */
 const casesOf: CasesOf = (state): ReturnType<CasesOf> =>
   isFilm(state.settings) ? {} : { [SOLVE]: caseFor(state, state.settings, [state.field]) };
 
@@ -59,22 +61,17 @@ function TracerSwitch() {
   );
 }
 
-/** A circle needs no rotation, and a formula has its own size. */
-function usePlaces(): Places {
-  const shape = useStore((state) => findShape(state.settings.shape));
-  return {
-    reynolds: "nowhere",
-    stab: "more",
-    y0: "scene",
-    radius: shape ? "scene" : "nowhere",
-    angle: shape === "circle" ? "nowhere" : "scene",
-  };
+function Benchmark() {
+  const scene = useStore((state) => state.settings.scene);
+  const { result, busy } = useSolve(SOLVE, (state) => ({ result: state.complete, busy: state.busy }));
+  return <PublishedTable ours={result?.settings.scene === scene ? result.forces : undefined} digits={6} isCurrent={!busy} />;
 }
 
 /** Steady flow past an obstacle: the channel, and the published benchmarks. */
 export function SteadyFlowView() {
   useSolving(casesOf);
   const isBenchmark = useStore((state) => state.settings.scene in PUBLISHED);
+  const hasObstacle = useStore((state) => SCENES[state.settings.scene].outline !== undefined);
   const places = usePlaces();
   return (
     <Workbench
@@ -83,7 +80,7 @@ export function SteadyFlowView() {
           {!isBenchmark && (
             <div>
               <Control name="reynolds" />
-              <Remark>The steady solution; a real wake may oscillate.</Remark>
+              {hasObstacle && <Remark>The steady solution; a real wake may oscillate.</Remark>}
             </div>
           )}
           <Controls place="main" places={places} />
@@ -99,9 +96,12 @@ export function SteadyFlowView() {
       readouts={<Readouts solve={SOLVE} accuracy={isBenchmark ? "sensitivity" : true} />}
     >
       <InstrumentBar>
-        <Lead>{!isBenchmark && "Drag the obstacle, or raise the Reynolds number."}</Lead>
+        <div className={styles.invitation}>
+          <Lead>{!isBenchmark && hasObstacle && "Drag the obstacle, or raise the Reynolds number."}</Lead>
+          <StreetButton />
+        </div>
       </InstrumentBar>
-      <PublishedTable solve={SOLVE} />
+      <Benchmark />
       <PaneGrid>
         <FlowPane />
       </PaneGrid>

@@ -4,7 +4,7 @@ import { boundingBox } from "../../../solver/mesh/mesh.ts";
 import { COMPONENTS } from "../../../solver/solution.ts";
 import type { PaneView } from "../../pane/paneView.ts";
 import type { Current } from "./swarm.ts";
-import { velocitySampler } from "./velocitySampler.ts";
+import { velocitySampler } from "../../../solver/analysis/velocitySampler.ts";
 
 /** The fastest tracer crosses the picture in this many steps, at any zoom. */
 const CROSSING_STEPS = 200;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { solved } from "../../../run/testing/solved.ts";
 import { advanceSwarm } from "./swarm.ts";
-import { velocitySampler } from "./velocitySampler.ts";
+import { velocitySampler } from "../../../solver/analysis/velocitySampler.ts";
 
 describe("tracers", () => {
   it("read the computed velocity on a mesh of any shape, and none in an obstacle", () => {

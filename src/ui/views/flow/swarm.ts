@@ -1,7 +1,7 @@
 /** Massless tracers that drift with a steady flow, each with a short tail. */
 import type { Point } from "../../../solver/inputError.ts";
 import type { Box } from "../../../solver/mesh/mesh.ts";
-import type { VelocitySampler } from "./velocitySampler.ts";
+import type { VelocitySampler } from "../../../solver/analysis/velocitySampler.ts";
 
 export const TAIL_POINTS = 13;
 /** In steps. */

@@ -2,7 +2,7 @@ import { FIELDS, type FieldName } from "../../../../fields/fields.ts";
 import { sampleField } from "../../../../fields/samples.ts";
 import type { BallStep } from "../../../../run/result.ts";
 import { formatNumber } from "../../../kit/format.ts";
-import type { Frame } from "./recording.ts";
+import type { Frame } from "../../../../worker/recording.ts";
 
 /** What to notice in a frame, where the ball has more to say than the field's own caption. */
 export function ballCaption(field: FieldName, { step, result }: Frame, start: BallStep): string | undefined {

@@ -3,7 +3,7 @@ import type { Range } from "../../../../fields/field.ts";
 import type { FieldName } from "../../../../fields/fields.ts";
 import { sharedRange } from "../../../../fields/range.ts";
 import { stepCount } from "../../../../settings/stepCount.ts";
-import type { Frame } from "./recording.ts";
+import type { Frame } from "../../../../worker/recording.ts";
 
 /** Long runs are sampled, and the frame on show is always counted. */
 const MOST_SAMPLES = 64;
@@ -23,6 +23,10 @@ export function filmRange(frames: readonly Frame[], shown: Frame, field: FieldNa
   const counted = [...frames.filter(({ number }) => number % every === 0), shown].filter(
     ({ number }) => number,
   );
+  return rangeOver(counted, field);
+}
+
+export function rangeOver(counted: readonly Frame[], field: FieldName): Range | undefined {
   const all = counted.flatMap((frame) => rangeOf(frame, field) ?? []);
   if (all.length === 0) return undefined;
   return { min: Math.min(...all.map(({ min }) => min)), max: Math.max(...all.map(({ max }) => max)) };
