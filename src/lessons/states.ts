@@ -1,10 +1,9 @@
 /** A step's state is link text, without what belongs to the visit, such as the lesson itself. */
-import { effectiveSettings, withDefaults } from "../scenes/resolve.ts";
-import type { Settings } from "../settings/schema.ts";
+import { effectiveSettings } from "../scenes/resolve.ts";
 import { InputError } from "../solver/inputError.ts";
+import { settingsOf } from "../store/inTime.ts";
 import { type LinkState, linkText, readLink } from "../store/link.ts";
 import { defaultParams, PARAM_NAMES, PARAMS, type Params } from "../store/params.ts";
-import { firstScene } from "../store/viewRules.ts";
 
 /** The parameters that a step leaves alone. */
 export function visitParams(params: Params): Partial<Params> {
@@ -22,12 +21,11 @@ export function readState(text: string): LinkState {
   return state;
 }
 
-export const settingsIn = ({ view, given }: LinkState): Settings =>
-  withDefaults({ scene: firstScene(view), ...given });
+export { settingsOf as settingsIn };
 
 /** Equal for states that compute the same, however they are looked at. */
 export function subjectOf(state: LinkState): string {
   const { view, study, panes } = state;
   if (view === "studies") return study;
-  return JSON.stringify([view, effectiveSettings(settingsIn(state)), view === "compare" && panes]);
+  return JSON.stringify([view, effectiveSettings(settingsOf(state)), view === "compare" && panes]);
 }

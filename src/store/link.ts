@@ -3,8 +3,9 @@ import { foldWord, parseNumber, quote } from "../settings/parse.ts";
 import { readSettings } from "../scenes/resolve.ts";
 import { formatSetting, SETTING_NAMES, type SettingName, type Settings } from "../settings/schema.ts";
 import { InputError } from "../solver/inputError.ts";
+import { runsInTime, settingsOf } from "./inTime.ts";
 import { defaultParams, formatParam, PARAM_NAMES, PARAMS, type Params } from "./params.ts";
-import { firstScene, openingScene, showsScene, VIEW_NAMES } from "./viewRules.ts";
+import { firstScene, openingScene, viewShowing } from "./viewRules.ts";
 
 const VERSION = 1;
 const LONGEST_LINK = 200_000;
@@ -20,7 +21,7 @@ const encode = (text: string) => encodeURIComponent(text).replace(/%2F|%2C|%3A/g
 
 export function linkText(state: LinkState): string {
   const { given, view } = state;
-  const defaults = defaultParams(view, given.scene);
+  const defaults = defaultParams(view, given.scene, runsInTime(state));
   const settingText = <Name extends SettingName>(name: Name) => {
     const value = given[name];
     const isImplied = value === undefined || (name === "scene" && value === firstScene(view));
@@ -85,13 +86,11 @@ export function readLink(text: string): { state?: LinkState; problems: string[] 
   }
   const { given, problems: settingProblems } = readSettings(Object.fromEntries(others));
   const wanted = params.view ?? PARAMS.view.fallback;
-  // A scene opens in a view that can show it, and in Compare only if that is asked for.
-  const view =
-    [wanted, ...VIEW_NAMES.filter((name) => name !== "compare")].find(
-      (name) => !given.scene || showsScene(name, given.scene),
-    ) ?? wanted;
+  const named = settingsOf({ view: wanted, given });
+  const view = viewShowing(wanted, named);
+  if (view !== wanted) given.scene = named.scene;
   return {
-    state: { ...defaultParams(view, given.scene), ...params, view, given },
+    state: { ...defaultParams(view, given.scene, runsInTime({ view, given })), ...params, view, given },
     problems: [...problems, ...settingProblems],
   };
 }

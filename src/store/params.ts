@@ -17,7 +17,7 @@ import { INSTRUMENT_PARAMS, type InstrumentParams } from "./instrumentParams.ts"
 import { lessonParam, stepParam } from "./lessonParams.ts";
 import { EMBED_PARAMS, type EmbedParams } from "./embedParams.ts";
 import { type PaneKind, panesParam } from "./panes.ts";
-import { sceneParams, VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
+import { IN_TIME_DEFAULTS, sceneParams, VIEW_NAMES, VIEW_RULES, type ViewName } from "./viewRules.ts";
 
 export interface Params extends EmbedParams, InstrumentParams {
   view: ViewName;
@@ -34,7 +34,7 @@ export interface Params extends EmbedParams, InstrumentParams {
   /** Where the divider stands if Compare shows two flat panes as one picture, from 0 to 1. */
   wipe: number | undefined;
   camera: Partial<Camera>;
-  /** Where the ball's film is paused. Without it, the film plays. */
+  /** Where a film is paused. Without it, the film plays. */
   time: number | undefined;
   /** A study and its choices, as in "table2,reading:printed". The view checks it, as studies load late. */
   study: string;
@@ -60,7 +60,7 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
   wipe: optionalNumberParam(0, 1),
   camera: cameraParam,
   ...INSTRUMENT_PARAMS,
-  time: optionalNumberParam(0, 10),
+  time: optionalNumberParam(0, 1e12),
   study: { fallback: "table1", parse: (_, text) => text.trim(), format: String },
   ...EMBED_PARAMS,
   step: stepParam,
@@ -71,9 +71,9 @@ export const PARAMS: { [Name in ParamName]: Param<Params[Name]> } = {
 
 export const PARAM_NAMES = Object.keys(PARAMS) as ParamName[];
 
-export function defaultParams(view: ViewName, scene?: SceneName): Params {
+export function defaultParams(view: ViewName, scene?: SceneName, inTime = false): Params {
   const fallbacks = Object.fromEntries(PARAM_NAMES.map((name) => [name, PARAMS[name].fallback]));
-  return { ...fallbacks, ...VIEW_RULES[view].defaults, ...sceneParams(view, scene), view } as Params;
+  return { ...fallbacks, ...VIEW_RULES[view].defaults, ...sceneParams(view, scene), ...(inTime && IN_TIME_DEFAULTS), view } as Params;
 }
 
 /** The parameters that each view has for itself. */

@@ -1,5 +1,6 @@
 /** What the state and links must know of each view. Its component is listed in src/ui/shell/views.ts. */
-import { type SceneName, SCENES, WELCOME_SCENE } from "../scenes/scenes.ts";
+import { isFilm, type SceneName, SCENES, WELCOME_SCENE } from "../scenes/scenes.ts";
+import type { Settings } from "../settings/schema.ts";
 import type { Params } from "./params.ts";
 
 interface ViewRules {
@@ -17,13 +18,13 @@ interface ViewRules {
 export type ViewName = "explore" | "compare" | "studies" | "flow" | "lessons";
 
 const BENCHMARKS: SceneName[] = ["dfg", "cylinder"];
-const AT_HOME_IN_FLOW: SceneName[] = [...BENCHMARKS, "ball"];
+const AT_HOME_IN_FLOW: SceneName[] = [...BENCHMARKS, "street", "ball"];
 
 /** All other scenes, with this one first. */
 const startingWith = (first: SceneName): ViewRules["scenes"] => [
   first,
   ...(Object.keys(SCENES) as SceneName[]).filter(
-    (name) => name !== first && name !== "street" && !AT_HOME_IN_FLOW.includes(name),
+    (name) => name !== first && !AT_HOME_IN_FLOW.includes(name),
   ),
 ];
 
@@ -46,12 +47,15 @@ export const VIEW_RULES: Record<ViewName, ViewRules> = {
   studies: { label: "Studies", scenes: startingWith("circle") },
   flow: {
     label: "Flow",
-    scenes: ["channel", ...AT_HOME_IN_FLOW],
+    scenes: ["channel", ...AT_HOME_IN_FLOW, "cavity"],
     defaults: { field: "velocity", overlays: ["materialGrid", "streamlines"] },
   },
   // The list of lessons. An open lesson lies above the other views.
   lessons: { label: "Lessons", scenes: startingWith("circle") },
 };
+
+/** What a link to a flow in time means by the parameters that it leaves out. */
+export const IN_TIME_DEFAULTS: Partial<Params> = { field: "vorticity", overlays: ["streaklines"] };
 
 export const VIEW_NAMES = Object.keys(VIEW_RULES) as ViewName[];
 
@@ -62,3 +66,10 @@ export const openingScene = (view: ViewName): SceneName =>
   VIEW_RULES[view].opening?.scene ?? firstScene(view);
 export const showsScene = (view: ViewName, scene: SceneName): boolean =>
   VIEW_RULES[view].scenes.includes(scene);
+
+/** The wanted view if it can show these settings, or else one that can. Films are Flow's, and Compare must be asked for. */
+export function viewShowing(wanted: ViewName, settings: Settings): ViewName {
+  if (isFilm(settings)) return "flow";
+  const views = [wanted, ...VIEW_NAMES.filter((name) => name !== "compare")];
+  return views.find((name) => showsScene(name, settings.scene)) ?? wanted;
+}

@@ -5,9 +5,9 @@ import { PRESSURE } from "../../solver/solution.ts";
 import type { CellFunction, Field } from "../field.ts";
 import { pressure, velocity } from "./solution.ts";
 
-function exactSolution({ settings, difference }: Result) {
+function exactSolution({ settings, difference, steps }: Result) {
   const scene: Scene = SCENES[settings.scene];
-  return difference ? undefined : scene.exact?.(settings);
+  return difference ? undefined : scene.exact?.(settings, steps?.at(-1)?.t);
 }
 
 const available = (result: Result) => exactSolution(result) !== undefined;

@@ -1,7 +1,9 @@
 import type { Result } from "../../run/result.ts";
 import { COMPONENTS, PRESSURE } from "../../solver/solution.ts";
-import { vectorGradient } from "../../solver/fem/cellPoint.ts";
+import { type CellPoint, vectorGradient } from "../../solver/fem/cellPoint.ts";
+import { cellArea, cornerCount } from "../../solver/mesh/mesh.ts";
 import { always, type CellFunction, type Field, nodal } from "../field.ts";
+import { latticeOf } from "../samples.ts";
 
 export const pressure: Field = {
   label: "Pressure",
@@ -43,11 +45,41 @@ export const divergence: Field = {
   read: (result) => ofVelocityGradient(result, (gradient) => gradient[0] + gradient[3]),
 };
 
+const curl = (gradient: Float64Array) => gradient[2] - gradient[1];
+
+/** At each vertex, the mean over the fluid cells round it, by their areas. */
+function averagedAtVertices({ solution: { space } }: Result, source: CellFunction): CellFunction {
+  const { mesh } = space;
+  const [sums, areas] = [0, 1].map(() => new Float64Array(mesh.vertexCount));
+  const centres: CellPoint[] = [];
+  const out = new Float64Array(1);
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    if (!mesh.fluid[cell]) continue;
+    const corners = cornerCount(mesh, cell);
+    const centre = (centres[corners] ??= latticeOf(space, cell, 0)[0]);
+    centre.cell = cell;
+    source.evaluate(centre, out);
+    const area = cellArea(mesh, cell);
+    for (let at = 4 * cell; at < 4 * cell + corners; at++) {
+      sums[mesh.cells[at]] += area * out[0];
+      areas[mesh.cells[at]] += area;
+    }
+  }
+  return nodal(space, sums.map((sum, vertex) => sum / (areas[vertex] || 1)));
+}
+
+/** With linear elements it jumps from cell to cell, which would flicker as a flow moves across them. */
+export const hasAveragedVorticity = ({ streaklines, solution }: Result): boolean =>
+  streaklines !== undefined && solution.space.degree === 1;
+
 export const vorticity: Field = {
   label: "Vorticity",
   symbol: "curl v_h",
   scale: "signed",
   lives: "fluid",
   available: always,
-  read: (result) => ofVelocityGradient(result, (gradient) => gradient[2] - gradient[1]),
+  read(result) {
+    const inCells = ofVelocityGradient(result, curl);
+    return hasAveragedVorticity(result) ? averagedAtVertices(result, inCells) : inCells;
+  },
 };

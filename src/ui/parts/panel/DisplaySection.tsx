@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { OVERLAY_NAMES, OVERLAYS } from "../../../fields/overlays/overlays.ts";
+import { OVERLAY_NAMES, type OverlayName, OVERLAYS } from "../../../fields/overlays/overlays.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { setParams, useStore } from "../../../store/store.ts";
 import { Chips, Segmented, Switch } from "../../kit/controls/Choice.tsx";
@@ -12,13 +12,19 @@ const SHAPES = [
   { value: true, label: "Surface" },
 ];
 
+interface DisplaySectionProps {
+  /** Overlays that the results will have once they are chosen. */
+  promised?: readonly OverlayName[];
+  children?: ReactNode;
+}
+
 /** How the panes draw: flat or as surfaces, with which overlays, and with thin rows thickened or not. */
-export function DisplaySection({ children }: { children?: ReactNode }) {
+export function DisplaySection({ promised, children }: DisplaySectionProps) {
   const { surface, overlays, exaggerate } = useStore(
     useShallow(({ surface, overlays, exaggerate }) => ({ surface, overlays, exaggerate })),
   );
   const hasThinRows = useStore(({ settings }) => SCENES[settings.scene].uses.includes("thin"));
-  const offered = useAvailable(OVERLAY_NAMES, (name, result) => OVERLAYS[name].available(result));
+  const offered = useAvailable(OVERLAY_NAMES, (name, result) => promised?.includes(name) || OVERLAYS[name].available(result));
   return (
     <Section title="Display">
       {children}

@@ -20,6 +20,7 @@ import { Section } from "../../kit/workbench/Workbench.tsx";
 import { Checks } from "./Checks.tsx";
 import { Control } from "./Control.tsx";
 import styles from "./panel.module.css";
+import { RunInTime } from "./RunInTime.tsx";
 import { CONTROL_NAMES, type ControlName, SETTING_CONTROLS, type SettingControl } from "./settingControls.ts";
 
 const CavityTable = late(() => import("./CavityTable.tsx"));
@@ -101,6 +102,7 @@ export function SettingsPanel({ places, underScene, children }: SettingsPanelPro
         <Controls place="scene" places={places} />
         <Suspense>{isCavity && <CavityTable />}</Suspense>
         {underScene}
+        <RunInTime />
       </Section>
       <OwnPanel />
       <Checks place="section" />

@@ -48,8 +48,8 @@ function steepestEdge(mesh: Mesh, values: Float64Array) {
 
 /** How the pressure fits the exact one at the vertices in the fluid: quick enough for every frame of a drag. */
 export function pressureFit(
-  { settings, solution }: Result,
-  exact = SCENES[settings.scene].exact?.(settings),
+  { settings, solution, steps }: Result,
+  exact = SCENES[settings.scene].exact?.(settings, steps?.at(-1)?.t),
 ): PressureFit | undefined {
   if (!exact) return undefined;
   const { errors, squares } = vertexErrors(solution, exact);

@@ -8,13 +8,14 @@ import { useStore } from "../../../store/store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Select } from "../../kit/controls/Choice.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
-import { useBallRun } from "../../views/flow/ball/ballRun.ts";
+import { holdFilm, usePlayback } from "../../views/flow/film/playback.ts";
+import { formatTyped } from "../../kit/format.ts";
 import { stopPlaying } from "../../parts/instruments/player.ts";
 import { useStage } from "../../pane/stageContext.ts";
 import { dataFile } from "./data.ts";
 import styles from "./export.module.css";
 import { plainTitle } from "./figure.ts";
-import { ballFilm, png, sweepFilm } from "./pictures.ts";
+import { filmOfRun, png, sweepFilm } from "./pictures.ts";
 import { SizeChooser } from "./SizeChooser.tsx";
 import { SweepVideo } from "./SweepVideo.tsx";
 import { useExport } from "./useExport.ts";
@@ -36,12 +37,18 @@ function Part({ title, children }: { title: string; children: ReactNode }) {
   );
 }
 
-function BallFrames() {
-  const { recording, status } = useBallRun();
-  const { stride, steps } = recording;
+function KeptFrames() {
+  const film = usePlayback((playback) => playback.film);
+  if (!film) return <p />;
+  const { status, endless, changedAt, recording } = film;
+  const { stride, frames, steps } = recording;
+  const [first, firstStep, last] = [frames.at(0)?.step, steps.at(0), steps.at(-1)].map((step) => formatTyped(step?.t ?? 0));
+  const wasCutShort = status === "interrupted" || status === "stopped";
   return (
     <p>
-      {status === "interrupted" ? `The run was stopped at t = ${steps.at(-1)?.t ?? 0}.` : "The whole run."}
+      {endless ? `The frames from t = ${first} to ${last}.` : wasCutShort ? `The run was stopped at t = ${last}.` : "The whole run."}
+      {firstStep !== first && ` The table starts at t = ${firstStep}.`}
+      {changedAt > 0 && ` The settings were last changed at t = ${formatTyped(changedAt)}.`}
       {stride > 1 && ` To save memory, the video and the time series hold one step in ${stride}.`}
     </p>
   );
@@ -85,8 +92,8 @@ function Choices() {
         <Part title="Video">
           {inTime ? (
             <div className={styles.row}>
-              <BallFrames />
-              <Button icon={Clapperboard} onClick={() => start((context) => ballFilm(context, size))}>
+              <KeptFrames />
+              <Button icon={Clapperboard} onClick={() => start((context) => filmOfRun(context, size))}>
                 Export video
               </Button>
             </div>
@@ -125,6 +132,7 @@ export default function ExportDialog() {
   const subject = useStore(({ view, settings }) => `${view} ${settings.scene}`);
   // A setting that plays would never let the solution come to rest.
   useEffect(() => stopPlaying(), []);
+  useEffect(holdFilm, []);
   return (
     <Dialog title="Export" onClose={closeDialog}>
       {hasSolves ? (

@@ -8,7 +8,8 @@ import { useStore } from "../../../store/store.ts";
 import { filePool } from "../../../worker/filePool.ts";
 import { sizeOf } from "../../../worker/pace.ts";
 import { pool } from "../../../worker/pool.ts";
-import { useBallRun } from "../../views/flow/ball/ballRun.ts";
+import { filmNow } from "../../views/flow/film/playback.ts";
+import { NO_RECORDING } from "../../../worker/recording.ts";
 import { caseFor } from "../../parts/solve/useSolve.ts";
 import { type Context, truePictures } from "./truePictures.ts";
 
@@ -46,20 +47,21 @@ async function steadySources(context: Context, format: FormatName): Promise<Sour
   return sources;
 }
 
-/** The series and the table hold the whole run, the other formats the frame on show. */
-async function ballSources(context: Context, format: FormatName): Promise<Source[]> {
+/** The series and the table hold all that is kept of the run, the other formats the frame on show. */
+async function filmSources(context: Context, format: FormatName): Promise<Source[]> {
   const wholeRun = format === "pvd" || format === "csv";
   const [{ result }] = await truePictures(context, wholeRun);
-  if (!wholeRun) return [{ stem: `ball-t${result.steps?.at(-1)?.t}`, result }];
-  const { frames, steps } = useBallRun.getState().recording;
+  const stem = result.settings.scene;
+  if (!wholeRun) return [{ stem: `${stem}-t${result.steps?.at(-1)?.t}`, result }];
+  const { frames, steps } = filmNow()?.recording ?? NO_RECORDING;
   const series = format === "pvd" ? frames.map((frame) => frame.result) : undefined;
-  return [{ stem: "ball", result: { ...result, steps: steps.slice(1) }, frames: series }];
+  return [{ stem, result: { ...result, steps: steps.filter(({ t }) => t > 0) }, frames: series }];
 }
 
 export async function dataFile(context: Context, format: FormatName): Promise<Bundle> {
   const { signal, report } = context;
   const { settings } = useStore.getState();
-  const sources = await (isFilm(settings) ? ballSources : steadySources)(context, format);
+  const sources = await (isFilm(settings) ? filmSources : steadySources)(context, format);
   report({ stage: "Writing", fraction: 0 });
   return filePool.run(
     "bundle",

@@ -3,7 +3,7 @@ import type { Bundle } from "../../../io/export/bundle.ts";
 import type { Picture } from "../../../render/picture.ts";
 import { asOneEntry } from "../../../store/history.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
-import { useBallRun } from "../../views/flow/ball/ballRun.ts";
+import { filmNow } from "../../views/flow/film/playback.ts";
 import type { SweepName } from "../../parts/instruments/playValues.ts";
 import { Figure, type Size } from "./figure.ts";
 import { shownInstruments } from "./shownInstruments.ts";
@@ -94,9 +94,9 @@ export async function sweepFilm(context: Context, size: Size, sweep: Sweep): Pro
   }
 }
 
-export async function ballFilm(context: Context, size: Size): Promise<Bundle> {
+export async function filmOfRun(context: Context, size: Size): Promise<Bundle> {
   const shown = await truePictures(context, true);
-  const { frames } = useBallRun.getState().recording;
+  const frames = filmNow()?.recording.frames ?? [];
   return film(context, size, stemOf(shown), frames.length, async (index) =>
     shown.map((picture) => ({ ...picture, result: frames[index].result, fittedTo: undefined })),
   );

@@ -4,8 +4,7 @@ import type { Stage } from "../../../render/stage.ts";
 import { InputError } from "../../../solver/inputError.ts";
 import { useSolves } from "../../../store/solves.ts";
 import type { Progress } from "../../../solver/task.ts";
-import { useBallRun } from "../../views/flow/ball/ballRun.ts";
-import { SOLVE as BALL } from "../../views/flow/ball/playback.ts";
+import { useStore } from "../../../store/store.ts";
 
 /** What every export is given. */
 export interface Context {
@@ -35,19 +34,21 @@ function nextChange(signal: AbortSignal): Promise<void> {
   });
 }
 
-/** The ball's frames are true while later ones are computed, but until the first comes the last run's is on show. */
+/** A film's frames are true while later ones are computed, but until the first comes an older picture is on show. */
 function isBehind(wholeRun: boolean): boolean {
-  return Object.entries(useSolves.getState()).some(([name, solve]) => {
-    if (name !== BALL || wholeRun) return solve?.busy;
-    const { status, recording } = useBallRun.getState();
-    return solve?.busy && (status === "starting" || !recording.frames.some((f) => f.result === solve.result));
+  const { time = 0 } = useStore.getState();
+  return Object.values(useSolves.getState()).some((solve) => {
+    if (!solve?.film || wholeRun) return solve?.busy;
+    const { frames, steps } = solve.film.recording;
+    const isOwnFrame = frames.some(({ result }) => result === solve.result);
+    return solve.busy && (!isOwnFrame || (steps.at(-1)?.t ?? 0) < time);
   });
 }
 
 export const chosenPanes = ({ stage, pane }: Context) =>
   stage.panes().filter((_, index) => pane === "all" || pane === index);
 
-/** With `wholeRun`, it also waits for the ball's last step. */
+/** With `wholeRun`, it also waits for a film's last step. */
 export async function truePictures(context: Context, wholeRun = false): Promise<Picture[]> {
   const { signal } = context;
   await nextTask();

@@ -1,21 +1,17 @@
 import { useDeferredValue, useMemo } from "react";
-import type { BallStep } from "../../../../run/result.ts";
+import type { BallStep, Step } from "../../../../run/result.ts";
 import { useStore } from "../../../../store/store.ts";
-import { Plot } from "../../../kit/plot/Plot.tsx";
 import type { PlotData, Series } from "../../../../studies/plotData.ts";
-import styles from "./ball.module.css";
-import { useBallRun } from "./ballRun.ts";
-import { pauseAt, usePlayback } from "./playback.ts";
+import { useSolve } from "../../../parts/solve/useSolve.ts";
+import { PROJECTED } from "../film/filmCases.ts";
+import { usePlayback } from "../film/playback.ts";
+import { curve as curveOf, TimePlots } from "../film/TimePlots.tsx";
 
-const HEIGHT = 132;
-
-function curve(label: string, steps: readonly BallStep[], key: keyof BallStep): Series {
-  return { label, marker: "none", points: steps.map((step) => ({ x: step.t, y: step[key] })) };
-}
+const curve = (label: string, steps: readonly Step[], key: keyof BallStep) => curveOf(label, steps, (step) => step[key]);
 
 function plotsOf(
-  steps: readonly BallStep[],
-  projected: readonly BallStep[],
+  steps: readonly Step[],
+  projected: readonly Step[],
   end: number,
   projection: boolean,
 ): PlotData[] {
@@ -44,23 +40,11 @@ function plotsOf(
   return projection ? plots : plots.slice(0, -1);
 }
 
-/** The run's measurements over time. A click on a curve goes to that time. */
-export function TimePlots() {
-  const steps = useDeferredValue(useBallRun(({ recording }) => recording.steps));
-  const projected = useDeferredValue(useBallRun((run) => run.projected));
+export function BallPlots() {
+  const steps = useDeferredValue(usePlayback(({ film }) => film?.recording.steps));
+  const projected = useDeferredValue(useSolve(PROJECTED, ({ film }) => film?.recording)?.steps);
   const end = useStore(({ settings }) => settings.end);
   const projection = useStore(({ settings }) => settings.projection);
-  const cursor = usePlayback(({ frame }) => frame?.step.t);
-  const stopped = useBallRun(({ stop }) => stop !== undefined);
-  const plots = useMemo(
-    () => plotsOf(stopped ? [] : steps, projected, end, projection),
-    [stopped, steps, projected, end, projection],
-  );
-  return (
-    <section className={styles.plots} aria-label="Plots over time" data-comparing={!projection}>
-      {plots.map((data) => (
-        <Plot key={data.title} data={data} height={HEIGHT} cursor={cursor} onPick={({ x }) => pauseAt(x)} />
-      ))}
-    </section>
-  );
+  const plots = useMemo(() => plotsOf(steps ?? [], projected ?? [], end, projection), [steps, projected, end, projection]);
+  return <TimePlots plots={plots} comparing={!projection} />;
 }

@@ -1,23 +1,22 @@
-import { useLayoutEffect, useMemo } from "react";
+import { useMemo } from "react";
 import { FIELDS } from "../../../../fields/fields.ts";
 import { setParams, setSettings, useStore } from "../../../../store/store.ts";
 import { Control } from "../../../parts/panel/Control.tsx";
 import { DisplaySection } from "../../../parts/panel/DisplaySection.tsx";
 import { Controls, type Places, SettingsPanel } from "../../../parts/panel/SettingsPanel.tsx";
-import { Lead, Remark, TextButton } from "../../../kit/workbench/Lead.tsx";
+import { Remark, TextButton } from "../../../kit/workbench/Lead.tsx";
 import { PaneGrid } from "../../../kit/workbench/PaneGrid.tsx";
 import { Workbench } from "../../../kit/workbench/Workbench.tsx";
 import { FieldSelect } from "../../../parts/solve/FieldSelect.tsx";
 import { useFieldNames } from "../../../parts/solve/useFieldNames.ts";
 import { LivePane } from "../../../parts/livePane/LivePane.tsx";
-import styles from "./ball.module.css";
+import { FILM } from "../film/filmCases.ts";
+import { filmRange } from "../film/filmRange.ts";
+import { FilmStage } from "../film/FilmStage.tsx";
+import { usePlayback } from "../film/playback.ts";
 import { ballCaption } from "./ballCaption.ts";
+import { BallPlots } from "./BallPlots.tsx";
 import { BallReadouts } from "./BallReadouts.tsx";
-import { keepRunning, useBallRun } from "./ballRun.ts";
-import { filmRange } from "./filmRange.ts";
-import { keepPlaying, SOLVE, usePlayback } from "./playback.ts";
-import { TimePlots } from "./TimePlots.tsx";
-import { Transport } from "./Transport.tsx";
 
 const PLACES: Places = {
   stab: "more",
@@ -30,8 +29,8 @@ const PLACES: Places = {
 
 function BallPane({ param, label }: { param: "leftField" | "field"; label: string }) {
   const field = useStore((state) => state[param]);
-  const frame = usePlayback((state) => state.frame);
-  const frames = useBallRun(({ recording }) => recording.frames);
+  const { film, frame } = usePlayback();
+  const frames = film?.recording.frames ?? [];
   const { min, max } = (frame && filmRange(frames, frame, field)) ?? {};
   const range = useMemo(
     () => (min === undefined || max === undefined ? undefined : { min, max }),
@@ -41,7 +40,8 @@ function BallPane({ param, label }: { param: "leftField" | "field"; label: strin
   const choose = (chosen: typeof field) => setParams({ [param]: chosen });
   return (
     <LivePane
-      solve={SOLVE}
+      solve={FILM}
+ quiet={param === "leftField"}
       {...{ field, range }}
       title={FIELDS[field].label}
       heading={<FieldSelect label={label} variant="title" value={field} onChange={choose} />}
@@ -68,19 +68,8 @@ function Projection() {
   );
 }
 
-function RunNotices() {
-  const text = useBallRun(({ notices }) => notices.map(({ message }) => message).join(" "));
-  return (
-    <p role="status" className={styles.notices}>
-      {text}
-    </p>
-  );
-}
-
 /** The paper's Example 3, as a film that is computed while it plays. */
 export default function BallView() {
-  useLayoutEffect(keepRunning, []);
-  useLayoutEffect(keepPlaying, []);
   return (
     <Workbench
       main={<Controls place="main" places={PLACES} />}
@@ -91,18 +80,12 @@ export default function BallView() {
       }
       readouts={<BallReadouts />}
     >
-      <div className={styles.lead}>
-        <Lead>The mesh is cut anew at each step.</Lead>
-      </div>
+<FilmStage lead="The mesh is cut anew at each step." plots={<BallPlots />}>
       <PaneGrid names={useFieldNames()}>
         <BallPane param="leftField" label="Field of the first pane" />
         <BallPane param="field" label="Field of the second pane" />
       </PaneGrid>
-      <div className={styles.deck}>
-        <RunNotices />
-        <Transport />
-      </div>
-      <TimePlots />
+</FilmStage>
     </Workbench>
   );
 }

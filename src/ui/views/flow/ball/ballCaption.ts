@@ -1,11 +1,12 @@
 import { FIELDS, type FieldName } from "../../../../fields/fields.ts";
 import { sampleField } from "../../../../fields/samples.ts";
-import type { BallStep } from "../../../../run/result.ts";
+import { isBallStep, type Step } from "../../../../run/result.ts";
 import { formatNumber } from "../../../kit/format.ts";
 import type { Frame } from "../../../../worker/recording.ts";
 
 /** What to notice in a frame, where the ball has more to say than the field's own caption. */
-export function ballCaption(field: FieldName, { step, result }: Frame, start: BallStep): string | undefined {
+export function ballCaption(field: FieldName, { step, result }: Frame, start: Step): string | undefined {
+  if (!isBallStep(step) || !isBallStep(start)) return undefined;
   if (step.t === 0 && FIELDS[field].lives !== "mesh")
     return "Fluid and ball are at rest. The inflow is about to start.";
   const change = 100 * (step.area / start.area - 1);

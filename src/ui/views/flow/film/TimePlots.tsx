@@ -6,10 +6,10 @@ import { pauseAt, usePlayback } from "./playback.ts";
 
 const HEIGHT = 132;
 
-export function curve<Kind extends Step>(
+export function curve(
   label: string,
-  steps: readonly Kind[],
-  read: (step: Kind) => number | undefined,
+  steps: readonly Step[],
+  read: (step: Step) => number | undefined,
 ): Series {
   return { label, marker: "none", points: steps.map((step) => ({ x: step.t, y: read(step) ?? NaN })) };
 }

@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { hasAveragedVorticity } from "../../../../fields/definitions/solution.ts";
 import { FIELDS, type FieldName } from "../../../../fields/fields.ts";
 import type { Result } from "../../../../run/result.ts";
 import { settingsInUse } from "../../../../scenes/resolve.ts";
@@ -29,8 +30,9 @@ import { TimeControls } from "./TimeControls.tsx";
 
 const showField = (field: FieldName) => setParams({ field });
 
-function vorticityCaption({ passingTime = NaN, solution }: Result, shedding: Shedding | undefined): string {
-  const sign = `Red turns counter-clockwise${solution.space.degree === 1 ? " (averaged at the nodes)" : ""}.`;
+function vorticityCaption(result: Result, shedding: Shedding | undefined): string {
+  const { passingTime = NaN } = result;
+  const sign = `Positive vorticity turns counter-clockwise.${hasAveragedVorticity(result) ? " It is averaged at the nodes." : ""}`;
   if (!shedding) return sign;
   return `A pair of vortices leaves every ${formatNumber(passingTime / shedding.strouhal, 2)} time units. ${sign}`;
 }
