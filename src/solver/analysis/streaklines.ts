@@ -8,11 +8,9 @@ import { type VelocitySampler, velocitySampler } from "./velocitySampler.ts";
 export type Streakline = Float32Array;
 
 const SOURCES = 26;
-const MOST_SPECKS = 700;
+const MOST_SPECKS = 600;
 /** Gaps between specks, as shares of the domain's height. A wider one is filled, and a narrower one closed. */
-const GAP = { least: 0.005, most: 0.022, tearing: 0.12 };
-/** Specks move in this many pieces per step, so that a thread winds tightly round a vortex. */
-const PIECES = 2;
+const GAP = { least: 0.008, most: 0.026, tearing: 0.12 };
 
 const velocity = new Float64Array(2);
 
@@ -25,19 +23,16 @@ function sourcesIn({ xMin, xMax, yMin, yMax }: Box, sample: VelocitySampler): Po
 
 /** The midpoint rule. A speck that leaves the fluid is lost. */
 function drifted(line: Streakline, source: Point, sample: VelocitySampler, dt: number): number[] {
-  const specks = [...source, ...(line.length > 0 ? line : source)];
-  const h = dt / PIECES;
-  for (let at = 2; at < specks.length; at += 2) {
-    let x = specks[at];
-    let y = specks[at + 1];
-    for (let piece = 0; piece < PIECES && !Number.isNaN(x); piece++) {
-      const isInFluid =
-        sample(x, y, velocity) && sample(x + (h / 2) * velocity[0], y + (h / 2) * velocity[1], velocity);
-      x = isInFluid ? x + h * velocity[0] : NaN;
-      y = isInFluid ? y + h * velocity[1] : NaN;
-    }
-    specks[at] = x;
-    specks[at + 1] = y;
+  const specks = [source[0], source[1]];
+  const old = line.length > 0 ? line : source;
+  for (let at = 0; at < old.length; at += 2) {
+    const x = old[at];
+    const y = old[at + 1];
+    const isInFluid =
+      !Number.isNaN(x) &&
+      sample(x, y, velocity) &&
+      sample(x + (dt / 2) * velocity[0], y + (dt / 2) * velocity[1], velocity);
+    specks.push(isInFluid ? x + dt * velocity[0] : NaN, isInFluid ? y + dt * velocity[1] : NaN);
   }
   return specks;
 }

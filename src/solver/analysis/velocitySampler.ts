@@ -13,12 +13,13 @@ export function velocitySampler({ space, values }: Solution): VelocitySampler {
   const shapesBySize: ReturnType<typeof shapeValues>[] = [];
   let cell = -1;
   function shapesAround(x: number, y: number) {
-    if (cell < 0 || !locator.holds(cell, x, y)) cell = locator.find(x, y);
-    if (cell < 0 || space.curved?.[cell] || !locator.holds(cell, x, y)) {
+    if (!space.mesh.fluid[cell] || !locator.holds(cell, x, y)) cell = locator.find(x, y);
+    if (space.curved && (cell < 0 || space.curved[cell])) {
       const point = locate(space, x, y);
       cell = point?.cell ?? -1;
       return point?.shapes;
     }
+    if (cell < 0) return undefined;
     const element = elementOf(space, cell);
     const shapes = (shapesBySize[element.size] ??= shapeValues(element.size));
     evaluateShapes(element, locator.xi, locator.eta, shapes);
