@@ -68,6 +68,10 @@ export class Stage {
     return this.supply.trouble;
   }
 
+  get isDrawing(): boolean {
+    return this.present !== undefined || this.preparing;
+  }
+
   subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);

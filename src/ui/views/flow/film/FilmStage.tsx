@@ -1,6 +1,7 @@
 import { type ReactNode, useLayoutEffect } from "react";
 import { InstrumentBar, LineCutDock } from "../../../parts/instruments/InstrumentBar.tsx";
 import { Lead } from "../../../kit/workbench/Lead.tsx";
+import { useStage } from "../../../pane/stageContext.ts";
 import { useSolving } from "../../../parts/solve/useSolve.ts";
 import styles from "./film.module.css";
 import { filmCases } from "./filmCases.ts";
@@ -26,7 +27,8 @@ interface FilmStageProps {
 /** The stage of every film, which is computed and played while this is on show. */
 export function FilmStage({ lead, children, plots }: FilmStageProps) {
   useSolving(filmCases);
-  useLayoutEffect(keepPlaying, []);
+  const { stage } = useStage();
+  useLayoutEffect(() => keepPlaying(stage), [stage]);
   return (
     <>
       <InstrumentBar>

@@ -3,12 +3,14 @@
  * for frames that are still being computed. A film with an end is computed at once, and one without as it is watched.
  */
 import { create } from "zustand";
+import type { Stage } from "../../../../render/stage.ts";
 import type { Settings } from "../../../../settings/schema.ts";
 import { liveSolves, useSolves } from "../../../../store/solves.ts";
 import { setParams, useStore } from "../../../../store/store.ts";
 import type { Film } from "../../../../worker/filmRun.ts";
 import { type Frame, indexAt } from "../../../../worker/recording.ts";
 import { reducedMotion } from "../../../kit/reducedMotion.ts";
+import { drawingPace } from "./drawingPace.ts";
 import { FILM } from "./filmCases.ts";
 
 const STEPS_PER_SECOND = 30;
@@ -17,7 +19,7 @@ const HURRY = { steps: 90, factor: 4 };
 /** A film with an end lasts this many seconds. */
 const SECONDS = { least: 3, most: 12 };
 /** The playhead may be this many seconds ahead of the newest frame, which keeps a slow solver busy. */
-const LEAD_SECONDS = 0.3;
+const LEAD_SECONDS = 0.4;
 
 interface Playback {
   /** As it was when the frame was chosen, so that all on the page change together. */
@@ -34,14 +36,16 @@ let isHeld = false;
 let playhead = 0;
 let animation = 0;
 let lastTick = 0;
+let mayDraw: ReturnType<typeof drawingPace> | undefined;
 
 export const filmNow = (): Film | undefined => useSolves.getState()[FILM]?.film;
 const newestTime = ({ recording }: Film) => recording.steps.at(-1)?.t ?? 0;
+const isHurrying = ({ endless, recording }: Film) => endless && recording.steps.length < HURRY.steps;
 
 /** The film's own time that passes in a second. */
-function paceOf({ endless, recording }: Film, { dt, end }: Settings): number {
+function paceOf(film: Film, { dt, end }: Settings): number {
   const pace = STEPS_PER_SECOND * dt;
-  if (endless) return recording.steps.length < HURRY.steps ? HURRY.factor * pace : pace;
+  if (film.endless) return isHurrying(film) ? HURRY.factor * pace : pace;
   return Math.max(end / SECONDS.most, Math.min(end / SECONDS.least, pace));
 }
 
@@ -81,11 +85,15 @@ function tick(now: number): void {
   const moving = isFree && (isGrowing || playhead < newest);
   if (moving && !document.hidden) animation ||= requestAnimationFrame(tick);
   const playing = moving || (chosen === undefined && isGrowing);
+  orderSteps();
   const shown = usePlayback.getState();
+  // A flow that is waited for leaves the solver its share of the cores.
+  const rest = playhead < newest ? 0 : isHurrying(film) ? HURRY.factor : 1;
+  const runsOn = moving && isGrowing && shown.playing && shown.frame && film.take === shown.film?.take;
+  if (runsOn && ((film.endless && frame === shown.frame) || !mayDraw?.(now, rest))) return;
   if (shown.film !== film || shown.frame !== frame || shown.playing !== playing)
     usePlayback.setState({ film, frame, playing });
   if (frames.length > 0) liveSolves().get(FILM)?.showFrame(frame?.result);
-  orderSteps();
 }
 
 function wake(): void {
@@ -128,7 +136,8 @@ export function holdFilm(): () => void {
   return () => hold(false);
 }
 
-export function keepPlaying(): () => void {
+export function keepPlaying(stage: Stage): () => void {
+  mayDraw = drawingPace(stage);
   const listening = new AbortController();
   const tickNow = () => tick(performance.now());
   const stops = [

@@ -11,7 +11,7 @@ import { rangeOver } from "../film/filmRange.ts";
 /** The scale holds every so many of the frames that came last. */
 const LOOKING_BACK = { frames: 64, every: 8 };
 /** The vorticity's scale holds it on this share of the fluid's area. Its peak on a wall would leave all else pale. */
-const HELD_AREA = 0.985;
+const HELD_AREA = 0.975;
 
 const limits = new WeakMap<Result, number>();
 
