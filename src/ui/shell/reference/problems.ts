@@ -23,9 +23,9 @@ const stokes = (load: "f" | "0", text: string): Passage => ({
   text,
 });
 
-const navierStokes = (text: string): Passage => ({
+const navierStokes = (text: string, steady = true): Passage => ({
   title: "Navier-Stokes equations",
-  formulas: [system([tex`\rho\, (v \cdot \nabla) v - \mu\, \Delta v + \nabla p &= 0`], [INCOMPRESSIBLE])],
+  formulas: [system([tex`${steady ? "" : tex`\rho\, \partial_t v +`} \rho\, (v \cdot \nabla) v - \mu\, \Delta v + \nabla p &= 0`], [INCOMPRESSIBLE])],
   text,
 });
 
@@ -190,11 +190,12 @@ const PROBLEMS: Partial<Record<SceneName, (settings: Settings) => Passage[]>> = 
   stream,
   gap: slider,
   mesh: importedMesh,
-  channel: ({ reynolds }) => [
+  channel: ({ reynolds, steady }) => [
     reynolds === 0
       ? stokes("0", tex`With $\mu = 1$.`)
       : navierStokes(
           tex`With $\mu = 1$ and $\rho = \mathrm{Re}/D$, for Re = ${reynolds} and the obstacle's diameter $D$.`,
+ steady,
         ),
     channelBoundary(1),
   ],
@@ -204,15 +205,23 @@ const PROBLEMS: Partial<Record<SceneName, (settings: Settings) => Passage[]>> = 
     ),
     channelBoundary(0.2),
   ],
+  street: () => [
+    navierStokes(
+      tex`With $\rho = 1$ and $\mu = 0.001$, in a channel of 2.2 × 0.41. The cylinder has the diameter 0.1.`,
+      false,
+    ),
+    channelBoundary(1),
+  ],
   cylinder: () => [
     stokes("0", tex`With $\mu = 1$, round a cylinder of radius 1 between walls at $y = \pm 2$.`),
     channelBoundary(1),
   ],
-  cavity: ({ reynolds }) => [
+  cavity: ({ reynolds, steady }) => [
     reynolds === 0
       ? stokes("0", tex`In the unit square, with $\mu = 1$.`)
       : navierStokes(
           tex`In the unit square, with $\rho / \mu$ = Re = ${reynolds} and $${reynolds < 1 ? "\\mu" : "\\rho"} = 1$.`,
+ steady,
         ),
     boundary(
       "The walls hold in the two upper corners, and the pressure has the mean zero.",
