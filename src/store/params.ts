@@ -73,7 +73,13 @@ export const PARAM_NAMES = Object.keys(PARAMS) as ParamName[];
 
 export function defaultParams(view: ViewName, scene?: SceneName, inTime = false): Params {
   const fallbacks = Object.fromEntries(PARAM_NAMES.map((name) => [name, PARAMS[name].fallback]));
-  return { ...fallbacks, ...VIEW_RULES[view].defaults, ...sceneParams(view, scene), ...(inTime && IN_TIME_DEFAULTS), view } as Params;
+  return {
+    ...fallbacks,
+    ...VIEW_RULES[view].defaults,
+    ...sceneParams(view, scene),
+    ...(inTime && IN_TIME_DEFAULTS),
+    view,
+  } as Params;
 }
 
 /** The parameters that each view has for itself. */

@@ -45,7 +45,9 @@ export function givenFor(scene: SceneName): Partial<Settings> {
   const special = { ...SCENES[scene].defaults?.({}), ...SCENES[settings.scene].defaults?.({}) };
   const isCarried = (name: string) => CARRIED.includes(name) && !(name in special);
   return Object.fromEntries([
-    ...Object.entries(sceneMemory.get(scene) ?? COARSE_OPENINGS[scene] ?? {}).filter(([name]) => !isCarried(name)),
+    ...Object.entries(sceneMemory.get(scene) ?? COARSE_OPENINGS[scene] ?? {}).filter(
+      ([name]) => !isCarried(name),
+    ),
     ...Object.entries(given).filter(([name]) => isCarried(name)),
     ["scene", scene],
   ]);

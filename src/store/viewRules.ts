@@ -23,9 +23,7 @@ const AT_HOME_IN_FLOW: SceneName[] = [...BENCHMARKS, "street", "ball"];
 /** All other scenes, with this one first. */
 const startingWith = (first: SceneName): ViewRules["scenes"] => [
   first,
-  ...(Object.keys(SCENES) as SceneName[]).filter(
-    (name) => name !== first && !AT_HOME_IN_FLOW.includes(name),
-  ),
+  ...(Object.keys(SCENES) as SceneName[]).filter((name) => name !== first && !AT_HOME_IN_FLOW.includes(name)),
 ];
 
 /** In the order of the top bar. */

@@ -57,7 +57,14 @@ export class FilmRun {
     private readonly listener: { onChange(film: Film, busy: boolean): void; onError(error: unknown): void },
   ) {
     const endless = wanted.film?.endless ?? false;
-    this.film = { take: ++count, recording: NO_RECORDING, status: "running", endless, changedAt: 0, notices: [] };
+    this.film = {
+      take: ++count,
+      recording: NO_RECORDING,
+      status: "running",
+      endless,
+      changedAt: 0,
+      notices: [],
+    };
   }
 
   /** A flow under way takes new settings as they come. Otherwise they need a new run, and this returns false. */
@@ -136,7 +143,10 @@ export class FilmRun {
     if (split) this.splitSteps++;
     const result = { ...frame, solution: { ...frame.solution, space } };
     const cap = this.wanted.film?.stepsOnly ? 0 : undefined;
-    this.change({ changedAt, recording: endless ? recordLatest(recording, result) : record(recording, result, cap) });
+    this.change({
+      changedAt,
+      recording: endless ? recordLatest(recording, result) : record(recording, result, cap),
+    });
   }
 
   private finish(stop: Notice | undefined): void {

@@ -68,7 +68,11 @@ export function filmSteps() {
       sent = frame.solution.space;
       const exact = SCENES[settings.scene].exact?.(settings, state.t);
       const errors = exact && errorNorms(frame.solution, exact);
-      return { ...STEPPING, split, frame: { ...frame, errors, streaklines, solution: { ...frame.solution, space } } };
+      return {
+        ...STEPPING,
+        split,
+        frame: { ...frame, errors, streaklines, solution: { ...frame.solution, space } },
+      };
     }
 
     let bookmark = own?.bookmark ?? from;

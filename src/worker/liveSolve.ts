@@ -115,7 +115,8 @@ export class LiveSolve {
   /** A film keeps its frames. */
   cancel(): void {
     if (this.run) this.run.interrupt();
-    else if (this.state.busy) this.settle({ stop: { kind: "cancelled", message: "The solve was cancelled." } });
+    else if (this.state.busy)
+      this.settle({ stop: { kind: "cancelled", message: "The solve was cancelled." } });
   }
 
   /** Solves the newest request again, after it was cancelled or crashed. A film starts anew. */

@@ -65,7 +65,10 @@ function averagedAtVertices({ solution: { space } }: Result, source: CellFunctio
       areas[mesh.cells[at]] += area;
     }
   }
-  return nodal(space, sums.map((sum, vertex) => sum / (areas[vertex] || 1)));
+  return nodal(
+    space,
+    sums.map((sum, vertex) => sum / (areas[vertex] || 1)),
+  );
 }
 
 /** With linear elements it jumps from cell to cell, which would flicker as a flow moves across them. */

@@ -8,7 +8,8 @@ export const streaklines: DrawnOverlay = {
   draw(result, _, pen) {
     for (const line of result.streaklines ?? []) {
       for (let at = 2; at < line.length; at += 2)
-        if (!Number.isNaN(line[at - 2] + line[at])) pen.line(line[at - 2], line[at - 1], line[at], line[at + 1]);
+        if (!Number.isNaN(line[at - 2] + line[at]))
+          pen.line(line[at - 2], line[at - 1], line[at], line[at + 1]);
     }
   },
 };

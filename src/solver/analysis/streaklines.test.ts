@@ -11,11 +11,16 @@ it("follows the exact streakline of a stream that swings", () => {
   });
   const [dt, end] = [0.04, 4];
   let lines;
-  for (let n = 0; n < end / dt; n++) lines = advanceStreaklines(lines, flowAt(n * dt), flowAt((n + 1) * dt), dt);
+  for (let n = 0; n < end / dt; n++)
+    lines = advanceStreaklines(lines, flowAt(n * dt), flowAt((n + 1) * dt), dt);
   const line = lines[lines.length / 2];
-  const specks = Array.from({ length: line.length / 2 }, (_, k) => [line[2 * k], line[2 * k + 1]]).filter(([x]) => x >= 0);
+  const specks = Array.from({ length: line.length / 2 }, (_, k) => [line[2 * k], line[2 * k + 1]]).filter(
+    ([x]) => x >= 0,
+  );
   // The dye that is at x now left its source at the time end − x.
-  const misses = specks.map(([x, y]) => Math.abs(y - line[1] - 0.05 * (Math.sin(4 * end) - Math.sin(4 * (end - x)))));
+  const misses = specks.map(([x, y]) =>
+    Math.abs(y - line[1] - 0.05 * (Math.sin(4 * end) - Math.sin(4 * (end - x)))),
+  );
   expect(Math.max(...misses)).toBeLessThan(1e-3);
   expect(specks.at(-1)[0]).toBeCloseTo(3, 1);
 });

@@ -24,7 +24,10 @@ export function DisplaySection({ promised, children }: DisplaySectionProps) {
     useShallow(({ surface, overlays, exaggerate }) => ({ surface, overlays, exaggerate })),
   );
   const hasThinRows = useStore(({ settings }) => SCENES[settings.scene].uses.includes("thin"));
-  const offered = useAvailable(OVERLAY_NAMES, (name, result) => promised?.includes(name) || OVERLAYS[name].available(result));
+  const offered = useAvailable(
+    OVERLAY_NAMES,
+    (name, result) => promised?.includes(name) || OVERLAYS[name].available(result),
+  );
   return (
     <Section title="Display">
       {children}

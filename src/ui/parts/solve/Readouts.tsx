@@ -107,7 +107,10 @@ export function Accuracy({ solve }: { solve: string }) {
       }))
     : FORCES.flatMap(([key, label]) => (forces ? { key, label, text: formatNumber(forces[key], 4) } : []));
   if (result && !hasExact)
-    figures.push(...(forces ? [] : pressureFigures(result)), sensitivityFigure(result));
+    figures.push(
+      ...(forces ? [] : pressureFigures(result)),
+      ...(result.steps ? [] : [sensitivityFigure(result)]),
+    );
   for (const [key, label, short, hint] of CONSTANTS) {
     const constant = result?.[key];
     if (constant !== undefined) figures.push({ key, label, short, hint, text: formatNumber(constant) });

@@ -1,7 +1,7 @@
 /** The one camera of all panes. The state holds only what was moved. */
 import { type Camera, HOME_CAMERA, limitCamera } from "../../../render/camera.ts";
 import { domainUnits } from "../../../render/units.ts";
-import { SCENES } from "../../../scenes/scenes.ts";
+import { isFlowInTime, SCENES } from "../../../scenes/scenes.ts";
 import type { Settings } from "../../../settings/schema.ts";
 
 /** In CSS pixels. On a narrower screen, a whole channel would be a thin stripe. */
@@ -11,7 +11,9 @@ function closeUpOf(settings: Settings): Partial<Camera> | undefined {
   const { closeUp, domain } = SCENES[settings.scene];
   if (!closeUp) return undefined;
   const { x, unitX: unit } = domainUnits(domain(settings));
-  const [from, to] = closeUp;
+  const [from, near] = closeUp;
+  // A vortex street needs more room than a steady wake.
+  const to = isFlowInTime(settings) ? near + (near - from) / 2 : near;
   return { x: ((from + to) / 2 - x) / unit, zoom: (2 * unit) / (to - from) };
 }
 

@@ -42,11 +42,17 @@ function KeptFrames() {
   if (!film) return <p />;
   const { status, endless, changedAt, recording } = film;
   const { stride, frames, steps } = recording;
-  const [first, firstStep, last] = [frames.at(0)?.step, steps.at(0), steps.at(-1)].map((step) => formatTyped(step?.t ?? 0));
+  const [first, firstStep, last] = [frames.at(0)?.step, steps.at(0), steps.at(-1)].map((step) =>
+    formatTyped(step?.t ?? 0),
+  );
   const wasCutShort = status === "interrupted" || status === "stopped";
   return (
     <p>
-      {endless ? `The frames from t = ${first} to ${last}.` : wasCutShort ? `The run was stopped at t = ${last}.` : "The whole run."}
+      {endless
+        ? `The frames from t = ${first} to ${last}.`
+        : wasCutShort
+          ? `The run was stopped at t = ${last}.`
+          : "The whole run."}
       {firstStep !== first && ` The table starts at t = ${firstStep}.`}
       {changedAt > 0 && ` The settings were last changed at t = ${formatTyped(changedAt)}.`}
       {stride > 1 && ` To save memory, the video and the time series hold one step in ${stride}.`}

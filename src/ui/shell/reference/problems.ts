@@ -25,7 +25,14 @@ const stokes = (load: "f" | "0", text: string): Passage => ({
 
 const navierStokes = (text: string, steady = true): Passage => ({
   title: "Navier-Stokes equations",
-  formulas: [system([tex`${steady ? "" : tex`\rho\, \partial_t v +`} \rho\, (v \cdot \nabla) v - \mu\, \Delta v + \nabla p &= 0`], [INCOMPRESSIBLE])],
+  formulas: [
+    system(
+      [
+        tex`${steady ? "" : tex`\rho\, \partial_t v +`} \rho\, (v \cdot \nabla) v - \mu\, \Delta v + \nabla p &= 0`,
+      ],
+      [INCOMPRESSIBLE],
+    ),
+  ],
   text,
 });
 
@@ -195,7 +202,7 @@ const PROBLEMS: Partial<Record<SceneName, (settings: Settings) => Passage[]>> = 
       ? stokes("0", tex`With $\mu = 1$.`)
       : navierStokes(
           tex`With $\mu = 1$ and $\rho = \mathrm{Re}/D$, for Re = ${reynolds} and the obstacle's diameter $D$.`,
- steady,
+          steady,
         ),
     channelBoundary(1),
   ],
@@ -221,7 +228,7 @@ const PROBLEMS: Partial<Record<SceneName, (settings: Settings) => Passage[]>> = 
       ? stokes("0", tex`In the unit square, with $\mu = 1$.`)
       : navierStokes(
           tex`In the unit square, with $\rho / \mu$ = Re = ${reynolds} and $${reynolds < 1 ? "\\mu" : "\\rho"} = 1$.`,
- steady,
+          steady,
         ),
     boundary(
       "The walls hold in the two upper corners, and the pressure has the mean zero.",

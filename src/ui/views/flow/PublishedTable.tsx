@@ -62,7 +62,9 @@ export function PublishedTable({ ours, digits, isCurrent }: PublishedTableProps)
       </table>
       <Remark>
         {published.source} {published.units}{" "}
-{published.values.strouhal ? "Ours are those of the last regular period, and converge as H and Δt shrink." : "Change H to watch the computed values converge."}
+        {published.values.strouhal
+          ? "Ours are those of the last regular period, and converge as H and Δt shrink."
+          : "Change H to watch the computed values converge."}
       </Remark>
     </section>
   );

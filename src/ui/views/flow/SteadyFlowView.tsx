@@ -64,7 +64,13 @@ function TracerSwitch() {
 function Benchmark() {
   const scene = useStore((state) => state.settings.scene);
   const { result, busy } = useSolve(SOLVE, (state) => ({ result: state.complete, busy: state.busy }));
-  return <PublishedTable ours={result?.settings.scene === scene ? result.forces : undefined} digits={6} isCurrent={!busy} />;
+  return (
+    <PublishedTable
+      ours={result?.settings.scene === scene ? result.forces : undefined}
+      digits={6}
+      isCurrent={!busy}
+    />
+  );
 }
 
 /** Steady flow past an obstacle: the channel, and the published benchmarks. */
@@ -97,7 +103,9 @@ export function SteadyFlowView() {
     >
       <InstrumentBar>
         <div className={styles.invitation}>
-          <Lead>{!isBenchmark && hasObstacle && "Drag the obstacle, or raise the Reynolds number."}</Lead>
+          <Lead>
+            {!isBenchmark && hasObstacle && <em>Drag the obstacle, or raise the Reynolds number.</em>}
+          </Lead>
           <StreetButton />
         </div>
       </InstrumentBar>

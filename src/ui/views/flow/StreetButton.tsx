@@ -10,7 +10,9 @@ const STREET = { reynolds: 150, radius: 0.25 };
 /** Takes a steady flow into time. Past an obstacle, that is a vortex street. */
 export function StreetButton() {
   const canRun = useStore(({ settings }) => isFilm({ ...settings, steady: false }));
-  const sheds = useStore(({ settings }) => SCENES[settings.scene].hasViscousUnits && settings.problem !== "own");
+  const sheds = useStore(
+    ({ settings }) => SCENES[settings.scene].hasViscousUnits && settings.problem !== "own",
+  );
   function start() {
     const { given } = useStore.getState();
     allowMotion();

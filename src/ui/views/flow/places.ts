@@ -13,4 +13,3 @@ export function usePlaces(): Places {
     angle: shape === "circle" ? "nowhere" : "scene",
   };
 }
-

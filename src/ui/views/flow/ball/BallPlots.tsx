@@ -7,7 +7,8 @@ import { PROJECTED } from "../film/filmCases.ts";
 import { usePlayback } from "../film/playback.ts";
 import { curve as curveOf, TimePlots } from "../film/TimePlots.tsx";
 
-const curve = (label: string, steps: readonly Step[], key: keyof BallStep) => curveOf(label, steps, (step) => step[key]);
+const curve = (label: string, steps: readonly Step[], key: keyof BallStep) =>
+  curveOf(label, steps, (step) => step[key]);
 
 function plotsOf(
   steps: readonly Step[],
@@ -45,6 +46,9 @@ export function BallPlots() {
   const projected = useDeferredValue(useSolve(PROJECTED, ({ film }) => film?.recording)?.steps);
   const end = useStore(({ settings }) => settings.end);
   const projection = useStore(({ settings }) => settings.projection);
-  const plots = useMemo(() => plotsOf(steps ?? [], projected ?? [], end, projection), [steps, projected, end, projection]);
+  const plots = useMemo(
+    () => plotsOf(steps ?? [], projected ?? [], end, projection),
+    [steps, projected, end, projection],
+  );
   return <TimePlots plots={plots} comparing={!projection} />;
 }

@@ -41,7 +41,7 @@ function BallPane({ param, label }: { param: "leftField" | "field"; label: strin
   return (
     <LivePane
       solve={FILM}
- quiet={param === "leftField"}
+      quiet={param === "leftField"}
       {...{ field, range }}
       title={FIELDS[field].label}
       heading={<FieldSelect label={label} variant="title" value={field} onChange={choose} />}
@@ -80,12 +80,12 @@ export default function BallView() {
       }
       readouts={<BallReadouts />}
     >
-<FilmStage lead="The mesh is cut anew at each step." plots={<BallPlots />}>
-      <PaneGrid names={useFieldNames()}>
-        <BallPane param="leftField" label="Field of the first pane" />
-        <BallPane param="field" label="Field of the second pane" />
-      </PaneGrid>
-</FilmStage>
+      <FilmStage lead="The mesh is cut anew at each step." plots={<BallPlots />}>
+        <PaneGrid names={useFieldNames()}>
+          <BallPane param="leftField" label="Field of the first pane" />
+          <BallPane param="field" label="Field of the second pane" />
+        </PaneGrid>
+      </FilmStage>
     </Workbench>
   );
 }

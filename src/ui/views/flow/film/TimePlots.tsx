@@ -16,9 +16,16 @@ export function curve(
 
 /** A run's measurements over time. A click on a curve goes to that time. */
 export function TimePlots({ plots, comparing = false }: { plots: readonly PlotData[]; comparing?: boolean }) {
-  const cursor = usePlayback(({ film, frame, playing }) => (playing && film?.endless ? undefined : frame?.step.t));
+  const cursor = usePlayback(({ film, frame, playing }) =>
+    playing && film?.endless ? undefined : frame?.step.t,
+  );
   return (
-    <section className={styles.plots} aria-label="Plots over time" data-comparing={comparing} data-count={plots.length}>
+    <section
+      className={styles.plots}
+      aria-label="Plots over time"
+      data-comparing={comparing}
+      data-count={plots.length}
+    >
       {plots.map((data) => (
         <Plot key={data.title} data={data} height={HEIGHT} cursor={cursor} onPick={({ x }) => pauseAt(x)} />
       ))}

@@ -38,14 +38,17 @@ export function Transport() {
   // The track of a run without an end holds the frames that are kept.
   const [start, end] = film?.endless ? [frames.at(0)?.step.t ?? 0, computed] : [0, settings.end];
   const shareOf = (time: number) => (end > start ? Math.min(1, (time - start) / (end - start)) : 0);
-  const isAtHead = film?.endless && film.status === "running" && index >= frames.length - 1 - (playing ? 3 : 0);
+  const isAtHead =
+    film?.endless && film.status === "running" && index >= frames.length - 1 - (playing ? 3 : 0);
 
   function stepBy(way: number) {
     // Quick presses count from where the last one led, which may not be drawn yet.
     const from = indexAt(frames, useStore.getState().time ?? t);
     const next = frames[Math.max(0, Math.min(frames.length - 1, from + way))].step.t;
     // Past its newest frame, a run without an end takes one more step.
-    pauseAt(isAtHead && from + way >= frames.length ? Number((computed + settings.dt).toPrecision(12)) : next);
+    pauseAt(
+      isAtHead && from + way >= frames.length ? Number((computed + settings.dt).toPrecision(12)) : next,
+    );
   }
   function onKeyDown(event: KeyboardEvent) {
     if (!(event.key in ARROWS)) return;

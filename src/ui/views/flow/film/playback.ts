@@ -154,7 +154,9 @@ export function keepPlaying(stage: Stage): () => void {
       if (solve?.film !== before?.film || solve === before) wake();
     }),
   ];
-  document.addEventListener("visibilitychange", () => tick((lastTick = performance.now())), { signal: listening.signal });
+  document.addEventListener("visibilitychange", () => tick((lastTick = performance.now())), {
+    signal: listening.signal,
+  });
   playhead = 0;
   tick((lastTick = performance.now()));
   return () => {

@@ -21,9 +21,15 @@ function chartsOf(steps: readonly Step[], forceUnit: string): Chart[] {
   const { forces, probes, parts } = steps.at(-1) ?? {};
   if (probes && !forces) {
     const component = (axis: number) =>
-      probes.slice(0, MOST_CURVES).map(({ x, y }, k) =>
-        curve(`(${formatRounded(x, 2)}, ${formatRounded(y, 2)})`, steps, (step) => step.probes?.[k].velocity[axis]),
-      );
+      probes
+        .slice(0, MOST_CURVES)
+        .map(({ x, y }, k) =>
+          curve(
+            `(${formatRounded(x, 2)}, ${formatRounded(y, 2)})`,
+            steps,
+            (step) => step.probes?.[k].velocity[axis],
+          ),
+        );
     return [
       ["Horizontal velocity at the probes", "v_x", component(0)],
       ["Vertical velocity at the probes", "v_y", component(1)],
@@ -54,18 +60,22 @@ export function FlowPlots() {
     const all = film?.recording.steps ?? [];
     const settled = all[0]?.t === 0 && all.length > 3 * JOLT_STEPS ? all.slice(JOLT_STEPS + 1) : all;
     const every = Math.ceil(end / dt / SHOWN_STEPS.whole);
-    const steps = film?.endless ? settled.slice(-SHOWN_STEPS.endless) : settled.filter((_, k) => k % every === 0);
+    const steps = film?.endless
+      ? settled.slice(-SHOWN_STEPS.endless)
+      : settled.filter((_, k) => k % every === 0);
     const newest = steps.at(-1)?.t ?? 0;
-    const window = (steps.length < SHOWN_STEPS.endless ? [0, newest + (SHOWN_STEPS.endless - steps.length) * dt] : [steps[0].t, newest]) as [number, number];
+    const window = (
+      steps.length < SHOWN_STEPS.endless
+        ? [0, newest + (SHOWN_STEPS.endless - steps.length) * dt]
+        : [steps[0].t, newest]
+    ) as [number, number];
     const unit = problem === "own" ? "F" : SCENES[scene].hasViscousUnits ? "F/(μU)" : "2F/(ρU²D)";
-    return chartsOf(steps, unit).map(
-      ([title, label, series]): PlotData => ({
-        title,
-        x: { label: "t", range: film?.endless ? window : [0, end] },
-        y: { label },
-        series,
-      }),
-    );
+    return chartsOf(steps, unit).map(([title, label, series]): PlotData => ({
+      title,
+      x: { label: "t", range: film?.endless ? window : [0, end] },
+      y: { label },
+      series,
+    }));
   }, [film, scene, problem, dt, end]);
   return <TimePlots plots={plots} />;
 }

@@ -16,7 +16,6 @@ import { Control } from "../../../parts/panel/Control.tsx";
 import { DisplaySection } from "../../../parts/panel/DisplaySection.tsx";
 import { Controls, SettingsPanel } from "../../../parts/panel/SettingsPanel.tsx";
 import { FieldSelect } from "../../../parts/solve/FieldSelect.tsx";
-import styles from "../film/film.module.css";
 import { FILM } from "../film/filmCases.ts";
 import { FilmStage } from "../film/FilmStage.tsx";
 import { usePlayback } from "../film/playback.ts";
@@ -48,22 +47,15 @@ function FlowPane() {
     <LivePane
       solve={FILM}
       field={field}
-      quiet
       range={useSteadyRange(field, wanted)}
       title={FIELDS[field].label}
       heading={<FieldSelect label="Field" variant="title" value={field} onChange={showField} />}
-      caption={frame && field === "vorticity" ? vorticityCaption(frame.result, sheddingAt({ film, frame })) : undefined}
+      caption={
+        frame && field === "vorticity"
+          ? vorticityCaption(frame.result, sheddingAt({ film, frame }))
+          : undefined
+      }
     />
-  );
-}
-
-/** They come and go with the steps, so they have a line of their own and leave the picture free. */
-function FrameNotices() {
-  const text = usePlayback(({ frame }) => frame?.result.notices.map(({ message }) => message).join(" "));
-  return (
-    <p role="status" className={styles.frameNotices} title={text}>
-      {text}
-    </p>
   );
 }
 
@@ -72,12 +64,16 @@ function Benchmark() {
 }
 
 function Hint() {
-  const canStir = useStore(({ settings }) => SCENES[settings.scene].outline && settingsInUse(settings).includes("x0"));
+  const canStir = useStore(
+    ({ settings }) => SCENES[settings.scene].outline && settingsInUse(settings).includes("x0"),
+  );
   const hasSteady = useStore(({ settings }) => !isFilm({ ...settings, steady: true }));
   return (
     <>
       {canStir && "Drag the obstacle to stir. "}
-      {hasSteady && <TextButton onClick={() => setSettings({ steady: undefined })}>Back to the steady flow</TextButton>}
+      {hasSteady && (
+        <TextButton onClick={() => setSettings({ steady: undefined })}>Back to the steady flow</TextButton>
+      )}
     </>
   );
 }
@@ -102,15 +98,7 @@ export function LiveFlowView() {
       }
       readouts={<FlowReadouts />}
     >
-      <FilmStage
-        lead={<Hint />}
-        plots={
-          <>
-            <FlowPlots />
-            <FrameNotices />
-          </>
-        }
-      >
+      <FilmStage lead={<Hint />} plots={<FlowPlots />}>
         <Benchmark />
         <PaneGrid>
           <FlowPane />

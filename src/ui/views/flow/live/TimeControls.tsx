@@ -36,7 +36,10 @@ export function TimeControls() {
       <Switch on={upwind} onChange={(upwind) => setSettings({ upwind })}>
         Stabilise the convection
       </Switch>
-      <Switch on={!endless} onChange={(on) => setSettings({ end: on ? useStore.getState().settings.end : undefined })}>
+      <Switch
+        on={!endless}
+        onChange={(on) => setSettings({ end: on ? useStore.getState().settings.end : undefined })}
+      >
         Stop at a final time
       </Switch>
       {!endless && <TimeSlider name="end" symbol="T" title="Final time" />}

@@ -21,7 +21,9 @@ function vorticityLimit(result: Result): number {
   const size = (degree + 1) ** 2;
   const cells = Array.from({ length: mesh.cellCount }, (_, cell) => ({
     area: mesh.fluid[cell] * cellArea(mesh, cell),
-    value: values.subarray(cell * size, (cell + 1) * size).reduce((most, v) => Math.max(most, Math.abs(v)), 0),
+    value: values
+      .subarray(cell * size, (cell + 1) * size)
+      .reduce((most, v) => Math.max(most, Math.abs(v)), 0),
   })).sort((a, b) => a.value - b.value);
   let left = HELD_AREA * cells.reduce((sum, { area }) => sum + area, 0);
   const limit = cells.find(({ area }) => (left -= area) <= 0)?.value ?? 0;
@@ -37,6 +39,8 @@ export function flowRange(frames: readonly Frame[], shown: Frame, field: FieldNa
     .filter(({ number }) => number > 0 && number % LOOKING_BACK.every === 0);
   if (field !== "vorticity") return rangeOver([...recent, shown], field);
   const counted = recent.length > 0 ? recent : [shown];
-  const limit = roundUp(Math.max(...counted.map(({ result }) => limits.get(result) ?? vorticityLimit(result))));
+  const limit = roundUp(
+    Math.max(...counted.map(({ result }) => limits.get(result) ?? vorticityLimit(result))),
+  );
   return { min: -limit, max: limit };
 }
