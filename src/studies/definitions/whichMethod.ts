@@ -130,9 +130,10 @@ export const methods: Study = {
         costTable,
       ],
       notes: [
+        ...(work.mesh ? [] : ["Open a mesh, and it is tried too. So is a method of your own, once its weights are typed."]),
         `A result is wrong if the L² error of its pressure is over ${percent(WRONG)} of the true pressure's norm. It is rough if the error of the gradient is over ${percent(ROUGH)}, and otherwise it holds. A verdict is for this H and γ, not for every mesh.`,
         ...contests.map((contest) =>
-          `${contest.title}, ${contest.detail}, against ${contest.truth ?? "Taylor-Hood on the same mesh, without the means"}. ${contestFinding(contest)}`.trim(),
+          `${contest.title}, ${contest.detail}, against ${contest.truth ?? "Taylor-Hood on the same mesh, which may itself be off where that is coarse"}. ${contestFinding(contest)}`.trim(),
         ),
         `β is the stability constant in the paper's norm, which sees the pressure's gradient, and β in L² the classical one. One below ${percent(WEAK)} of the largest on its problem is marked as poor. A large constant does not make a method accurate.`,
         `The sensitivity is the share of the pressure that the stabilisation makes. Over ${percent(DOUBTFUL_SENSITIVITY)} it is a warning, and it is no bound.`,

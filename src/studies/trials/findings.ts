@@ -19,12 +19,14 @@ export function entryFinding({ truth = "Taylor-Hood's" }: Contest, entry: Entry)
   if (!verdict) return "Computing…";
   if (verdict === "reference")
     return "There is no exact pressure here, so the other methods are judged by this one.";
-  if (verdict === "unjudged") return "There is no reference pressure of any size to judge it by.";
+  if (verdict === "unjudged") return "The reference pressure is zero or missing, so there is no relative error.";
   const off = `The pressure differs from ${truth} by ${percent(errorOf(entry))}`;
   if (verdict === "rough")
     return `${off}, but its gradient is off by ${formatRounded(scores.gradientError ?? NaN)} times its own size: it has false steps.`;
-  if (verdict === "holds")
-    return `${off}${scores.gradientError === undefined ? "" : `, and its gradient by ${percent(scores.gradientError)}`}.`;
+  if (verdict === "holds") {
+    const { gradientError = NaN } = scores;
+    return Number.isNaN(gradientError) ? `${off}.` : `${off}, and its gradient by ${percent(gradientError)}.`;
+  }
   if (entry.poor.includes("sensitivity"))
     return `${off}. The stabilisation makes ${percent(scores.sensitivity ?? NaN)} of it.`;
   return `${off}, although the sensitivity gives no warning.`;
@@ -72,7 +74,7 @@ function closestFinding(contests: Scoreboard, rows: Row[]): string {
   const size = sizeIn(closest) / sizeIn(rows[0]);
   const price = size > 1.1 ? `, with ${formatRounded(size)} times the unknowns` : "";
   const flaws = where(contests, closest, (entry) => entry.verdict === "rough");
-  return `${nameOf(closest[0])} has the least pressure error everywhere${price}${flaws && `, but is rough on ${flaws}`}.`;
+  return `${nameOf(closest[0])} has the least pressure error ${contests.every(({ truth }) => truth) ? "everywhere" : "wherever the truth is known"}${price}${flaws && `, but is rough on ${flaws}`}.`;
 }
 
 function paperFinding(contests: Scoreboard, ofS: Row): string {

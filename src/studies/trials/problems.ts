@@ -22,6 +22,8 @@ export interface TrialProblem {
 
 const EXACT = "the exact pressure";
 
+const POSED: Record<Settings["problem"], string> = { manufactured: "known solution", flow: "flow", own: "your problem" };
+
 /** The first sliver that the circle meets on its way to the right. */
 function firstSliver(H: number): number {
   const positions = sliverPositions({ H, y0: SCHEMA.y0.fallback, radius: SCHEMA.radius.fallback });
@@ -57,11 +59,12 @@ export function trialProblems(H: number, { mesh }: UserWork): TrialProblem[] {
   ];
   if (!mesh) return builtIn;
   const { imported, settings } = mesh;
+  const posed = withDefaults(settings);
   const own: TrialProblem = {
     scene: "mesh",
     title: "Your mesh",
-    detail: `${formatCount(imported.cells.length / 4)} cells`,
-    truth: truthOf(withDefaults(settings)) && EXACT,
+    detail: `${formatCount(imported.cells.length / 4)} cells, ${POSED[posed.problem]}`,
+    truth: truthOf(posed) && EXACT,
     settingsAt: () => settings,
     imported,
   };

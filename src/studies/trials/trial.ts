@@ -14,6 +14,9 @@ import type { Numbers, StudyCase } from "../study.ts";
 const MOST_SOLVES = 3;
 const ENOUGH_MS = 80;
 
+/** A pressure whose norm is below this share of μ·max |v| is rounding noise. */
+const NOISE = 1e-8;
+
 /** What a scene's pressure is judged by. */
 export function truthOf(settings: Settings): ExactSolution | undefined {
   const scene = SCENES[settings.scene];
@@ -35,7 +38,7 @@ function againstTruth(solution: Solution, truth: ExactSolution): Numbers {
   const out = new Float64Array(9);
   return {
     pressureError: errors.pressureL2 / sizes.pressureL2,
-    gradientError: errors.pressureH1 / sizes.pressureH1,
+    gradientError: sizes.pressureH1 > 0 ? errors.pressureH1 / sizes.pressureH1 : undefined,
     peak: largestAtVertices(solution, (vertex) => {
       truth(space.mesh.points[2 * vertex], space.mesh.points[2 * vertex + 1], out);
       return out[PRESSURE];
@@ -44,7 +47,7 @@ function againstTruth(solution: Solution, truth: ExactSolution): Numbers {
 }
 
 /** √weight · (p − its mean) at the Gauss points, which are the same for every method on a mesh of straight cells. */
-function pressureSamples({ space, values }: Solution): Float32Array {
+function pressureSamples({ solution: { space, values }, settings }: Result): Float32Array {
   const points = new CellValues(space, 2);
   const [weights, pressures]: number[][] = [[], []];
   let [area, integral] = [0, 0];
@@ -60,7 +63,10 @@ function pressureSamples({ space, values }: Solution): Float32Array {
       integral += weight[q] * p;
     }
   }
-  return Float32Array.from(pressures, (p, k) => Math.sqrt(weights[k]) * (p - integral / area));
+  const samples = Float32Array.from(pressures, (p, k) => Math.sqrt(weights[k]) * (p - integral / area));
+  const speed = values.reduce((most, value, at) => (at % COMPONENTS === PRESSURE ? most : Math.max(most, Math.abs(value))), 0);
+  const norm = Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0));
+  return norm > NOISE * settings.viscosity * speed ? samples : samples.fill(0);
 }
 
 /** ‖p − reference‖ / ‖reference‖, from the samples of both. */
@@ -89,7 +95,7 @@ export function* trial(asked: StudyCase): Task<Numbers> {
     ...(truth
       ? againstTruth(solution, truth)
       : {
-          pressureSamples: pressureSamples(solution),
+          pressureSamples: pressureSamples(result),
           peak: largestAtVertices(solution, (vertex) => solution.values[COMPONENTS * vertex + PRESSURE]),
         }),
     sensitivity,
