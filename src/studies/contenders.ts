@@ -66,7 +66,7 @@ export const allContenders = (work: UserWork): Contender[] =>
 export const METHODS_CHOICE: StudyChoice = {
   label: "Methods",
   options: [
-    { value: "paper", label: "The paper's" },
+    { value: "paper", label: "Main ones" },
     { value: "all", label: "All" },
   ],
 };

@@ -15,7 +15,7 @@ import { stabilisationOn } from "../solver/stabilisation/stabilisation.ts";
 import type { Task } from "../solver/task.ts";
 import { solveQuietly } from "./solveQuietly.ts";
 import type { Numbers, Probe, StudyCase } from "./study.ts";
-import { trial } from "./trials/trial.ts";
+import { fullTrial, trial } from "./trials/trial.ts";
 
 function exactOf(settings: Settings) {
   const exact = SCENES[settings.scene].exact?.(settings);
@@ -70,6 +70,7 @@ const PROBES: Record<Probe, (asked: StudyCase) => Task<Numbers>> = {
     return { infSup, infSupL2, worstAspect: worst.aspect };
   },
   trial,
+  fullTrial,
   *lastStep(asked) {
     const { steps, notices } = yield* solveQuietly(asked);
     const last = steps?.findLast(isBallStep);

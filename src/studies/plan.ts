@@ -27,7 +27,8 @@ const SOLVES: Record<Probe, number> = {
   bandNorms: 0.1,
   norms: 1,
   stability: 4,
-  trial: 3,
+  trial: 2,
+  fullTrial: 6,
   lastStep: 400,
 };
 /** One solve of degree 1 with H = 1/32. */
@@ -107,8 +108,8 @@ export function reportStudy(study: Study, chosen: Chosen, answers: Answers, work
       failures.set(key, answer);
       return Object.assign(() => NaN, { failure: answer });
     }
-    const { pressureSamples, ...numbers } = answer;
-    return Object.assign((quantity: keyof typeof numbers) => numbers[quantity] ?? NaN, { pressureSamples });
+    const { pressureSamples, result, ...numbers } = answer;
+    return Object.assign((quantity: keyof typeof numbers) => numbers[quantity] ?? NaN, { pressureSamples, result });
   };
   const report = study.report(chosen, lookUp, work);
   if (failures.size === 0) return report;

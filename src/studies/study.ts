@@ -1,6 +1,6 @@
 /** A study is a pure function from measured cases to tables and plots. */
 import type { FieldName } from "../fields/fields.ts";
-import type { BallStep } from "../run/result.ts";
+import type { BallStep, Result } from "../run/result.ts";
 import type { Settings } from "../settings/schema.ts";
 import type { ErrorNorms } from "../solver/analysis/errors.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
@@ -21,7 +21,8 @@ interface Quantities {
   norms: keyof ErrorNorms | "worstAspect";
   stability: "infSup" | "infSupL2" | "worstAspect";
   /** Errors are shares of the true pressure and of its gradient. `peak` is the largest size of the true pressure. */
-  trial: "pressureError" | "gradientError" | "sensitivity" | "unknowns" | "milliseconds" | "peak";
+  trial: "pressureError" | "gradientError" | "unknowns" | "milliseconds" | "peak";
+  fullTrial: Quantities["trial"] | "sensitivity" | "infSup" | "infSupL2";
   lastStep: keyof BallStep;
 }
 
@@ -29,6 +30,8 @@ export type Probe = keyof Quantities;
 export type Numbers = Partial<Record<Quantities[Probe], number>> & {
   /** From a trial with nothing exact to judge it by: its pressure, whose Euclidean norm is that in L². */
   pressureSamples?: Float32Array;
+  /** From a full trial that is small: its result, which spares its picture a solve. It need not be kept. */
+  result?: Result;
 };
 
 /** Ways to compute `errors` that only the paper's tables need, and that are therefore no settings. */
@@ -46,7 +49,7 @@ export interface StudyCase {
   imported?: ImportedMesh;
 }
 
-export interface Reading<Name extends Probe> extends Pick<Numbers, "pressureSamples"> {
+export interface Reading<Name extends Probe> extends Pick<Numbers, "pressureSamples" | "result"> {
   (quantity: Quantities[Name]): number;
   /** Why the case has no result. */
   failure?: string;

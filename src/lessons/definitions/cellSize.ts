@@ -18,11 +18,11 @@ export const cellSize = defineLesson({
   steps: [
     {
       title: "One formula, three readings",
-      text: tex`Most codes stabilise with $h^2$ times the pressure's gradient, and most books draw square cells. On a
-        stretched one, $h$ may be its length, its height, or each in its own direction. On squares the three agree: the
+      text: tex`Brezzi-Pitkäranta weighs the pressure's gradient with $h^2$. On a stretched cell,
+        $h$ may be its length, its height, or each in its own direction. On squares the three agree: the
         pressure error is {regular} for all.`,
-      formula: tex`S_\text{BP} = \gamma \sum_K (M_K \nabla p, \nabla\psi)_K, \quad
-        M_K = h_\text{max}^2,\; h_\text{min}^2 \text{ or } \begin{pmatrix} h_x^2 & \\ & h_y^2 \end{pmatrix}`,
+      formula: tex`\begin{aligned} S_\text{BP} &= \gamma \textstyle\sum_K (M_K \nabla p, \nabla\psi)_K \\
+        M_K &= h_\text{max}^2,\; h_\text{min}^2 \text{ or } \operatorname{diag}(h_x^2, h_y^2) \end{aligned}`,
       state: `${LAYERS}&thin=0.5&${RULES}`,
       question: tex`We squeeze every other row to $H/1000$. The directional rule sounds right. Is it?`,
       answer: tex`No. With the cell's height in the weight, a step across a thin row costs almost nothing. The error of

@@ -11,7 +11,7 @@ export const leak = defineLesson({
   title: "Where S leaks",
   summary: "A stable method can be wrong by a factor of four. A slider bearing shows how.",
   minutes: 8,
-  cover: "scene=gap&stab=Scip&gamma=0.04&surface=on&overlays=cells&camera=orbitZoom:1.7,azimuth:25",
+  cover: "scene=gap&stab=TH&surface=on&overlays=cells&camera=orbitZoom:1.3,orbitY:0.2,azimuth:25",
   steps: [
     {
       title: "A slider bearing",

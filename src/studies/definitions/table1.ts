@@ -50,7 +50,7 @@ export const table1: Study = {
       ...(chosen.means === "full" && { means: "full" }),
     };
     const changes = changedChoices(table1, chosen).filter((name) => name in CONVENTIONS);
-    const setUp = [`as ${reading}`, ...changes.map((name) => `${name} ${chosen[name]}`)].join(", with ");
+    const setUp = [`as ${reading}`, ...changes.map((name) => `${name} = ${chosen[name]}`)].join(", but ");
     const weight = WEIGHTS.find(({ value }) => value === cipWeight)?.label;
     const { differences, ...report } = refinementReport({
       title: `Errors on thin layers against the paper's Table 1, ${setUp}, with the weight ${weight} in S_cip`,

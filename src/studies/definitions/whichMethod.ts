@@ -57,7 +57,8 @@ function costCurves({ entries, imported, settingsAt }: Contest, measure: Measure
     if (imported) return { method, runs: [{ size: "", settings: own, scores: ownScores }] };
     const runs = SIZES.map((H) => {
       const settings = { ...own, ...settingsAt(H) };
-      const trial = measure("trial", settings);
+      // The table has this case already.
+      const trial = measure(H === own.H ? "fullTrial" : "trial", settings);
       const scores = Object.fromEntries(COST_SCORES.map((name) => [name, trial(name)]));
       return { size: formatPatchSize(H), settings, scores };
     });

@@ -1,10 +1,11 @@
 /** Every method on every problem, and the verdicts that follow from the numbers. */
 import { formatCount, formatNumber, formatRounded } from "../../notation/numbers.ts";
+import type { Result } from "../../run/result.ts";
 import { DOUBTFUL_SENSITIVITY } from "../../run/sensitivityNotice.ts";
 import type { Settings } from "../../settings/schema.ts";
 import { METHODS } from "../../solver/methods/methods.ts";
 import { type Contender, contender } from "../contenders.ts";
-import type { Measure } from "../study.ts";
+import type { Measure, Reading } from "../study.ts";
 import type { TrialProblem } from "./problems.ts";
 import { relativeDistance } from "./trial.ts";
 
@@ -13,6 +14,8 @@ export const WRONG = 0.2;
 export const ROUGH = 1;
 /** A stability constant below this share of the largest on the same problem is marked. */
 export const WEAK = 0.1;
+
+const REFERENCE = contender("TH");
 
 export const percent = (share: number): string =>
   share > 0 && share < 1e-4
@@ -45,6 +48,8 @@ export interface Entry {
   /** Absent until it is known. */
   verdict?: Verdict;
   failure?: string;
+  /** For as long as the study has it. */
+  result?: Result;
 }
 
 /** A problem with an entry for each method. */
@@ -56,7 +61,7 @@ export interface Contest extends TrialProblem {
 
 export type Scoreboard = Contest[];
 
-export function verdictOf({ pressureError = NaN, gradientError = 0 }: Entry["scores"]): Verdict | undefined {
+function verdictOf({ pressureError = NaN, gradientError = 0 }: Entry["scores"]): Verdict | undefined {
   if (Number.isNaN(pressureError)) return undefined;
   return pressureError > WRONG ? "wrong" : gradientError > ROUGH ? "rough" : "holds";
 }
@@ -70,50 +75,44 @@ function poorScores(scores: Entry["scores"], rivals: Entry["scores"][]): ScoreNa
   return SCORE_NAMES.filter((name) => isPoor(name, scores[name]));
 }
 
-export function contestOn(
-  problem: TrialProblem,
-  methods: Contender[],
-  H: number,
-  gamma: number,
-  measure: Measure,
-): Contest {
-  const { imported, truth } = problem;
+type Trial = Reading<"fullTrial">;
+
+const isKnown = (trial: Trial) => trial.failure !== undefined || trial("unknowns") > 0;
+
+/** `reference` is Taylor-Hood's trial, where the true pressure is not known. */
+function judged(method: Contender, trial: Trial, reference?: Trial): Pick<Entry, "scores" | "verdict"> {
+  if (trial.failure) return { scores: {}, verdict: "no result" };
+  const scores = {
+    infSup: trial("infSup"),
+    infSupL2: trial("infSupL2"),
+    ...(METHODS[method.stab].uses.includes("gamma") && { sensitivity: trial("sensitivity") }),
+    milliseconds: trial("milliseconds"),
+    unknowns: trial("unknowns"),
+  };
+  if (reference && method.stab === REFERENCE.stab) return { scores, verdict: isKnown(trial) ? "reference" : undefined };
+  const errors = reference
+    ? { pressureError: relativeDistance(trial.pressureSamples, reference.pressureSamples) }
+    : { pressureError: trial("pressureError"), gradientError: trial("gradientError") };
+  // A true pressure of zero leaves no share to speak of.
+  if (isKnown(trial) && isKnown(reference ?? trial) && !Number.isFinite(errors.pressureError))
+    return { scores, verdict: "unjudged" };
+  return { scores: { ...errors, ...scores }, verdict: verdictOf(errors) };
+}
+
+export function contestOn(problem: TrialProblem, methods: Contender[], H: number, gamma: number, measure: Measure): Contest {
   const settingsOf = (method: Contender) => ({ ...problem.settingsAt(H), ...method.settings(gamma) });
-  const reference = truth ? undefined : measure("trial", settingsOf(contender("TH")), { imported });
-  const runs = methods.map((method) => {
-    const settings = settingsOf(method);
-    const trial = measure("trial", settings, { imported });
-    const stability = measure("stability", settings, { imported });
-    const isReference = !truth && method.stab === "TH";
-    const error = reference
-      ? relativeDistance(trial.pressureSamples, reference.pressureSamples)
-      : trial("pressureError");
-    // A true pressure of zero leaves no share to speak of.
-    const hasNoMeasure =
-      !Number.isFinite(error) &&
-      trial("unknowns") > 0 &&
-      (!reference || reference.failure !== undefined || reference("unknowns") > 0);
-    const scores: Entry["scores"] = {
-      ...(!isReference && !hasNoMeasure && { pressureError: error }),
-      ...(truth && !hasNoMeasure && { gradientError: trial("gradientError") }),
-      ...(!stability.failure && { infSup: stability("infSup"), infSupL2: stability("infSupL2") }),
-      ...(METHODS[method.stab].uses.includes("gamma") && { sensitivity: trial("sensitivity") }),
-      milliseconds: trial("milliseconds"),
-      unknowns: trial("unknowns"),
-    };
-    const { failure } = trial;
-    let verdict = hasNoMeasure ? "unjudged" : verdictOf(scores);
-    if (isReference && trial("unknowns") > 0) verdict = "reference";
-    const entry: Omit<Entry, "poor"> = failure
-      ? { method, settings, failure, scores: {}, verdict: "no result" }
-      : { method, settings, scores, verdict };
-    return { entry, peak: trial("peak") };
+  const trialOf = (method: Contender) => measure("fullTrial", settingsOf(method), { imported: problem.imported });
+  const reference = problem.truth ? undefined : trialOf(REFERENCE);
+  const trials = methods.map(trialOf);
+  const entries = methods.map((method, k) => {
+    const { failure, result } = trials[k];
+    return { method, settings: settingsOf(method), failure, result, ...judged(method, trials[k], reference) };
   });
-  const rivals = runs.map(({ entry }) => entry.scores);
-  const peaks = runs.map(({ peak }) => peak).filter(Number.isFinite);
+  const rivals = entries.map(({ scores }) => scores);
+  const scaleGivers = reference && !reference.failure ? [reference] : trials;
   return {
     ...problem,
-    entries: runs.map(({ entry }) => ({ ...entry, poor: poorScores(entry.scores, rivals) })),
-    peak: reference && !reference.failure ? reference("peak") : (peaks[0] ?? NaN),
+    entries: entries.map((entry) => ({ ...entry, poor: poorScores(entry.scores, rivals) })),
+    peak: scaleGivers.map((trial) => trial("peak")).find(Number.isFinite) ?? NaN,
   };
 }

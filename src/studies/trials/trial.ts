@@ -1,5 +1,5 @@
 /** One method on one problem: how right, how sensitive and how quick it is. */
-import type { Result } from "../../run/result.ts";
+import type { Result, SolveOptions } from "../../run/result.ts";
 import { SCENES } from "../../scenes/scenes.ts";
 import type { Settings } from "../../settings/schema.ts";
 import { errorNorms } from "../../solver/analysis/errors.ts";
@@ -13,6 +13,7 @@ import type { Numbers, StudyCase } from "../study.ts";
 /** A quick solve is repeated and its best time is kept, since code that has not run yet is slow. */
 const MOST_SOLVES = 3;
 const ENOUGH_MS = 80;
+const MOST_UNKNOWNS_HANDED_BACK = 40_000;
 
 /** A pressure whose norm is below this share of μ·max |v| is rounding noise. */
 const NOISE = 1e-8;
@@ -81,15 +82,18 @@ export function relativeDistance(samples?: Float32Array, reference?: Float32Arra
 }
 
 /** From the settings to the solution, without what is measured afterwards. */
-const solveTime = ({ timings: { total, parts = 0, sensitivity = 0 } }: Result) => total - parts - sensitivity;
+function solveTime({ timings: { total, parts = 0, sensitivity = 0, infSup = 0 } }: Result): number {
+  return total - parts - sensitivity - infSup;
+}
 
-export function* trial(asked: StudyCase): Task<Numbers> {
-  // A new workspace has no ordering and no factors to reuse.
-  const result = yield* solveQuietly(asked, { measures: true }, new Workspace());
+/** A new workspace has no ordering and no factors to reuse. */
+const solveAfresh = (asked: StudyCase, options?: SolveOptions) => solveQuietly(asked, options, new Workspace());
+
+function* judge(asked: StudyCase, result: Result): Task<Numbers> {
   const times = [solveTime(result)];
   while (times.length < MOST_SOLVES && times.length * Math.min(...times) < ENOUGH_MS)
-    times.push(solveTime(yield* solveQuietly(asked, {}, new Workspace())));
-  const { solution, sensitivity } = result;
+    times.push(solveTime(yield* solveAfresh(asked)));
+  const { solution } = result;
   const truth = truthOf(asked.settings);
   return {
     ...(truth
@@ -98,8 +102,18 @@ export function* trial(asked: StudyCase): Task<Numbers> {
           pressureSamples: pressureSamples(result),
           peak: largestAtVertices(solution, (vertex) => solution.values[COMPONENTS * vertex + PRESSURE]),
         }),
-    sensitivity,
     unknowns: solution.unknowns,
     milliseconds: Math.min(...times),
   };
+}
+
+export function* trial(asked: StudyCase): Task<Numbers> {
+  return yield* judge(asked, yield* solveAfresh(asked));
+}
+
+export function* fullTrial(asked: StudyCase): Task<Numbers> {
+  const result = yield* solveAfresh(asked, { measures: true, infSup: true });
+  const { sensitivity, infSup, infSupL2, solution } = result;
+  const picture = solution.unknowns <= MOST_UNKNOWNS_HANDED_BACK && { result };
+  return { ...(yield* judge(asked, result)), sensitivity, infSup, infSupL2, ...picture };
 }

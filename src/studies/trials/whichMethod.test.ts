@@ -43,7 +43,7 @@ function longChannel() {
 test("S and S_cip each fail where the other holds, and S₂ is rough", () => {
   const { scoreboard } = run(
     ({ probe, settings: { H, stab, jumps } }) =>
-      probe === "trial" && H === 1 / 8 && jumps === "patch" && ["S", "S2", "Scip"].includes(stab),
+      probe === "fullTrial" && H === 1 / 8 && jumps === "patch" && ["S", "S2", "Scip"].includes(stab),
   );
   const verdicts = (label) => scoreboard.map((contest) => byLabel(contest)[label].verdict);
   expect(verdicts("S")).toEqual(["holds", "holds", "wrong"]);
@@ -107,7 +107,7 @@ test("a flow through the user's mesh is judged by Taylor-Hood, and a method that
 test.each([{ boundary: "left: velocity y, 0; right: velocity y, 0; top: velocity 1, 0" }, { exact: "y, 0, 0" }])(
   "a shear flow without pressure gets no verdict from its rounding errors: %j",
   (problem) => {
-    const keep = ({ imported, probe, settings }) => imported && probe === "trial" && ["S", "TH"].includes(settings.stab);
+    const keep = ({ imported, probe, settings }) => imported && probe === "fullTrial" && ["S", "TH"].includes(settings.stab);
     const [contest] = run(keep, userWorkOf(problem, longChannel())).scoreboard;
     expect(byLabel(contest).S).toMatchObject({ verdict: "unjudged" });
   },

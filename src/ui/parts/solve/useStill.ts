@@ -14,6 +14,8 @@ import { useStage } from "../../pane/stageContext.ts";
 
 export interface Still extends Pick<Picture, "field" | "overlays" | "surface" | "exaggerate"> {
   wanted: Case;
+  /** The case's result, if it is at hand. */
+  result?: Result;
   range?: Picture["range"];
   camera: Partial<Camera>;
   /** In CSS pixels. */
@@ -22,7 +24,7 @@ export interface Still extends Pick<Picture, "field" | "overlays" | "surface" | 
 
 const images = new WeakMap<Theme, Map<string, string>>();
 
-const keyOf = (still: Still) => JSON.stringify({ ...still, wanted: caseKey(still.wanted) });
+const keyOf = (still: Still) => JSON.stringify({ ...still, wanted: caseKey(still.wanted), result: undefined });
 
 function draw(stage: Stage, theme: Theme, result: Result, still: Still): string {
   const { field, overlays, surface, exaggerate, range = sharedRange([{ result, field }]) } = still;
@@ -40,7 +42,7 @@ async function imageOf(stage: Stage, theme: Theme, still: Still, signal: AbortSi
   images.set(theme, drawn);
   const { wanted } = still;
   const solving = () => pool.run("solve", wanted, { lane: "stills", bytes: sizeOf(wanted).bytes, signal });
-  const image = drawn.get(keyOf(still)) ?? draw(stage, theme, await solving(), still);
+  const image = drawn.get(keyOf(still)) ?? draw(stage, theme, still.result ?? (await solving()), still);
   drawn.set(keyOf(still), image);
   return image;
 }

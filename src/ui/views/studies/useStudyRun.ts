@@ -50,6 +50,11 @@ async function compute(
   await Promise.all(Array.from({ length: WORKERS }, work));
 }
 
+/** Results are large, and are kept only while their study is on show. */
+function dropResults(): void {
+  for (const answer of answers.values()) if (typeof answer !== "string") delete answer.result;
+}
+
 export interface StudyRun {
   report: Report;
   cases: PlannedCase[];
@@ -102,6 +107,8 @@ export function useStudyRun(study: Study, chosen: Chosen, own: UserWork): StudyR
       clearTimeout(timer);
     };
   }, [cases, refusal, stop, mayBeCostly]);
+
+  useEffect(() => dropResults, []);
 
   const snapshot = useMemo(() => {
     const work = (share: (key: string) => number) =>

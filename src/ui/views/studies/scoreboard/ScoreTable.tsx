@@ -47,6 +47,7 @@ function Thumbnail({ contest, entry, onShow }: Omit<CellsProps, "isFilling">) {
     verdict && !failure
       ? {
           wanted: caseOf(contest, entry),
+          result: entry.result,
           field: "pressure",
           range,
           overlays: [],
