@@ -72,6 +72,8 @@ function costOf(asked: StudyCase): { seconds: number; bytes: number } {
 /** Sorting by this takes the ends of a list first, then ever finer steps, so that curves appear in outline. */
 const coarseness = (index: number) => (index === 0 ? Number.MAX_SAFE_INTEGER : index & -index);
 
+const turn = ({ later = false }: StudyCase) => Number(later);
+
 /** Small cases come first, and cases with one pattern together, so that they share an analysis. */
 export function planStudy(study: Study, chosen: Chosen, work: UserWork = {}): PlannedCase[] {
   const cases = new Map<string, PlannedCase>();
@@ -83,7 +85,12 @@ export function planStudy(study: Study, chosen: Chosen, work: UserWork = {}): Pl
   study.report(chosen, note, work);
   return [...cases.values()]
     .map((planned, index) => ({ planned, index }))
-    .sort((a, b) => a.planned.bytes - b.planned.bytes || coarseness(b.index) - coarseness(a.index))
+    .sort(
+      (a, b) =>
+        turn(a.planned) - turn(b.planned) ||
+        a.planned.bytes - b.planned.bytes ||
+        coarseness(b.index) - coarseness(a.index),
+    )
     .map(({ planned }) => planned);
 }
 
@@ -109,7 +116,10 @@ export function reportStudy(study: Study, chosen: Chosen, answers: Answers, work
       return Object.assign(() => NaN, { failure: answer });
     }
     const { pressureSamples, result, ...numbers } = answer;
-    return Object.assign((quantity: keyof typeof numbers) => numbers[quantity] ?? NaN, { pressureSamples, result });
+    return Object.assign((quantity: keyof typeof numbers) => numbers[quantity] ?? NaN, {
+      pressureSamples,
+      result,
+    });
   };
   const report = study.report(chosen, lookUp, work);
   if (failures.size === 0) return report;

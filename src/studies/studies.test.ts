@@ -142,7 +142,8 @@ test.each(EVERY_CHOICE)(
   (name, given) => {
     const cases = plan(name, given);
     const solved = new Set(cases.map(({ settings }) => JSON.stringify(effectiveSettings(settings))));
-    expect(cases.map(({ bytes }) => bytes)).toEqual(cases.map(({ bytes }) => bytes).sort((a, b) => a - b));
+    const sizes = cases.filter(({ later }) => !later).map(({ bytes }) => bytes);
+    expect(sizes).toEqual(sizes.toSorted((a, b) => a - b));
     const { tables, plots } = reportStudy(STUDIES[name], readChoices(STUDIES[name], given), new Map());
     for (const table of tables) {
       const shapes = new Set(table.rows.map(({ labels, cells }) => `${labels.length} ${cells.length}`));

@@ -47,6 +47,8 @@ export interface StudyCase {
   settings: Settings;
   conventions?: Conventions;
   imported?: ImportedMesh;
+  /** It waits for the others, however small it is. */
+  later?: boolean;
 }
 
 export interface Reading<Name extends Probe> extends Pick<Numbers, "pressureSamples" | "result"> {
@@ -59,7 +61,7 @@ export interface Reading<Name extends Probe> extends Pick<Numbers, "pressureSamp
 export type Measure = <Name extends Probe>(
   probe: Name,
   settings: Partial<Settings>,
-  extras?: Pick<StudyCase, "conventions" | "imported">,
+  extras?: Omit<StudyCase, "probe" | "settings">,
 ) => Reading<Name>;
 
 export interface CasePoint extends PlotPoint {

@@ -57,8 +57,11 @@ function costCurves({ entries, imported, settingsAt }: Contest, measure: Measure
     if (imported) return { method, runs: [{ size: "", settings: own, scores: ownScores }] };
     const runs = SIZES.map((H) => {
       const settings = { ...own, ...settingsAt(H) };
-      // The table has this case already.
-      const trial = measure(H === own.H ? "fullTrial" : "trial", settings);
+      // The table has the case of its own H already, and fills in before the finer ones.
+      const trial =
+        H === own.H
+          ? measure("fullTrial", settings)
+          : measure("trial", settings, { later: H < Number(own.H) });
       const scores = Object.fromEntries(COST_SCORES.map((name) => [name, trial(name)]));
       return { size: formatPatchSize(H), settings, scores };
     });
@@ -131,7 +134,9 @@ export const methods: Study = {
         costTable,
       ],
       notes: [
-        ...(work.mesh ? [] : ["Open a mesh, and it is tried too. So is a method of your own, once its weights are typed."]),
+        ...(work.mesh
+          ? []
+          : ["Open a mesh, and it is tried too. So is a method of your own, once its weights are typed."]),
         `A result is wrong if the L² error of its pressure is over ${percent(WRONG)} of the true pressure's norm. It is rough if the error of the gradient is over ${percent(ROUGH)}, and otherwise it holds. A verdict is for this H and γ, not for every mesh.`,
         ...contests.map((contest) =>
           `${contest.title}, ${contest.detail}, against ${contest.truth ?? "Taylor-Hood on the same mesh, which may itself be off where that is coarse"}. ${contestFinding(contest)}`.trim(),

@@ -19,7 +19,8 @@ export function entryFinding({ truth = "Taylor-Hood's" }: Contest, entry: Entry)
   if (!verdict) return "Computing…";
   if (verdict === "reference")
     return "There is no exact pressure here, so the other methods are judged by this one.";
-  if (verdict === "unjudged") return "The reference pressure is zero or missing, so there is no relative error.";
+  if (verdict === "unjudged")
+    return "The reference pressure is zero or missing, so there is no relative error.";
   const off = `The pressure differs from ${truth} by ${percent(errorOf(entry))}`;
   if (verdict === "rough")
     return `${off}, but its gradient is off by ${formatRounded(scores.gradientError ?? NaN)} times its own size: it has false steps.`;

@@ -22,7 +22,11 @@ export interface TrialProblem {
 
 const EXACT = "the exact pressure";
 
-const POSED: Record<Settings["problem"], string> = { manufactured: "known solution", flow: "flow", own: "your problem" };
+const POSED: Record<Settings["problem"], string> = {
+  manufactured: "known solution",
+  flow: "flow",
+  own: "your problem",
+};
 
 /** The first sliver that the circle meets on its way to the right. */
 function firstSliver(H: number): number {

@@ -89,7 +89,8 @@ function judged(method: Contender, trial: Trial, reference?: Trial): Pick<Entry,
     milliseconds: trial("milliseconds"),
     unknowns: trial("unknowns"),
   };
-  if (reference && method.stab === REFERENCE.stab) return { scores, verdict: isKnown(trial) ? "reference" : undefined };
+  if (reference && method.stab === REFERENCE.stab)
+    return { scores, verdict: isKnown(trial) ? "reference" : undefined };
   const errors = reference
     ? { pressureError: relativeDistance(trial.pressureSamples, reference.pressureSamples) }
     : { pressureError: trial("pressureError"), gradientError: trial("gradientError") };
@@ -99,9 +100,16 @@ function judged(method: Contender, trial: Trial, reference?: Trial): Pick<Entry,
   return { scores: { ...errors, ...scores }, verdict: verdictOf(errors) };
 }
 
-export function contestOn(problem: TrialProblem, methods: Contender[], H: number, gamma: number, measure: Measure): Contest {
+export function contestOn(
+  problem: TrialProblem,
+  methods: Contender[],
+  H: number,
+  gamma: number,
+  measure: Measure,
+): Contest {
   const settingsOf = (method: Contender) => ({ ...problem.settingsAt(H), ...method.settings(gamma) });
-  const trialOf = (method: Contender) => measure("fullTrial", settingsOf(method), { imported: problem.imported });
+  const trialOf = (method: Contender) =>
+    measure("fullTrial", settingsOf(method), { imported: problem.imported });
   const reference = problem.truth ? undefined : trialOf(REFERENCE);
   const trials = methods.map(trialOf);
   const entries = methods.map((method, k) => {

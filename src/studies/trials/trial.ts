@@ -65,7 +65,10 @@ function pressureSamples({ solution: { space, values }, settings }: Result): Flo
     }
   }
   const samples = Float32Array.from(pressures, (p, k) => Math.sqrt(weights[k]) * (p - integral / area));
-  const speed = values.reduce((most, value, at) => (at % COMPONENTS === PRESSURE ? most : Math.max(most, Math.abs(value))), 0);
+  const speed = values.reduce(
+    (most, value, at) => (at % COMPONENTS === PRESSURE ? most : Math.max(most, Math.abs(value))),
+    0,
+  );
   const norm = Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0));
   return norm > NOISE * settings.viscosity * speed ? samples : samples.fill(0);
 }
@@ -87,7 +90,8 @@ function solveTime({ timings: { total, parts = 0, sensitivity = 0, infSup = 0 } 
 }
 
 /** A new workspace has no ordering and no factors to reuse. */
-const solveAfresh = (asked: StudyCase, options?: SolveOptions) => solveQuietly(asked, options, new Workspace());
+const solveAfresh = (asked: StudyCase, options?: SolveOptions) =>
+  solveQuietly(asked, options, new Workspace());
 
 function* judge(asked: StudyCase, result: Result): Task<Numbers> {
   const times = [solveTime(result)];

@@ -104,11 +104,12 @@ test("a flow through the user's mesh is judged by Taylor-Hood, and a method that
   expect(entries.S.scores.pressureError).toBeCloseTo(1 - drop(entries.S) / drop(entries.TH), 1);
 });
 
-test.each([{ boundary: "left: velocity y, 0; right: velocity y, 0; top: velocity 1, 0" }, { exact: "y, 0, 0" }])(
-  "a shear flow without pressure gets no verdict from its rounding errors: %j",
-  (problem) => {
-    const keep = ({ imported, probe, settings }) => imported && probe === "fullTrial" && ["S", "TH"].includes(settings.stab);
-    const [contest] = run(keep, userWorkOf(problem, longChannel())).scoreboard;
-    expect(byLabel(contest).S).toMatchObject({ verdict: "unjudged" });
-  },
-);
+test.each([
+  { boundary: "left: velocity y, 0; right: velocity y, 0; top: velocity 1, 0" },
+  { exact: "y, 0, 0" },
+])("a shear flow without pressure gets no verdict from its rounding errors: %j", (problem) => {
+  const keep = ({ imported, probe, settings }) =>
+    imported && probe === "fullTrial" && ["S", "TH"].includes(settings.stab);
+  const [contest] = run(keep, userWorkOf(problem, longChannel())).scoreboard;
+  expect(byLabel(contest).S).toMatchObject({ verdict: "unjudged" });
+});

@@ -24,7 +24,8 @@ export interface Still extends Pick<Picture, "field" | "overlays" | "surface" | 
 
 const images = new WeakMap<Theme, Map<string, string>>();
 
-const keyOf = (still: Still) => JSON.stringify({ ...still, wanted: caseKey(still.wanted), result: undefined });
+const keyOf = (still: Still) =>
+  JSON.stringify({ ...still, wanted: caseKey(still.wanted), result: undefined });
 
 function draw(stage: Stage, theme: Theme, result: Result, still: Still): string {
   const { field, overlays, surface, exaggerate, range = sharedRange([{ result, field }]) } = still;
