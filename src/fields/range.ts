@@ -1,8 +1,11 @@
+import { roundStep } from "../notation/ticks.ts";
 import type { Result } from "../run/result.ts";
 import type { Field, Range } from "./field.ts";
 import { FIELDS, type FieldName } from "./fields.ts";
 import { sampleField } from "./samples.ts";
 
+/** The GPU holds values in float32, so a narrower scale than this share of their size would show its steps. */
+export const NARROWEST_RANGE = 4e-5;
 const ROUND_LIMITS = [1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10];
 
 export function roundUp(value: number): number {
@@ -19,8 +22,15 @@ function roundRange({ scale, leastRange }: Field, { min, max }: Range): Range {
       max: Math.max(leastRange?.max ?? 10, 10 ** Math.ceil(Math.log10(max) - 1e-6)),
     };
   }
+  const size = Math.max(-min, max);
+  // A pressure on top of a large level, such as the air's, would have one colour on a scale that reaches zero.
+  if (!leastRange && scale === "signed" && max - min < size / 10) {
+    const margin = Math.max(0, NARROWEST_RANGE * size - (max - min)) / 2;
+    const step = roundStep((max - min + 2 * margin) / 8);
+    return { min: step * Math.floor((min - margin) / step), max: step * Math.ceil((max + margin) / step) };
+  }
   if (!leastRange) {
-    const limit = roundUp(Math.max(-min, max));
+    const limit = roundUp(size);
     return { min: scale === "signed" ? -limit : 0, max: limit };
   }
   const step = (leastRange.max - leastRange.min) / 4;

@@ -3,6 +3,7 @@ import { combine } from "../solver/fem/cellPoint.ts";
 import type { Field, Range } from "../fields/field.ts";
 import { FIELDS, type FieldName } from "../fields/fields.ts";
 import { sampleLine } from "../fields/lineSamples.ts";
+import { NARROWEST_RANGE } from "../fields/range.ts";
 import { latticeOf, sampleField } from "../fields/samples.ts";
 import { roundStep } from "../notation/ticks.ts";
 import type { Result } from "../run/result.ts";
@@ -12,8 +13,6 @@ import { neutralValue } from "./colourMaps.ts";
 import type { Picture } from "./picture.ts";
 import { boxInView, type View } from "./view.ts";
 
-/** The GPU holds values in float32, so a narrower scale than this share of their size would show its steps. */
-const NARROWEST = 4e-5;
 /** The ends are rounded to about this share of the scale. Before that, they move out by a share of such a step. */
 const STEP = 1 / 12;
 const MARGIN = 0.2;
@@ -75,8 +74,8 @@ export function fittedRange(
   const [isAbove, isBelow] = [min >= neutral, max <= neutral];
   const reach = Math.max(neutral - min, max - neutral);
   const [low, high] = isAbove || isBelow ? [min - neutral, max - neutral] : [-reach, reach];
-  const step = roundStep(STEP * Math.max(high - low, NARROWEST * size));
-  const margin = Math.max(MARGIN * step, (NARROWEST * size - (high - low)) / 2);
+  const step = roundStep(STEP * Math.max(high - low, NARROWEST_RANGE * size));
+  const margin = Math.max(MARGIN * step, (NARROWEST_RANGE * size - (high - low)) / 2);
   const [first, last] = [Math.floor((low - margin) / step), Math.ceil((high + margin) / step)];
   return {
     min: neutral + step * (isAbove ? Math.max(0, first) : first),

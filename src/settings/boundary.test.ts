@@ -23,6 +23,7 @@ test("reads parts, lists of parts, and formulas that hold commas and colons", ()
 test.each([
   ["top slip", /a part's name, a colon and a condition/],
   ["top: slp", /condition on "top" must be wall, .* Did you mean "slip"/],
+  ["top: no-slip", /Did you mean "wall"/],
   ["top: velocity 1", /velocity on "top" needs 2 formulas/],
   ["top: pressure", /pressure on "top" has an error .* empty/],
   ["top: pressure z", /pressure on "top" has an error at character 1/],

@@ -39,9 +39,10 @@ export function parseCondition(typed: string, name: string): TypedCondition {
   const [, word, text] = /^\s*([a-z-]*)(?<!-)\s*=?\s*(.*?)\s*$/is.exec(typed) ?? ["", "", ""];
   const kind = CONDITION_KINDS.find((known) => known === word.toLowerCase());
   if (!kind) {
-    throw new InputError(
-      `The condition on ${quote(name)} must be ${FORMS}, not ${quote(typed)}.${didYouMean(word, CONDITION_KINDS)}`,
-    );
+    const hint = /^\s*non?[-_ ]?slip/i.test(typed)
+      ? ' Did you mean "wall"?'
+      : didYouMean(word, CONDITION_KINDS);
+    throw new InputError(`The condition on ${quote(name)} must be ${FORMS}, not ${quote(typed)}.${hint}`);
   }
   const count = FORMULA_COUNTS[kind];
   if (count > 0) return { kind, text, formulas: formulasOf(text, count, `The ${kind} on ${quote(name)}`) };

@@ -58,7 +58,12 @@ function pressureCaption(result: Result): string {
   const fit = pressureFit(result);
   if (!fit) {
     const { min, max } = sampleField(result, FIELDS.pressure);
-    return `The pressure runs from ${formatNumber(min)} to ${formatNumber(max)}.`;
+    // On top of a large level, it takes more digits to tell the two apart.
+    const digits = Math.min(
+      7,
+      3 + Math.max(0, Math.floor(Math.log10(Math.max(-min, max) / (max - min)) || 0)),
+    );
+    return `The pressure runs from ${formatNumber(min, digits)} to ${formatNumber(max, digits)}.`;
   }
   const { share, steepest } = fit;
   if (share >= 1) return `Errors swamp the pressure: ${formatRatio(share)} times its size.`;
