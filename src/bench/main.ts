@@ -1,4 +1,4 @@
-/** `npm run bench`, or `npm run bench -- updates solver start drag app study runs` for some parts only. */
+/** `npm run bench`, or `npm run bench -- updates solver start drag app study runs steps memory upwind` for some parts only. */
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../../e2e/support/browser.ts";
@@ -10,10 +10,12 @@ import { benchFrameRate } from "./frameRate.ts";
 import { benchLongRuns } from "./longRuns.ts";
 import { benchRestart } from "./restart.ts";
 import { benchSolver } from "./solver.ts";
+import { benchTimeMemory, benchTimeSteps } from "./timeSteps.ts";
 import { benchUpdates } from "./updates.ts";
+import { benchUpwind } from "./upwind.ts";
 import { benchWhichMethod } from "./whichMethod.ts";
 
-const PARTS = ["updates", "solver", "start", "drag", "app", "study", "runs"] as const;
+const PARTS = ["updates", "solver", "start", "drag", "app", "study", "runs", "steps", "memory", "upwind"] as const;
 const named = process.argv.slice(2).map((word) => parseChoice("A part of the benchmark", word, PARTS));
 
 const browser = await chromium.launch(await launchOptions());
@@ -27,6 +29,9 @@ const parts = {
   app: () => benchApp(browser, SITE),
   study: () => benchWhichMethod(browser, SITE),
   runs: benchLongRuns,
+  steps: benchTimeSteps,
+  memory: benchTimeMemory,
+  upwind: benchUpwind,
 };
 try {
   console.log(

@@ -12,7 +12,7 @@ import { describe } from "./describe.ts";
 import type { Result } from "./result.ts";
 import { type FlowRunState, type Stepped, type Stopped, stoppedAt } from "./runState.ts";
 import { obstacleForces } from "./steadyCase.ts";
-import { crowdedPlace, isSamePose, motionBetween, poseOf, poseTowards } from "./towing.ts";
+import { AT_REST, crowdedPlace, isSamePose, motionBetween, poseOf, poseTowards, velocityOf } from "./towing.ts";
 
 /** What stays the same from step to step while the settings do. */
 interface Setup {
@@ -53,7 +53,7 @@ export class FlowSteps {
   start(settings: Settings, timings: Timings): Stepped {
     const setup = (this.setup = this.setupFor(settings, timings));
     const flow = initialState(setup.discretisation.space, setup.problem.initial);
-    const state = { kind: "flow", settings, ...flow, health: healthAtStart(flow.solution.values) } as const;
+    const state: FlowRunState = { kind: "flow", settings, ...flow, health: healthAtStart(flow.solution.values), drifts: [AT_REST, AT_REST] };
     return { state, frame: { ...this.frameOf(setup, state, [], timings), steps: [{ t: 0 }] } };
   }
 
@@ -63,13 +63,15 @@ export class FlowSteps {
     const { problem, discretisation } = (this.setup = setup);
     const settings = { ...wanted, ...poseOf(setup.settings) };
     const dataAt = (time: number) => problem.at?.(time) ?? problem;
+    const move = motion && { origin: motion.origin, velocities: old.drifts.map((drift) => velocityOf(drift, settings)) };
     const step: StepProblem = {
       at: motion ? (time) => motion.moving(dataAt(time)) : dataAt,
       discretisation,
       upwind: settings.upwind,
+      exactly: t === settings.end,
       change: isSameFlow(old.settings, settings)
         ? undefined
-        : { projection: settings.projection, origin: motion?.origin },
+        : { projection: settings.projection, move },
     };
     const next = yield* this.stepper.advance(old, step, t, context);
     const { solved, solution, before } = next;
@@ -79,7 +81,8 @@ export class FlowSteps {
       return stoppedAt(old.t, `the flow blows up: its speed grows without bound. Try ${remedies}.`);
     }
     if (outrunsTheSteps(health) && problem.density > 0 && !motion) notices.push({ message: LONG_STEPS });
-    const state = { kind: "flow", settings, t, solution, before, health } as const;
+    const drifts = [motion?.drift ?? AT_REST, old.drifts[0]];
+    const state: FlowRunState = { kind: "flow", settings, t, solution, before, health, drifts };
     const { obstacle } = problem;
     const forces = obstacle && timed(timings, "forces", () => obstacleForces(solved, obstacle));
     const frame = {

@@ -9,6 +9,7 @@ import type { BallState } from "../solver/problems/ball/transfer.ts";
 import type { Health } from "../solver/time/health.ts";
 import type { FlowState } from "../solver/time/history.ts";
 import type { Result } from "./result.ts";
+import type { Drift } from "./towing.ts";
 
 interface Common {
   t: number;
@@ -19,6 +20,8 @@ interface Common {
 export interface FlowRunState extends Common, FlowState {
   kind: "flow";
   health: Health;
+  /** The obstacle's motion in the last step, and in the one before. */
+  drifts: Drift[];
 }
 
 export interface BallRunState extends Common, BallState {

@@ -5,6 +5,7 @@ import { vertexPlace } from "../solver/mesh/mesh.ts";
 import { OBSTACLE } from "../solver/mesh/parts.ts";
 import { gapsToWalls } from "../solver/mesh/walls.ts";
 import type { Evolution, FlowProblem } from "../solver/problems/flowProblem.ts";
+import type { VectorFunction } from "../solver/solution.ts";
 import type { Origin } from "../solver/time/carry.ts";
 
 /** The angle is in degrees. */
@@ -29,25 +30,34 @@ export function poseTowards(from: Pose, goal: Pose, stride: number, reach: numbe
   };
 }
 
+/** The velocity of the obstacle's centre, and its rate of turning. */
+export type Drift = Record<"vx" | "vy" | "spin", number>;
+
+export const AT_REST: Drift = { vx: 0, vy: 0, spin: 0 };
+
+export const velocityOf =
+  ({ vx, vy, spin }: Drift, { x0, y0 }: Pose): VectorFunction =>
+  (x, y, out) => {
+    out[0] = vx - spin * (y - y0);
+    out[1] = vy + spin * (x - x0);
+  };
+
 /** The rigid motion from one pose to the next within dt. */
 export function motionBetween(from: Pose, to: Pose, dt: number) {
   const turn = (to.angle - from.angle) * RADIANS;
   const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-  const spin = Math.atan2(sin, cos) / dt;
+  const drift = { vx: (to.x0 - from.x0) / dt, vy: (to.y0 - from.y0) / dt, spin: Math.atan2(sin, cos) / dt };
   const origin: Origin = (x, y) => [
     from.x0 + cos * (x - to.x0) + sin * (y - to.y0),
     from.y0 + cos * (y - to.y0) - sin * (x - to.x0),
   ];
-  function velocity(x: number, y: number, out: Float64Array): void {
-    out[0] = (to.x0 - from.x0) / dt - spin * (y - to.y0);
-    out[1] = (to.y0 - from.y0) / dt + spin * (x - to.x0);
-  }
+  const velocity = velocityOf(drift, to);
   /** The problem with the obstacle's wall in this motion. */
   const moving = (problem: FlowProblem): FlowProblem => ({
     ...problem,
     conditions: new Map([...problem.conditions, [OBSTACLE, { kind: "velocity", velocity }]]),
   });
-  return { origin, moving };
+  return { drift, origin, moving };
 }
 
 /** Where the move has brought the obstacle too near to the boundary, or nearer still. */

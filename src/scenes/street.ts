@@ -6,7 +6,11 @@ import type { Scene } from "./scene.ts";
 export const street: Scene = {
   title: "Vortex street",
   summary: "Schäfer and Turek's cylinder at Reynolds number 100, whose wake sheds vortices.",
-  defaults: () => ({ steady: false, H: 1 / 4, degree: 2, dt: 0.005, end: 4 }),
+  // γ is the channel's, for the same reason. From degree 2 on the flow is resolved, and upwinding only costs accuracy.
+  defaults: ({ degree = 2 }) => ({
+    ...{ steady: false, dt: 0.005, end: 3 },
+    ...{ H: 2 / 5, degree, gamma: 1e-4, gamma0: 1e-2, upwind: degree === 1 },
+  }),
   isFilm: () => true,
   ...benchmarkScene({ ...DFG_CHANNEL, meanSpeed: 1, unitForce: DFG_CHANNEL.circle.radius, longestPatch: 7 }),
 };

@@ -118,6 +118,7 @@ export function ownProblem(base: SteadyProblem, settings: OwnSettings, steady: b
     kind: "steady",
     ...at(0),
     at: changes ? at : undefined,
+    towing: base.towing && { ...base.towing, topSpeed: Infinity },
     initial: typedSolution(settings.exact)?.at(0),
     streamlines,
     untried: true,

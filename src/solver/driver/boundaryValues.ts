@@ -21,7 +21,7 @@ export const conditionedParts = ({ mesh }: Space, conditions: Conditions): Condi
   partsOf(mesh).map((part) => ({ ...part, condition: conditions.get(part.name) ?? WALL }));
 
 /** Per node of the sides, ∫ φ n over each side that it lies on. Their sum is the normal that lets no fluid through. */
-function normalIntegrals(space: Space, sides: number[]): Map<number, number[][]> {
+export function normalIntegrals(space: Space, sides: number[]): Map<number, number[][]> {
   const integrals = new Map<number, number[][]>();
   const values = new SideValues(space);
   for (const side of sides) {

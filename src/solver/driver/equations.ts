@@ -15,6 +15,7 @@ import {
   splitByDegree,
   type Vector,
   vectorOf,
+  ZERO,
   ZERO_VECTOR,
 } from "../fem/form.ts";
 import { Integrator } from "../fem/integrator.ts";
@@ -80,8 +81,8 @@ export function flowEquations(
   const { degree } = space;
   const f = load ? vectorOf(ofPlace(2, load)) : ZERO_VECTOR;
   // On rectangles the convection has degree 3r in each direction.
-  const testedWith = (test: Vector): Integral[] => [
-    { form: dot(inertia, test), points: Math.ceil((3 * degree + 1) / 2) },
+  const testedWith = (test: Vector, more = ZERO): Integral[] => [
+    { form: dot(inertia, test).plus(more), points: Math.ceil((3 * degree + 1) / 2) },
     { form: dot(f, test).times(-1), points: problem.loadPoints ?? degree + 2 },
   ];
   const weight = residualWeight(space.mesh, settings, shares);
@@ -95,8 +96,7 @@ export function flowEquations(
     enclosed: findEnclosedPieces(numbering, openNodes(space, parts, constraints), problem.pressureReference),
     fluid: [
       { form: stokes(mu) },
-      ...testedWith(upwind ? phi.plus(upwind) : phi),
-      ...(upwind ? [{ form: dot(grad(p), upwind) }] : []),
+      ...(upwind ? testedWith(phi.plus(upwind), dot(grad(p), upwind)) : testedWith(phi)),
     ],
     outside: parts.flatMap((part) => boundaryIntegrals(part, mu, degree)),
     consistency: weight ? testedWith(mul(weight, grad(psi)).times(-1 / mu)) : [],
@@ -104,19 +104,26 @@ export function flowEquations(
   };
 }
 
-/** Writes F(x) as A x − b + N(x). It overwrites `matrix` with A, without constraints, and returns b and N. */
-export function assembleEquations(equations: Equations, matrix: BlockMatrix) {
-  const { space, numbering, stabilisation, shares } = equations.discretisation;
+/** Writes F(x) as A x − b + N(x), and returns b, the terms of A besides the stabilisation, and those of N. */
+export function splitEquations(equations: Equations) {
+  const { numbering } = equations.discretisation;
   const split = [...equations.fluid, ...equations.outside, ...equations.consistency].map(splitByDegree);
   const [given, linear, nonlinear] = [0, 1, 2].map((degree) =>
     split.flatMap(({ [degree]: integral }) => (integral ? [new Integrator(numbering, integral)] : [])),
   );
-  const stabilising = stabilisation.map((term) => matrixTermOf(term, -1 / equations.viscosity, shares));
-  assembleMatrix(matrix, space, [...linear, ...stabilising]);
   const rhs = new Float64Array(numbering.size);
   for (const term of given) term.addResidual(undefined, rhs);
   for (let i = 0; i < rhs.length; i++) rhs[i] = 0 - rhs[i];
-  return { rhs, nonlinear: [...nonlinear, ...equations.others] };
+  return { rhs, linear, nonlinear: [...nonlinear, ...equations.others] };
+}
+
+/** Overwrites `matrix` with A, without constraints, and returns b and N. */
+export function assembleEquations(equations: Equations, matrix: BlockMatrix) {
+  const { space, stabilisation, shares } = equations.discretisation;
+  const { rhs, linear, nonlinear } = splitEquations(equations);
+  const stabilising = stabilisation.map((term) => matrixTermOf(term, -1 / equations.viscosity, shares));
+  assembleMatrix(matrix, space, [...linear, ...stabilising]);
+  return { rhs, nonlinear };
 }
 
 /** Leaves of a residual what the free unknowns must bring to zero. */

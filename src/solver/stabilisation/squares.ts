@@ -82,8 +82,8 @@ export abstract class SumOfSquares {
   }
 }
 
-/** `factor` times the term, where the pressures meet. With `shares`, each cell keeps only its share of it. */
-export function matrixTermOf(term: SumOfSquares, factor: number, shares?: Float64Array): MatrixTerm {
+/** Returns the term's matrix between the nodes of the site that it has moved to, which holds until the next call. */
+export function localMatrices(term: SumOfSquares): (site: number) => Float64Array {
   const congruent = new CongruenceCache<Float64Array>();
   const scratch = new Float64Array(term.nodes.length ** 2);
   const addSquare: SquareVisitor = (g, from, weight) => {
@@ -98,14 +98,22 @@ export function matrixTermOf(term: SumOfSquares, factor: number, shares?: Float6
     term.visitSquares(site, addSquare);
     return congruent.hasRoomFor(key) ? congruent.set(key, scratch.slice()) : scratch;
   }
+  return (site) => {
+    const key = term.keyOf(site);
+    return congruent.get(key) ?? integrate(site, key);
+  };
+}
+
+/** `factor` times the term, where the pressures meet. With `shares`, each cell keeps only its share of it. */
+export function matrixTermOf(term: SumOfSquares, factor: number, shares?: Float64Array): MatrixTerm {
+  const localOf = localMatrices(term);
   return {
     repeats: term.repeats && !shares,
     addTo(matrix, cells) {
       const assembler = new Assembler(matrix);
       for (let site = 0; site < term.siteCount; site++) {
         if ((cells && !cells[term.cellOf(site)]) || !term.moveTo(site)) continue;
-        const key = term.keyOf(site);
-        const local = congruent.get(key) ?? integrate(site, key);
+        const local = localOf(site);
         assembler.locate(term.nodes, term.size);
         assembler.addToEntry(local, 0, PRESSURE * (COMPONENTS + 1), factor * term.shareOf(site, shares));
       }

@@ -1,10 +1,12 @@
 /** A flow's old levels, read at the nodes of a new space. */
+import { normalIntegrals } from "../driver/boundaryValues.ts";
 import { combine } from "../fem/cellPoint.ts";
 import { constraintsOutsideFluid } from "../fem/constraints.ts";
 import { locate } from "../fem/locate.ts";
 import type { Space } from "../fem/space.ts";
 import type { Point } from "../inputError.ts";
-import { COMPONENTS } from "../solution.ts";
+import { OBSTACLE, partsOf } from "../mesh/parts.ts";
+import { COMPONENTS, type VectorFunction } from "../solution.ts";
 
 /** Where the point that has moved with the obstacle to (x, y) was a step ago. */
 export type Origin = (x: number, y: number) => Point;
@@ -54,6 +56,23 @@ export function carryLevels(from: Space, levels: Float64Array[], to: Space, orig
     if (far?.inFluid) add(node, -1, far);
   }
   return carried;
+}
+
+/**
+ * Lets no fluid of an old level pass the obstacle's new wall, which had this velocity then. Interpolation leaves small
+ * leaks, and each would come back as a jolt like 1/dt.
+ */
+export function sealWall(space: Space, level: Float64Array, velocity: VectorFunction): void {
+  const wall = partsOf(space.mesh).find(({ name }) => name === OBSTACLE);
+  const own = new Float64Array(2);
+  for (const [node, beside] of normalIntegrals(space, [...(wall?.sides ?? [])])) {
+    const [nx, ny] = beside.reduce((sum, next) => [sum[0] + next[0], sum[1] + next[1]]);
+    const at = COMPONENTS * node;
+    velocity(space.nodes[2 * node], space.nodes[2 * node + 1], own);
+    const leak = ((level[at] - own[0]) * nx + (level[at + 1] - own[1]) * ny) / (nx * nx + ny * ny) || 0;
+    level[at] -= leak * nx;
+    level[at + 1] -= leak * ny;
+  }
 }
 
 interface Terms {

@@ -8,11 +8,18 @@ import type { Space } from "../fem/space.ts";
 import type { FlowProblem } from "../problems/flowProblem.ts";
 import type { VectorFunction } from "../solution.ts";
 import { type Task, timed, timedTask } from "../task.ts";
-import { carryLevels, type Origin } from "./carry.ts";
+import { carryLevels, type Origin, sealWall } from "./carry.ts";
 import { differencesAt, type FlowState } from "./history.ts";
 import { KeptFactors } from "./keptFactors.ts";
 import { stepEquations } from "./stepEquations.ts";
 import { cellWeights } from "./weights.ts";
+
+/** How the obstacle comes to its new place. */
+export interface Move {
+  origin: Origin;
+  /** Its rigid velocity at the state's time, and at the level before. */
+  velocities: VectorFunction[];
+}
 
 /** What a step solves. */
 export interface StepProblem {
@@ -20,8 +27,10 @@ export interface StepProblem {
   at(t: number): FlowProblem;
   discretisation: Discretisation;
   upwind: boolean;
+  /** Solve to rounding level, and not only far below the error of the step. */
+  exactly?: boolean;
   /** Set if the state was computed with another mesh, method or fluid. */
-  change?: { projection: boolean; origin?: Origin };
+  change?: { projection: boolean; move?: Move };
 }
 
 export interface SolvedFlow extends FlowState {
@@ -54,8 +63,10 @@ function* adapt(
   const { timings } = context;
   const { space } = discretisation;
   const { solution, before } = state;
+  const { move } = change;
   const old = before ? [solution.values, before.values] : [solution.values];
-  let levels = timed(timings, "mesh", () => carryLevels(solution.space, old, space, change.origin));
+  let levels = timed(timings, "mesh", () => carryLevels(solution.space, old, space, move?.origin));
+  if (move) levels.forEach((level, k) => sealWall(space, level, move.velocities[k]));
   if (change.projection) {
     const problem = at(state.t);
     const { pressure } = cellWeights(problem, space, levels[0], state.t);
@@ -65,7 +76,7 @@ function* adapt(
     );
     // A wall that has jumped to a new place stops the fluid there. One that moves is met by fluid that follows it.
     const { fixed, values } = stokes.constraints;
-    for (const level of change.origin ? [] : levels)
+    for (const level of move ? [] : levels)
       for (let i = 0; i < level.length; i++) if (fixed[i] && values[i] === 0) level[i] = 0;
     const projection = stokesProjection(stokes, levels, { ...context, timings: {} });
     levels = yield* timedTask(timings, "projection", projection);
@@ -102,7 +113,7 @@ export class FlowStepper {
       const discretisation = { ...step.discretisation, shares: pressure };
       return stepEquations(problem, discretisation, differences, step.upwind ? upwind : undefined);
     });
-    const solved = yield* this.factors.solve(equations, predicted, context);
+    const solved = yield* this.factors.solve(equations, predicted, step.exactly ?? false, context);
     const before = { t: old.t, values: old.solution.values };
     return { t, solution: solved.solution, before, solved, problem, predicted };
   }
