@@ -15,7 +15,18 @@ import { benchUpdates } from "./updates.ts";
 import { benchUpwind } from "./upwind.ts";
 import { benchWhichMethod } from "./whichMethod.ts";
 
-const PARTS = ["updates", "solver", "start", "drag", "app", "study", "runs", "steps", "memory", "upwind"] as const;
+const PARTS = [
+  "updates",
+  "solver",
+  "start",
+  "drag",
+  "app",
+  "study",
+  "runs",
+  "steps",
+  "memory",
+  "upwind",
+] as const;
 const named = process.argv.slice(2).map((word) => parseChoice("A part of the benchmark", word, PARTS));
 
 const browser = await chromium.launch(await launchOptions());

@@ -16,7 +16,8 @@ function running(settings: Settings) {
   let phase = 0;
   return (count: number, isDragged: boolean) => {
     for (let n = 0; n < count; n++) {
-      if (isDragged) settings = { ...settings, x0: 0.5 - 0.5 * Math.cos((phase += 0.05)), y0: 0.3 * Math.sin(phase) };
+      if (isDragged)
+        settings = { ...settings, x0: 0.5 - 0.5 * Math.cos((phase += 0.05)), y0: 0.3 * Math.sin(phase) };
       const next = finish(stepper.step(state, settings));
       if ("stop" in next) throw new Error(next.stop.message);
       state = next.state;

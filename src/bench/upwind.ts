@@ -31,7 +31,12 @@ const FLOWS = {
 const EDGE_WEIGHTS = [0.01, 0.03, 0.1, 0.3];
 
 /** S on each component of the velocity, times ρ|w|/H with |w| about 1: jumps on regular edges, means on anisotropic ones. */
-function addEdgeTerms({ space, settings }: Discretisation, gamma: number, H: number, matrix: BlockMatrix): void {
+function addEdgeTerms(
+  { space, settings }: Discretisation,
+  gamma: number,
+  H: number,
+  matrix: BlockMatrix,
+): void {
   const ofPressure = zeroMatrixLike(matrix);
   for (const term of stabilisationOn(space, { ...settings, gamma, gamma0: gamma }))
     matrixTermOf(term, FLUID.density / H).addTo(ofPressure);
@@ -46,7 +51,9 @@ function errorOf(given: object, text: string, upwind: "none" | "supg" | number):
   const solution = typedSolution(text);
   if (!solution) throw new Error("A flow needs its formulas.");
   const velocity = solution.at(0);
-  const conditions = new Map(partsOf(mesh).map(({ name }) => [name, { kind: "velocity", velocity } as const]));
+  const conditions = new Map(
+    partsOf(mesh).map(({ name }) => [name, { kind: "velocity", velocity } as const]),
+  );
   const problem = { mesh, ...FLUID, conditions, load: solution.load(FLUID, 0, true) };
   const discretisation = discretise(problem, settings);
   const { space } = discretisation;
@@ -81,7 +88,9 @@ export function benchUpwind(): void {
         flow,
         mesh,
         "no upwinding": inThousandths(none),
-        ...Object.fromEntries(EDGE_WEIGHTS.map((gamma) => [`edges, ${gamma}`, inThousandths(errorOf(given, text, gamma))])),
+        ...Object.fromEntries(
+          EDGE_WEIGHTS.map((gamma) => [`edges, ${gamma}`, inThousandths(errorOf(given, text, gamma))]),
+        ),
         SUPG: inThousandths(supg),
       };
     }),

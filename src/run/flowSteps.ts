@@ -12,7 +12,15 @@ import { describe } from "./describe.ts";
 import type { Result } from "./result.ts";
 import { type FlowRunState, type Stepped, type Stopped, stoppedAt } from "./runState.ts";
 import { obstacleForces } from "./steadyCase.ts";
-import { AT_REST, crowdedPlace, isSamePose, motionBetween, poseOf, poseTowards, velocityOf } from "./towing.ts";
+import {
+  AT_REST,
+  crowdedPlace,
+  isSamePose,
+  motionBetween,
+  poseOf,
+  poseTowards,
+  velocityOf,
+} from "./towing.ts";
 
 /** What stays the same from step to step while the settings do. */
 interface Setup {
@@ -53,7 +61,13 @@ export class FlowSteps {
   start(settings: Settings, timings: Timings): Stepped {
     const setup = (this.setup = this.setupFor(settings, timings));
     const flow = initialState(setup.discretisation.space, setup.problem.initial);
-    const state: FlowRunState = { kind: "flow", settings, ...flow, health: healthAtStart(flow.solution.values), drifts: [AT_REST, AT_REST] };
+    const state: FlowRunState = {
+      kind: "flow",
+      settings,
+      ...flow,
+      health: healthAtStart(flow.solution.values),
+      drifts: [AT_REST, AT_REST],
+    };
     return { state, frame: { ...this.frameOf(setup, state, [], timings), steps: [{ t: 0 }] } };
   }
 
@@ -63,15 +77,16 @@ export class FlowSteps {
     const { problem, discretisation } = (this.setup = setup);
     const settings = { ...wanted, ...poseOf(setup.settings) };
     const dataAt = (time: number) => problem.at?.(time) ?? problem;
-    const move = motion && { origin: motion.origin, velocities: old.drifts.map((drift) => velocityOf(drift, settings)) };
+    const move = motion && {
+      origin: motion.origin,
+      velocities: old.drifts.map((drift) => velocityOf(drift, settings)),
+    };
     const step: StepProblem = {
       at: motion ? (time) => motion.moving(dataAt(time)) : dataAt,
       discretisation,
       upwind: settings.upwind,
       exactly: t === settings.end,
-      change: isSameFlow(old.settings, settings)
-        ? undefined
-        : { projection: settings.projection, move },
+      change: isSameFlow(old.settings, settings) ? undefined : { projection: settings.projection, move },
     };
     const next = yield* this.stepper.advance(old, step, t, context);
     const { solved, solution, before } = next;

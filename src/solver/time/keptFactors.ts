@@ -94,7 +94,12 @@ export class KeptFactors {
   private miss = new Float64Array();
 
   /** With `exactly`, the system is solved to rounding level. */
-  *solve(equations: Equations, predicted: Float64Array, exactly: boolean, context: SolveContext): Task<Solved> {
+  *solve(
+    equations: Equations,
+    predicted: Float64Array,
+    exactly: boolean,
+    context: SolveContext,
+  ): Task<Solved> {
     const { timings } = context;
     const { numbering } = equations.discretisation;
     const prescribed = equations.constraints.values;
@@ -112,7 +117,9 @@ export class KeptFactors {
     if (fits) addScaled(guess, guess, 1, this.miss);
     const x = freePart(equations, guess);
     const iterated = fits
-      ? timed(timings, "solve", () => iterate(solver, rhs, x, toleranceFor(speedOf(this.miss) / speedOf(guess))))
+      ? timed(timings, "solve", () =>
+          iterate(solver, rhs, x, toleranceFor(speedOf(this.miss) / speedOf(guess))),
+        )
       : undefined;
     let residual = iterated?.residual;
     // Factors are dropped once a step costs more than their average one.

@@ -64,8 +64,15 @@ export class StepAssembler {
     const { rhs, linear } = splitEquations(equations);
     if (this.kept) matrix.values.set(this.kept.constant);
     else {
-      assembleMatrix(matrix, space, linear.filter(({ repeats }) => repeats));
-      this.kept = { constant: matrix.values.slice(), stabilisation: recordSites(stabilisation, matrix.pattern) };
+      assembleMatrix(
+        matrix,
+        space,
+        linear.filter(({ repeats }) => repeats),
+      );
+      this.kept = {
+        constant: matrix.values.slice(),
+        stabilisation: recordSites(stabilisation, matrix.pattern),
+      };
     }
     for (const term of linear) if (!term.repeats) term.addTo(matrix);
     addSites(this.kept.stabilisation, -1 / equations.viscosity, shares, matrix.values);

@@ -1,7 +1,9 @@
 /**
  * One step of BDF2. The fluid is carried by w, the extrapolated old velocity, so the step is linear and of second order:
  *
- *   (ρ ∂t v + ρ (w·∇)v − f, φ) + the Stokes terms + Σ_K τ_K (ρ ∂t v + ρ (w·∇)v + ∇p − f, (w·∇)φ)_K = 0
+ *   (ρ ∂t v + ρ (w·∇)v − f, φ) + the Stokes terms + Σ_K τ_K (ρ ∂t v + ρ (w·∇)v + ∇p − f, (w·∇)φ − ∇ψ/ρ)_K = 0
+ *
+ * The sum is SUPG. Its ∇ψ makes it a square: without that it feeds on a weakly stabilised pressure, and blows up.
  */
 import type { Discretisation } from "../driver/discretisation.ts";
 import { type Equations, flowEquations } from "../driver/equations.ts";
@@ -9,7 +11,7 @@ import { ofCell, ofNodes } from "../fem/coefficients.ts";
 import { dot, grad, type Integral, mul, scalarOf, vectorOf } from "../fem/form.ts";
 import type { PointValues } from "../fem/pointValues.ts";
 import { SideValues } from "../fem/sideValues.ts";
-import { convection, phi, v } from "../problems/flowForms.ts";
+import { convection, phi, psi, v } from "../problems/flowForms.ts";
 import type { FlowProblem } from "../problems/flowProblem.ts";
 import { COMPONENTS } from "../solution.ts";
 import type { Differences } from "./history.ts";
@@ -62,7 +64,8 @@ export function stepEquations(
   const inertia = v.minus(old).times(rate).plus(convection(w)).times(density);
   if (!upwind?.some((tau) => tau > 0)) return flowEquations(problem, discretisation, { inertia });
   const tau = scalarOf(ofCell(1, (cell, out) => (out[0] = upwind[cell])));
-  const equations = flowEquations(problem, discretisation, { inertia, upwind: mul(grad(phi), w).times(tau) });
+  const test = mul(grad(phi), w).minus(grad(psi).times(1 / density));
+  const equations = flowEquations(problem, discretisation, { inertia, upwind: test.times(tau) });
   return {
     ...equations,
     outside: [...equations.outside, ...backflowIntegrals(equations, density, predicted, upwind)],

@@ -33,6 +33,7 @@ function crossingRate({ mesh: { cells, points } }: Space, cell: number, x: numbe
  * for ever, short steps would switch the stabilisation off, and a steady flow would depend on dt.
  *
  * SUPG's τ is (h/2|w|)(1 − 1/Pe) with h along the flow, so it is zero wherever the viscosity alone prevents wiggles.
+ * It is zero on cut patches too. Its residual lacks the viscous term, which rules there, and the drag would be far too high.
  */
 export function cellWeights(
   { viscosity, density }: Pick<FlowProblem, "viscosity" | "density">,
@@ -55,6 +56,7 @@ export function cellWeights(
     const h = mesh.patchSize[cell] / (2 * degree);
     const inertia = (h * h * (squares / count + (h / age) ** 2)) / (6 * nu) ** 2;
     pressure[cell] = 1 / Math.sqrt(1 + inertia);
+    if (mesh.cutType[cell] > 0) continue;
     const rate = degree * crossingRate(space, cell, x / count, y / count);
     if (rate > 0) upwind[cell] = Math.max(0, 1 / rate - (nu * count * count) / (x * x + y * y));
   }
