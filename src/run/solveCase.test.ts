@@ -122,6 +122,8 @@ describe("what cannot be solved gets a message", () => {
     [{ stab: "DB", gamma: 0, gamma0: 1 }, /γ = 0 means no stabilisation/],
     [{ scene: "ball", stab: "TH" }, /Choose a stabilised method/],
     [{ H: 1 / 256 }, /limit is 1,000,000/],
+    [{ radius: 1.2 }, /too wide for the domain: make its radius smaller/],
+    [{ x0: 5 }, /lies beyond the right boundary. Move it inwards.$/],
     [{ H: 1 / 64, degree: 3 }, /limit is 1,000,000/],
   ])("%j", (settings, message) => {
     expect(() => solved(settings)).toThrow(message);

@@ -1,5 +1,5 @@
 import { worstFluidCell } from "../mesh/quality.ts";
-import { METHODS, type MethodSettings, usesGamma0 } from "../methods/methods.ts";
+import { METHODS, type MethodSettings, termsOf, usesGamma0 } from "../methods/methods.ts";
 import type { Discretisation } from "./discretisation.ts";
 
 /** The γ of S that the paper recommends. */
@@ -32,11 +32,12 @@ export function remedies({ settings, space }: Discretisation): string {
   const { uses } = METHODS[settings.stab];
   const usual = usualGamma(settings);
   const weights = unusualWeights(settings).map(({ symbol }) => symbol);
+  const reliesOnJumps = termsOf(settings).some((term) => term.kind === "jump" && term.on === "all");
   const sturdier = settings.degree === 3 ? "Scell" : "S";
   const choices = [
     ...(uses.includes("weights") ? ["other weights"] : []),
     ...(weights.length > 0 ? [`${weights.join(" and ")} nearer to ${usual}`] : []),
-    ...(usesGamma0(settings) && settings.jumps === "patch" && space.mesh.grid ? ["jumps all"] : []),
+    ...(reliesOnJumps && settings.jumps === "patch" && space.mesh.grid ? ["jumps all"] : []),
     ...(settings.stab === sturdier || settings.stab === "Scell" ? [] : [`stab ${sturdier}`]),
     worstFluidCell(space.mesh).aspect > EXTREME_ASPECT ? "less extreme cells" : "a finer mesh",
   ];

@@ -11,8 +11,16 @@ const COLUMNS = ["Flux out", "Mean p", "Force x", "Force y"];
 const MOST_PARTS = 24;
 /** Below this share of the largest of its kind, a number is rounding noise. */
 const NOISE = 1e-9;
+const NEGLIGIBLE = 1e-5;
 
 const numbersOf = ({ flux, meanPressure, force }: PartMeasures) => [flux, meanPressure, ...force];
+
+/** A number that vanishes beside the largest of its kind gets no digits, for which there is little room. */
+function cellText(value: number, largest: number): string {
+  const size = Math.abs(value);
+  if (size <= NOISE * largest) return "0";
+  return size < NEGLIGIBLE * largest ? "≈ 0" : formatNumber(value, size < 1e-3 ? 2 : 3);
+}
 
 /** Each part's numbers as text. The two components of the force are of one kind. */
 function rowsOf(parts: Record<string, PartMeasures>): Map<string, string[]> {
@@ -22,10 +30,7 @@ function rowsOf(parts: Record<string, PartMeasures>): Map<string, string[]> {
   );
   const scales = [flux, pressure, Math.max(...force), Math.max(...force)];
   return new Map(
-    rows.map(({ name, numbers }) => [
-      name,
-      numbers.map((value, k) => formatNumber(Math.abs(value) < NOISE * scales[k] ? 0 : value)),
-    ]),
+    rows.map(({ name, numbers }) => [name, numbers.map((value, k) => cellText(value, scales[k]))]),
   );
 }
 
@@ -44,7 +49,7 @@ export default function PartsTable() {
   const names = [...new Set(solves.flatMap(({ rows }) => [...rows.keys()]))];
   if (names.length === 0) return <Remark>The numbers follow the solve.</Remark>;
   return (
-    <>
+    <div className={styles.partsBox} role="region" aria-label="Numbers on the boundary" tabIndex={0}>
       <table className={styles.parts} aria-label="Parts of the boundary">
         <thead>
           <tr>
@@ -81,6 +86,6 @@ export default function PartsTable() {
       {names.length > MOST_PARTS && (
         <Remark>The report of the command also has the other {names.length - MOST_PARTS} parts.</Remark>
       )}
-    </>
+    </div>
   );
 }

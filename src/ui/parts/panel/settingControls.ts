@@ -43,7 +43,7 @@ function idleGamma({ view, panes, settings }: AppState): string | undefined {
   const methods = view === "compare" ? methodsOf(panes) : [{ stab: settings.stab, gamma: undefined }];
   if (methods.some(({ stab, gamma }) => METHODS[stab].uses.includes("gamma") && gamma === undefined))
     return undefined;
-  return view === "compare" ? "No pane follows it" : `Not used by ${METHODS[settings.stab].name}`;
+  return view === "compare" ? "No pane follows it" : `Not used by ${METHODS[settings.stab].label}`;
 }
 
 const PATCH_COUNTS = [4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 56, 64, 80, 96, 112, 128];

@@ -29,6 +29,6 @@ it.each([
 ])("weighs S_cip against S on %s", (scene, words) => {
   const [own, reference] = [solved({ scene, stab: "Scip", gamma: 0.04 }), solved({ scene })];
   expect(isSameProblem(own, reference)).toBe(true);
-  expect(isSameProblem(own, solved({ scene, gamma: 0.04 }))).toBe(false);
+  expect(isSameProblem(own, solved({ scene, radius: 0.3 }))).toBe(false);
   expect(verdict(own, reference)).toContain(words);
 });
