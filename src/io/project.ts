@@ -1,4 +1,4 @@
-/** A project file: the settings and view of a link, and the mesh that a link cannot hold. See docs/meshes.md. */
+/** A project file: the settings and view of a link, and the mesh that a link cannot hold. See docs/formats.md. */
 import { InputError } from "../solver/inputError.ts";
 import { checkMesh } from "../solver/mesh/imported/checkMesh.ts";
 import {

@@ -1,4 +1,4 @@
-/** Lesson files, and the checks of a lesson from outside. See docs/teaching.md. */
+/** Lesson files, and the checks of a lesson from outside. See docs/formats.md. */
 import { asUtf8, decodeText } from "../io/encoding.ts";
 import { quote } from "../settings/parse.ts";
 import { InputError } from "../solver/inputError.ts";
