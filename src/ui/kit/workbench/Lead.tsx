@@ -9,9 +9,7 @@ export function Lead({ children }: { children?: ReactNode }) {
   const isOwn = useStore((state) => state.settings.problem === "own");
   return (
     <div className={styles.lead}>
-      <h2>{title}</h2>{" "}
-      <span>{isOwn ? "Your own problem on this mesh. Click a side to set its condition." : summary}</span>{" "}
-      {children}
+      <h2>{title}</h2> <span>{isOwn ? "Your own problem on this mesh." : summary}</span> {children}
     </div>
   );
 }

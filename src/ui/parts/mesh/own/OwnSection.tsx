@@ -87,7 +87,7 @@ export default function OwnSection() {
   return (
     <Section title="Your own problem">
       <div ref={box} className={styles.own}>
-        <Remark>Click a side in a picture, or choose here. Formulas may hold x, y and t.</Remark>
+        <Remark>Click a side in a flat picture, or choose here. Formulas may hold x, y and t.</Remark>
         <PartList />
         <div className={styles.fluid}>
           <FluidBox name="viscosity" title="Viscosity μ" />
