@@ -69,7 +69,7 @@ function pressureCaption(result: Result): string {
   if (share >= 1) return `Errors swamp the pressure: ${formatRatio(share)} times its size.`;
   if (steepest.excess > STEP_EXCESS)
     return `A false step of ${formatNumber(steepest.step, 2)} across an edge of only ${formatNumber(steepest.length, 2)}.`;
-  const offBy = `Off by ${formatNumber(100 * share, 2)}% (root mean square)`;
+  const offBy = `Off by ${formatNumber(100 * share, 2)}% at the vertices`;
   if (share > VISIBLE_ERROR) return `${offBy}, enough to see.`;
   return result.worst.aspect > SLIVER_ASPECT ? `${offBy}, with no steps at thin cells.` : `${offBy}.`;
 }
