@@ -103,7 +103,7 @@ test("Which method? gives verdicts, shows the picture behind a number, and opens
     .click();
   const dialog = page.getByRole("dialog");
   await expect(dialog).toContainText("differs from lubrication theory by 77%");
-  await expect(dialog).toContainText("in L², the classical norm");
+  await expect(dialog).toContainText("the classical norm. Stability");
   await app.button("Next method").click();
   await app.button("Open in Explore").click();
   await expect.poll(() => app.link()).toMatchObject({ scene: "gap", stab: "S2", field: "worstModeL2" });

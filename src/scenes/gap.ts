@@ -6,7 +6,7 @@ import { squareLines, squareScene } from "./square.ts";
 
 const heightAt = (gap: number, x: number) => (gap * (3 - x)) / 2;
 
-/** Lubrication theory neglects terms of the order gap², and the ends. Up to this gap they are about 1% of the pressure. */
+/** Lubrication theory neglects terms of the order gap², and the ends. Up to this gap they change the mean by under 1%. */
 const NARROW = 0.1;
 
 /** With s = height/gap, Reynolds' equation gives p′ = 6 (s − 4/3)/(gap² s³), and p = 0 at both ends. */

@@ -112,13 +112,14 @@ export const methods: Study = {
   choices: {
     H: patchSizeChoice("H", SIZES, 1 / 8),
     gamma: plainChoice("γ", ["0.001", "0.01", "0.1"], "0.01"),
+    gap: plainChoice("Gap", ["0.1", "0.02", "0.002"], "0.02"),
     costs: { ...sceneChoice("layers", "stream", "gap", "mesh"), label: "Problem of the plot", ofPlot: true },
   },
   takes: ["weights", "mesh"],
   report(chosen, measure, work) {
-    const [H, gamma] = [chosen.H, chosen.gamma].map(parseNumber);
+    const [H, gamma, gap] = [chosen.H, chosen.gamma, chosen.gap].map(parseNumber);
     const contenders = allContenders(work);
-    const contests = trialProblems(H, work).map((problem) =>
+    const contests = trialProblems(H, gap, work).map((problem) =>
       contestOn(problem, contenders, H, gamma, measure),
     );
     const plotted = contests.find(({ scene }) => scene === chosen.costs) ?? contests[0];
@@ -137,7 +138,7 @@ export const methods: Study = {
         ...(work.mesh
           ? []
           : ["Open a mesh, and it is tried too. So is a method of your own, once its weights are typed."]),
-        `A result is wrong if the L² error of its pressure is over ${percent(WRONG)} of the true pressure's norm. It is rough if the error of the gradient is over ${percent(ROUGH)}, and otherwise it holds. A verdict is for this H and γ, not for every mesh.`,
+        `A result is wrong if the L² error of its pressure is over ${percent(WRONG)} of the true pressure's norm. It is rough if the error of the gradient is over ${percent(ROUGH)}, and otherwise it holds. A verdict is for these settings only: try the others above.`,
         ...contests.map((contest) =>
           `${contest.title}, ${contest.detail}, against ${contest.truth ?? "Taylor-Hood on the same mesh, which may itself be off where that is coarse"}. ${contestFinding(contest)}`.trim(),
         ),

@@ -35,7 +35,7 @@ function firstSliver(H: number): number {
 }
 
 /** The user's mesh comes first. */
-export function trialProblems(H: number, { mesh }: UserWork): TrialProblem[] {
+export function trialProblems(H: number, gap: number, { mesh }: UserWork): TrialProblem[] {
   const size = `H = ${formatPatchSize(H)}`;
   const x0 = firstSliver(H);
   const builtIn: TrialProblem[] = [
@@ -56,9 +56,9 @@ export function trialProblems(H: number, { mesh }: UserWork): TrialProblem[] {
     {
       scene: "gap",
       title: "A narrow gap",
-      detail: `${size}, gap = ${SCHEMA.gap.fallback}`,
+      detail: `${size}, gap = ${gap}`,
       truth: "lubrication theory",
-      settingsAt: (H) => ({ scene: "gap", H }),
+      settingsAt: (H) => ({ scene: "gap", H, gap }),
     },
   ];
   if (!mesh) return builtIn;
