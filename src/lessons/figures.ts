@@ -1,10 +1,13 @@
 /** The numbers in a lesson's texts. Each is read from one or two solves. */
 import { type BallStep, isBallStep, type Result } from "../run/result.ts";
+import { boundingBox } from "../solver/mesh/mesh.ts";
+import { COMPONENTS } from "../solver/solution.ts";
 import { methodOf, type PaneKind, paneSettings } from "../store/panes.ts";
 import type { Case } from "../worker/jobs.ts";
 import { readState, settingsIn } from "./states.ts";
 
 const TRIANGLES_PER_CUT_PATCH = 8;
+const INLET_SHARE = 0.025;
 
 export type Quantities = ReturnType<typeof quantitiesOf>;
 
@@ -24,12 +27,34 @@ function filmQuantities(steps: readonly BallStep[]) {
   };
 }
 
+/** Over the last period of a wake that sheds, and otherwise over the last time unit. */
+function wakeQuantities({ steps = [], shedding, passingTime = NaN, solution: { space, values } }: Result) {
+  const period = shedding ? passingTime / shedding.strouhal : 1;
+  const from = (steps.at(-1)?.t ?? 0) - period;
+  const lifts = steps.flatMap(({ t, forces }) => (forces && t > from ? forces.lift : []));
+  const dragAt = (k: number) => steps[k]?.forces?.drag ?? NaN;
+  // A peak needs a later step to be seen, so the period in which they are counted ends one step earlier.
+  const peaks = steps.filter(
+    (_, k) => steps[k + 1]?.t > from && dragAt(k) > dragAt(k - 1) && dragAt(k) >= dragAt(k + 1),
+  );
+  const { xMin, xMax } = boundingBox(space.mesh.points);
+  const isAtInlet = (at: number) => space.nodes[2 * Math.floor(at / COMPONENTS)] < xMin + INLET_SHARE * (xMax - xMin);
+  return {
+    strouhal: shedding?.strouhal,
+    liftSwing: Math.max(...lifts) - Math.min(...lifts),
+    dragPeaks: peaks.length,
+    /** The largest sideways speed next to the left end. */
+    inletSwerve: values.reduce((most, v, at) => (at % COMPONENTS === 1 && isAtInlet(at) ? Math.max(most, Math.abs(v)) : most), 0),
+  };
+}
+
 /** All that lessons ask of a result, so that the result itself need not be kept. */
 export function quantitiesOf(result: Result) {
   const { errors, infSup, infSupL2, sensitivity, parts, worst, mesh, solution, steps = [] } = result;
   return {
     ...errors,
     ...filmQuantities(steps.filter(isBallStep)),
+    ...wakeQuantities(result),
     infSup,
     infSupL2,
     sensitivity,

@@ -6,6 +6,7 @@ import { equalOrder } from "./definitions/equalOrder.ts";
 import { jumps } from "./definitions/jumps.ts";
 import { leak } from "./definitions/leak.ts";
 import { oneSliver } from "./definitions/oneSliver.ts";
+import { street } from "./definitions/street.ts";
 import { theorems } from "./definitions/theorems.ts";
 
 /** In the order of the lecture, by the names that links use. */
@@ -20,7 +21,7 @@ const COURSE = {
 };
 
 /** Those beyond the lecture. */
-const FURTHER = { leak, "cell-size": cellSize };
+const FURTHER = { leak, "cell-size": cellSize, street };
 
 export const LESSONS = { ...COURSE, ...FURTHER };
 

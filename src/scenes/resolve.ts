@@ -17,8 +17,8 @@ function findSettingName(word: string): SettingName | undefined {
 const READ_LAST: (SettingName | undefined)[] = ["reynolds", "dt", "end"];
 export const IN_TIME: SettingName[] = ["dt", "end", "upwind"];
 
-/** Keeps every good value and names each bad one. */
-export function readSettings(input: object): { given: Partial<Settings>; problems: string[] } {
+/** Keeps every good value and names each bad one. The ranges are those of the `implied` scene, unless one is named. */
+export function readSettings(input: object, implied = SCHEMA.scene.fallback): { given: Partial<Settings>; problems: string[] } {
   const given: Partial<Settings> = {};
   const problems: string[] = [];
   const isLate = ([word]: [string, unknown]) => Number(READ_LAST.includes(findSettingName(word)));
@@ -28,8 +28,8 @@ export function readSettings(input: object): { given: Partial<Settings>; problem
       const name = findSettingName(word);
       if (!name)
         throw new InputError(`There is no setting ${quote(word)}.${didYouMean(word, SETTING_NAMES)}`);
-      if (name === "reynolds") parseInRange(name, value, 0, highestReynolds(withDefaults(given)));
-      const range = SCENES[given.scene ?? SCHEMA.scene.fallback].ranges?.[name];
+      if (name === "reynolds") parseInRange(name, value, 0, highestReynolds(withDefaults({ scene: implied, ...given })));
+      const range = SCENES[given.scene ?? implied].ranges?.[name];
       if (range) parseInRange(name, value, ...range);
       Object.assign(given, { [name]: parseSetting(name, value) });
     } catch (error) {

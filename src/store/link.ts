@@ -84,8 +84,8 @@ export function readLink(text: string): { state?: LinkState; problems: string[] 
       problems.push(error.message);
     }
   }
-  const { given, problems: settingProblems } = readSettings(Object.fromEntries(others));
   const wanted = params.view ?? PARAMS.view.fallback;
+  const { given, problems: settingProblems } = readSettings(Object.fromEntries(others), firstScene(wanted));
   const named = settingsOf({ view: wanted, given });
   const view = viewShowing(wanted, named);
   if (view !== wanted) given.scene = named.scene;

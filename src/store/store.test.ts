@@ -81,3 +81,25 @@ it("opens the stream on an empty address only, and does not carry it to Compare"
   store.applyLink("view=compare");
   expect(store.useStore.getState().exaggerate).toBe(false);
 });
+
+it.each([
+  ["view=flow", { reynolds: 150 }, "flow"],
+  ["scene=layers&density=1", {}, "explore"],
+])("takes %s into time and back, with a link that can be read at each stop", async (link, chosen, home) => {
+  const { linkText, readLink } = await import("./link.ts");
+  function expectState(expected) {
+    const state = store.useStore.getState();
+    expect(state).toMatchObject(expected);
+    expect(readLink(linkText(state))).toMatchObject({ state: expected, problems: [] });
+  }
+  store.applyLink(link);
+  const { field } = store.useStore.getState();
+  store.setSettings({ steady: false, dt: 0.02, ...chosen });
+  expectState({ view: "flow", field: "vorticity", given: { steady: false, ...chosen } });
+  store.setSettings({ steady: undefined });
+  expectState({ view: home, field });
+  store.setSettings({ steady: false, ...chosen });
+  store.setView("compare", settings().scene);
+  expect(settings().steady).toBe(true);
+  expectState({ view: "compare" });
+});
