@@ -1,5 +1,6 @@
 /** The numbers in a lesson's texts. Each is read from one or two solves. */
 import { type BallStep, isBallStep, type Result } from "../run/result.ts";
+import { mainTops } from "../solver/analysis/shedding.ts";
 import { boundingBox } from "../solver/mesh/mesh.ts";
 import { COMPONENTS } from "../solver/solution.ts";
 import { methodOf, type PaneKind, paneSettings } from "../store/panes.ts";
@@ -32,19 +33,20 @@ function wakeQuantities({ steps = [], shedding, passingTime = NaN, solution: { s
   const period = shedding ? passingTime / shedding.strouhal : 1;
   const from = (steps.at(-1)?.t ?? 0) - period;
   const lifts = steps.flatMap(({ t, forces }) => (forces && t > from ? forces.lift : []));
-  const dragAt = (k: number) => steps[k]?.forces?.drag ?? NaN;
-  // A peak needs a later step to be seen, so the period in which they are counted ends one step earlier.
-  const peaks = steps.filter(
-    (_, k) => steps[k + 1]?.t > from && dragAt(k) > dragAt(k - 1) && dragAt(k) >= dragAt(k + 1),
-  );
+  const [ts, drags] = [steps.map(({ t }) => t), steps.map(({ forces }) => forces?.drag ?? NaN)];
+  const [before, last] = mainTops(ts, drags, passingTime / 2).slice(-2);
   const { xMin, xMax } = boundingBox(space.mesh.points);
-  const isAtInlet = (at: number) => space.nodes[2 * Math.floor(at / COMPONENTS)] < xMin + INLET_SHARE * (xMax - xMin);
+  const isAtInlet = (at: number) =>
+    space.nodes[2 * Math.floor(at / COMPONENTS)] < xMin + INLET_SHARE * (xMax - xMin);
   return {
     strouhal: shedding?.strouhal,
     liftSwing: Math.max(...lifts) - Math.min(...lifts),
-    dragPeaks: peaks.length,
+    dragPeaks: period / (ts[last] - ts[before]),
     /** The largest sideways speed next to the left end. */
-    inletSwerve: values.reduce((most, v, at) => (at % COMPONENTS === 1 && isAtInlet(at) ? Math.max(most, Math.abs(v)) : most), 0),
+    inletSwerve: values.reduce(
+      (most, v, at) => (at % COMPONENTS === 1 && isAtInlet(at) ? Math.max(most, Math.abs(v)) : most),
+      0,
+    ),
   };
 }
 

@@ -18,7 +18,10 @@ const READ_LAST: (SettingName | undefined)[] = ["reynolds", "dt", "end"];
 export const IN_TIME: SettingName[] = ["dt", "end", "upwind"];
 
 /** Keeps every good value and names each bad one. The ranges are those of the `implied` scene, unless one is named. */
-export function readSettings(input: object, implied = SCHEMA.scene.fallback): { given: Partial<Settings>; problems: string[] } {
+export function readSettings(
+  input: object,
+  implied = SCHEMA.scene.fallback,
+): { given: Partial<Settings>; problems: string[] } {
   const given: Partial<Settings> = {};
   const problems: string[] = [];
   const isLate = ([word]: [string, unknown]) => Number(READ_LAST.includes(findSettingName(word)));
@@ -28,7 +31,8 @@ export function readSettings(input: object, implied = SCHEMA.scene.fallback): { 
       const name = findSettingName(word);
       if (!name)
         throw new InputError(`There is no setting ${quote(word)}.${didYouMean(word, SETTING_NAMES)}`);
-      if (name === "reynolds") parseInRange(name, value, 0, highestReynolds(withDefaults({ scene: implied, ...given })));
+      if (name === "reynolds")
+        parseInRange(name, value, 0, highestReynolds(withDefaults({ scene: implied, ...given })));
       const range = SCENES[given.scene ?? implied].ranges?.[name];
       if (range) parseInRange(name, value, ...range);
       Object.assign(given, { [name]: parseSetting(name, value) });

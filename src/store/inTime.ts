@@ -17,7 +17,7 @@ export const runsInTime = (subject: Subject): boolean => isFlowInTime(settingsOf
 
 /** How the scene chooser first opens a scene whose defaults are too fine to watch. */
 export const COARSE_OPENINGS: Partial<Record<SceneName, Partial<Settings>>> = {
-  street: { degree: 1, dt: 0.01 },
+  street: { dt: 0.01 },
 };
 
 /** The same flow when it is steady: without the settings of time, and no faster than a steady one may be. */

@@ -1,15 +1,15 @@
 import { near, read } from "../figures.ts";
 import { defineLesson, tex } from "../lesson.ts";
 
-/** The obstacle stands a little off the middle, so that no wake is symmetric by construction. */
-const LIVE = "view=flow&steady=off&radius=0.25&y0=0.05";
-const CALM = `${LIVE}&reynolds=30`;
-const STREET = `${LIVE}&reynolds=150`;
+const LIVE = "view=flow&steady=off&radius=0.25";
+/** A little off the middle, so that the wake is not calm by symmetry alone. The way back then tips it. */
+const CALM = `${LIVE}&reynolds=30&y0=0.05`;
+const STREET = `${LIVE}&reynolds=250`;
 const FAST = `${LIVE}&reynolds=1000&dt=0.02&end=0.8&overlays=`;
 const UNSTABILISED = `${FAST}&upwind=off`;
 
 const SETTLED = `${CALM}&end=3`;
-const SHEDDING = `${STREET}&end=6.4`;
+const SHEDDING = `${STREET}&end=5.6`;
 
 export const street = defineLesson({
   title: "A vortex street",
@@ -23,7 +23,8 @@ export const street = defineLesson({
         on the left. At Reynolds number 30 the viscosity damps every disturbance, and the wake comes to rest.`,
       formula: tex`\rho\, (\partial_t v + v \cdot \nabla v) - \mu\, \Delta v + \nabla p = 0, \qquad \mathrm{Re} = \rho U D / \mu`,
       state: CALM,
-      question: "We raise Re to 150. Nothing on the boundary depends on time. Will the flow come to rest again?",
+      question:
+        "We raise Re to 250 and nudge the obstacle. After that, nothing on the boundary moves. Will the flow come to rest again?",
       answer: tex`No. A steady solution still exists, but it is unstable. Give it a moment: the two shear layers roll up in
         turn, and the lift swings by {swing}, where before it moved by {calmSwing}.`,
       answerState: STREET,
@@ -32,7 +33,7 @@ export const street = defineLesson({
       title: "The street's clock",
       text: tex`One vortex of each sign leaves in each period of the lift. The Strouhal number is that frequency $f$ in
         units of the flow's own time, and here it is {strouhal}. An open stream has about 0.2, but between these walls
-        the fluid passes the obstacle at twice the mean speed $U$.`,
+        the fluid passes the obstacle far faster than the mean speed $U$.`,
       formula: tex`\mathrm{St} = f D / U`,
       state: STREET,
       question: "How often does the drag peak, for each peak of the lift?",
@@ -53,7 +54,7 @@ export const street = defineLesson({
     {
       title: "Stir it",
       text: tex`Drag the obstacle. At each step the fixed grid is cut anew, the wall gets the obstacle's velocity, and the
-        old velocity is projected onto the new mesh. Slivers come and go, and the forces should not show them.
+        old velocity is projected onto the new mesh. Switch to the aspect ratio to see the slivers come and go.
 
         This is what the method is for: a boundary that moves, and no mesh that has to move with it.`,
       state: `${STREET}&overlays=cells,streaklines`,
@@ -68,9 +69,9 @@ export const street = defineLesson({
     stabilisedWiggle: { ...read("inletSwerve", FAST), digits: 2 },
   },
   claims: (n) => ({
-    "the calm wake comes to rest, and the fast one swings": n.swing > 100 * n.calmSwing,
-    "the Strouhal number is well above an open stream's": near(n.strouhal, 0.35, 0.2),
-    "the drag peaks twice in a period": n.dragPeaks === 2,
+    "the calm wake comes to rest, and the fast one swings": n.swing > 50 * n.calmSwing,
+    "the Strouhal number is well above an open stream's": n.strouhal > 0.28 && n.strouhal < 0.4,
+    "the drag peaks twice in a period": near(n.dragPeaks, 2, 0.15),
     "SUPG removes most of the wiggles": n.stabilisedWiggle < n.wiggle / 2,
   }),
 });

@@ -31,13 +31,23 @@ function peakAt(ts: number[], values: number[], k: number): { t: number; value: 
 const tops = (values: number[]): number[] =>
   values.flatMap((value, k) => (value > values[k - 1] && value >= values[k + 1] ? [k] : []));
 
+/** The tops that have no higher value within this time, so that a ripple is not taken for a swing. */
+export const mainTops = (ts: number[], values: number[], within: number): number[] =>
+  tops(values).filter((k) =>
+    [-1, 1].every((way) => {
+      for (let j = k + way; Math.abs(ts[j] - ts[k]) < within; j += way)
+        if (values[j] > values[k]) return false;
+      return true;
+    }),
+  );
+
 /** Nothing, unless the lift swings regularly up to the end. `passingTime` is the diameter over the mean speed. */
 export function sheddingOf(steps: readonly Sample[], passingTime: number): Shedding | undefined {
   const ts = steps.map(({ t }) => t);
   const [drag, lift] = (["drag", "lift"] as const).map((key) =>
     steps.map(({ forces }) => forces?.[key] ?? 0),
   );
-  const peaks = tops(lift).slice(-3);
+  const peaks = mainTops(ts, lift, passingTime / 2).slice(-3);
   if (peaks.length < 3) return undefined;
   const [first, second, third] = peaks.map((k) => peakAt(ts, lift, k));
   const [earlier, swing] = [0, 1].map(

@@ -5,7 +5,7 @@ import { Button } from "../../kit/controls/Button.tsx";
 import { allowMotion } from "./film/playback.ts";
 
 /** An obstacle that is small enough, in a flow that is fast enough, for its wake to shed at once. */
-const STREET = { reynolds: 150, radius: 0.25 };
+const STREET = { reynolds: 250, radius: 0.25 };
 
 /** Takes a steady flow into time. Past an obstacle, that is a vortex street. */
 export function StreetButton() {
