@@ -66,8 +66,10 @@ describe("the channel", () => {
     expect(infSup).toBeCloseTo(channel({ reynolds: 0 }, { infSup: true }).infSup, 10);
   });
 
-  it("refuses a stabilisation that leaves the pressure open", () => {
-    expect(() => channel({ gamma0: 0 })).toThrow(/singular/);
+  it("warns of a stabilisation that hardly holds the pressure", () => {
+    const { sensitivity, notices } = channel({ gamma0: 0 });
+    expect(sensitivity).toBeGreaterThan(1);
+    expect(notices.map(({ message }) => message).join()).toMatch(/cannot be trusted.*no stabilisation/);
   });
 });
 

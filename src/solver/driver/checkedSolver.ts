@@ -77,10 +77,14 @@ export class CheckedSolver {
   };
 
   pivotsShowRounding(): boolean {
-    const { weakestPivot, matrix } = this.solver;
+    const { weakestPivot } = this.solver;
     if (weakestPivot >= WEAK_PIVOT || weakestPivot < NOISE_PIVOT) return weakestPivot < NOISE_PIVOT;
+    return this.hasHugeJumps();
+  }
+
+  private hasHugeJumps(): boolean {
     const H = this.equations.discretisation.space.mesh.patchSize.reduce((a, b) => Math.max(a, b));
-    return hasHugeJumps(matrix, (H * H) / this.equations.viscosity);
+    return hasHugeJumps(this.solver.matrix, (H * H) / this.equations.viscosity);
   }
 
   /** Jumps across thin cells can spoil a solution without a weak pivot. */
@@ -95,7 +99,9 @@ export class CheckedSolver {
   requireRegular(): void {
     const { solver } = this;
     const { settings, numbering } = this.equations.discretisation;
-    if (solver.perturbedPivots === 0 && !isPartlyUnstabilised(settings)) return;
+    // Huge jumps may cancel a pivot in a regular system too. `requireDetermined` tells the two apart.
+    const isSuspect = solver.perturbedPivots > 0 && !this.hasHugeJumps();
+    if (!isSuspect && !isPartlyUnstabilised(settings)) return;
     const arbitrary = this.norms.arbitraryLoad(numbering.size);
     // The identity's rows have no unit.
     restrictResidual(this.equations, arbitrary);

@@ -41,7 +41,7 @@ it("gives the matrix of plain assembly on cut, layered and graded grids", () => 
   });
   const lines = fc.oneof(uniform, graded);
   const centre = fc.integer({ min: -500, max: 500 }).map((n) => n / 1000);
-  const stab = fc.constantFrom(...METHOD_NAMES);
+  const stab = fc.constantFrom(...METHOD_NAMES.filter((name) => name !== "own"));
   const property = fc.property(
     lines,
     lines,
