@@ -10,7 +10,7 @@ import { predictSize } from "../../src/run/limits.ts";
 import type { Result } from "../../src/run/result.ts";
 import { solveCase } from "../../src/run/solveCase.ts";
 import { stepCount } from "../../src/settings/stepCount.ts";
-import { SCENES } from "../../src/scenes/scenes.ts";
+import { isFlowInTime, SCENES } from "../../src/scenes/scenes.ts";
 import { withDefaults } from "../../src/scenes/resolve.ts";
 import type { Settings } from "../../src/settings/schema.ts";
 import { InputError } from "../../src/solver/inputError.ts";
@@ -74,6 +74,8 @@ const needsInfSup = (state: LinkState) => panesOf(state).some(({ field }) => FIE
 export function isLarge(address: string): boolean {
   const { state } = readLink(address);
   return panesOf(state).some(({ settings }) => {
+    // A flow in time never comes to rest.
+    if (isFlowInTime(settings)) return true;
     const steps = settings.scene === "ball" ? stepCount(settings) / 5 : 1;
     const iterates = SCENES[settings.scene].isNonlinear?.(settings) || needsInfSup(state);
     return predictSize(settings, EXAMPLE).unknowns * steps * (iterates ? 3 : 1) > MOST_WORK;

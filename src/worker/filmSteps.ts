@@ -2,7 +2,6 @@
 import type { Result, SolveOptions } from "../run/result.ts";
 import type { RunState, Stepped } from "../run/runState.ts";
 import { tidyTime, TimeStepper } from "../run/timeStepper.ts";
-import { isSamePose } from "../run/towing.ts";
 import { SCENES } from "../scenes/scenes.ts";
 import type { Settings } from "../settings/schema.ts";
 import { errorNorms } from "../solver/analysis/errors.ts";
@@ -18,6 +17,8 @@ export interface Bookmark extends Pick<Result, "streaklines"> {
   /** Names the order that ended here. */
   order: number;
   state: RunState;
+  /** How far the obstacle moved in the last step. */
+  stride?: number;
 }
 
 export interface StepsOrder {
@@ -40,12 +41,17 @@ export interface StepsProgress extends Progress {
 }
 
 const STEPPING = { stage: "Stepping in time", fraction: 0 };
-/** A dragged obstacle covers this share of its way in a step, so that a jerky hand does not jolt the fluid. */
-const EASING = 0.5;
+/** In a step, a dragged obstacle covers at most a share of its way, and gains at most so many patches on its last stride. */
+const EASING = { share: 0.5, gain: 1 / 6 };
 
-function eased({ kind, settings: here }: RunState, wanted: Settings): Settings {
-  if (kind !== "flow" || Math.hypot(wanted.x0 - here.x0, wanted.y0 - here.y0) < wanted.H / 16) return wanted;
-  const [x0, y0] = (["x0", "y0"] as const).map((name) => here[name] + EASING * (wanted[name] - here[name]));
+const distance = (from: Settings, to: Settings) => Math.hypot(to.x0 - from.x0, to.y0 - from.y0);
+
+/** So that a jerky hand does not jolt the fluid. */
+function eased({ kind, settings: here }: RunState, wanted: Settings, lastStride: number): Settings {
+  const way = distance(here, wanted);
+  if (kind !== "flow" || way < wanted.H / 16) return wanted;
+  const share = Math.min(EASING.share, (lastStride + EASING.gain * wanted.H) / way);
+  const [x0, y0] = (["x0", "y0"] as const).map((name) => here[name] + share * (wanted[name] - here[name]));
   return { ...wanted, x0, y0 };
 }
 
@@ -81,23 +87,23 @@ export function filmSteps() {
       bookmark = { order: 0, state: first.state, streaklines: first.state.kind === "flow" ? [] : undefined };
       yield report(first, bookmark.streaklines);
     }
-    let { state, streaklines } = bookmark;
+    let { state, streaklines, stride = 0 } = bookmark;
     let stop: Notice | undefined;
     while (state.t < Math.min(end, until)) {
       const later = tidyTime(state.t + settings.dt);
       const t = end - later < settings.dt / 1000 ? end : later;
-      const next = yield* mapReports(stepper.step(state, eased(state, settings), t), () => STEPPING);
+      const next = yield* mapReports(stepper.step(state, eased(state, settings, stride), t), () => STEPPING);
       if ("stop" in next) {
         stop = next.stop;
         break;
       }
       streaklines &&= advanceStreaklines(streaklines, state.solution, next.state.solution, t - state.t);
-      const hasMoved = !isSamePose(state.settings, next.state.settings);
+      stride = distance(state.settings, next.state.settings);
       state = next.state;
       yield report(next, streaklines);
-      if (hasMoved || performance.now() >= deadline) break;
+      if (stride > 0 || performance.now() >= deadline) break;
     }
-    kept = { bookmark: { order: order.order, state, streaklines }, stepper, sent };
+    kept = { bookmark: { order: order.order, state, streaklines, stride }, stepper, sent };
     // What a job returns is transferred.
     return structuredClone({ bookmark: kept.bookmark, stop });
   };

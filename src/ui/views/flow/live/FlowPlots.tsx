@@ -7,6 +7,7 @@ import { useStore } from "../../../../store/store.ts";
 import type { PlotData, Series } from "../../../../studies/plotData.ts";
 import { usePlayback } from "../film/playback.ts";
 import { curve, TimePlots } from "../film/TimePlots.tsx";
+import { steadyAxis } from "./steadyAxis.ts";
 
 /** A run without an end shows so many steps, and one with an end about so many of its steps. */
 const SHOWN_STEPS = { endless: 300, whole: 2000 };
@@ -73,7 +74,7 @@ export function FlowPlots() {
     return chartsOf(steps, unit).map(([title, label, series]): PlotData => ({
       title,
       x: { label: "t", range: film?.endless ? window : [0, end] },
-      y: { label },
+      y: steadyAxis(label, series),
       series,
     }));
   }, [film, scene, problem, dt, end]);

@@ -26,6 +26,7 @@ import { flowRange } from "./flowRange.ts";
 import { FlowReadouts } from "./FlowReadouts.tsx";
 import { sheddingAt } from "./shedding.ts";
 import { TimeControls } from "./TimeControls.tsx";
+import { useReachedPlace } from "./useReachedPlace.ts";
 
 const showField = (field: FieldName) => setParams({ field });
 
@@ -80,6 +81,7 @@ function Hint() {
 
 /** A flow that runs on while it is watched, and takes new settings as they come. */
 export function LiveFlowView() {
+  useReachedPlace();
   const places = { ...usePlaces(), stab: "scene" } as const;
   const hasReynolds = useStore(({ settings }) => settingsInUse(settings).includes("reynolds"));
   return (
