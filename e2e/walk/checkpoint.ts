@@ -31,7 +31,12 @@ const pressFirst = (page: Page, selector: string) =>
 export async function leaveLargeSolve(page: Page): Promise<void> {
   await pressFirst(page, CANCEL);
   const { state } = readLink(page.url());
-  const small = (given) => ({ ...given, H: 1 / 4, degree: undefined, dt: undefined, end: 0.1 });
+  const small = (given) => ({
+    ...given,
+    ...{ H: 1 / 4, degree: undefined, dt: undefined, end: 0.1 },
+    ...(given.steady === false && { steady: undefined, reynolds: undefined }),
+    ...(given.scene === "street" && { scene: "channel" }),
+  });
   const pinned = state.panes.includes("pinned") ? small(state.pinned) : {};
   await page.evaluate(
     (link) => (location.hash = link),

@@ -51,7 +51,11 @@ function eased({ kind, settings: here }: RunState, wanted: Settings, lastStride:
   const way = distance(here, wanted);
   if (kind !== "flow" || way < wanted.H / 16) return wanted;
   const share = Math.min(EASING.share, (lastStride + EASING.gain * wanted.H) / way);
-  const [x0, y0] = (["x0", "y0"] as const).map((name) => here[name] + share * (wanted[name] - here[name]));
+  const [x0, y0] = (["x0", "y0"] as const).map((name) =>
+    wanted[name] === here[name]
+      ? here[name]
+      : Number((here[name] + share * (wanted[name] - here[name])).toFixed(4)),
+  );
   return { ...wanted, x0, y0 };
 }
 
@@ -98,7 +102,9 @@ export function filmSteps() {
         break;
       }
       streaklines &&= advanceStreaklines(streaklines, state.solution, next.state.solution, t - state.t);
-      stride = distance(state.settings, next.state.settings);
+      // An obstacle that meets a wall keeps pushing as hard. With shorter strides it would creep closer in jerks.
+      const isBlocked = next.frame.notices.some(({ places }) => places);
+      stride = Math.max(distance(state.settings, next.state.settings), isBlocked ? stride : 0);
       state = next.state;
       yield report(next, streaklines);
       if (stride > 0 || performance.now() >= deadline) break;

@@ -3,9 +3,9 @@ import { defineLesson, tex } from "../lesson.ts";
 
 const LIVE = "view=flow&steady=off&radius=0.25";
 /** A little off the middle, so that the wake is not calm by symmetry alone. The way back then tips it. */
-const CALM = `${LIVE}&reynolds=30&y0=0.05`;
+const CALM = `${LIVE}&reynolds=30&y0=0.05&dt=0.1`;
 const STREET = `${LIVE}&reynolds=250`;
-const FAST = `${LIVE}&reynolds=1000&dt=0.02&end=0.8&overlays=`;
+const FAST = `${LIVE}&reynolds=1000&dt=0.04&end=0.8&overlays=`;
 const UNSTABILISED = `${FAST}&upwind=off`;
 
 const SETTLED = `${CALM}&end=3`;

@@ -22,10 +22,12 @@ interface FilmStageProps {
   /** The panes. */
   children: ReactNode;
   plots: ReactNode;
+  /** Under the player's controls. */
+  notices?: ReactNode;
 }
 
 /** The stage of every film, which is computed and played while this is on show. */
-export function FilmStage({ lead, children, plots }: FilmStageProps) {
+export function FilmStage({ lead, children, plots, notices }: FilmStageProps) {
   useSolving(filmCases);
   const { stage } = useStage();
   useLayoutEffect(() => keepPlaying(stage), [stage]);
@@ -38,6 +40,7 @@ export function FilmStage({ lead, children, plots }: FilmStageProps) {
       <div className={styles.deck}>
         <RunNotices />
         <Transport />
+        {notices}
       </div>
       <LineCutDock />
       {plots}

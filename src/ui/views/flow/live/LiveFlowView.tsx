@@ -16,6 +16,7 @@ import { Control } from "../../../parts/panel/Control.tsx";
 import { DisplaySection } from "../../../parts/panel/DisplaySection.tsx";
 import { Controls, SettingsPanel } from "../../../parts/panel/SettingsPanel.tsx";
 import { FieldSelect } from "../../../parts/solve/FieldSelect.tsx";
+import styles from "../film/film.module.css";
 import { FILM } from "../film/filmCases.ts";
 import { FilmStage } from "../film/FilmStage.tsx";
 import { usePlayback } from "../film/playback.ts";
@@ -48,6 +49,7 @@ function FlowPane() {
     <LivePane
       solve={FILM}
       field={field}
+      quiet
       range={useSteadyRange(field, wanted)}
       title={FIELDS[field].label}
       heading={<FieldSelect label="Field" variant="title" value={field} onChange={showField} />}
@@ -57,6 +59,16 @@ function FlowPane() {
           : undefined
       }
     />
+  );
+}
+
+/** They come and go with the steps, so they have a line of their own and leave the picture free. */
+function FrameNotices() {
+  const text = usePlayback(({ frame }) => frame?.result.notices.map(({ message }) => message).join(" "));
+  return (
+    <p role="status" className={styles.frameNotices}>
+      {text}
+    </p>
   );
 }
 
@@ -100,7 +112,7 @@ export function LiveFlowView() {
       }
       readouts={<FlowReadouts />}
     >
-      <FilmStage lead={<Hint />} plots={<FlowPlots />}>
+      <FilmStage lead={<Hint />} plots={<FlowPlots />} notices={<FrameNotices />}>
         <Benchmark />
         <PaneGrid>
           <FlowPane />
