@@ -88,8 +88,11 @@ function tick(now: number): void {
   orderSteps();
   const shown = usePlayback.getState();
   // A flow that is waited for leaves the solver its share of the cores.
-  const rest = playhead < newest ? 0 : isHurrying(film) ? HURRY.factor : 1;
-  const runsOn = moving && isGrowing && shown.playing && shown.frame && film.take === shown.film?.take;
+  const isCatchingUp = chosen !== undefined && newest < chosen * (1 - 1e-9);
+  const rest =
+    isCatchingUp || (playhead >= newest && isHurrying(film)) ? HURRY.factor : Number(playhead >= newest);
+  const isUnderWay = isCatchingUp ? !shown.playing : moving && shown.playing;
+  const runsOn = isUnderWay && isGrowing && shown.frame && film.take === shown.film?.take;
   if (runsOn && ((film.endless && frame === shown.frame) || !mayDraw?.(now, rest))) return;
   if (shown.film !== film || shown.frame !== frame || shown.playing !== playing)
     usePlayback.setState({ film, frame, playing });
