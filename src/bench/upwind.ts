@@ -58,7 +58,7 @@ function errorOf(given: object, text: string, upwind: "none" | "supg" | number):
   const discretisation = discretise(problem, settings);
   const { space } = discretisation;
   const w = interpolate(space, velocity);
-  const weights = cellWeights(FLUID, space, w, Infinity);
+  const weights = cellWeights(FLUID, space, w, { t: Infinity, age: Infinity, dt: Infinity });
   const equations = stepEquations(
     problem,
     { ...discretisation, shares: weights.pressure },

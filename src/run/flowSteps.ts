@@ -4,10 +4,11 @@ import type { SettingName, Settings } from "../settings/schema.ts";
 import { type Discretisation, discretise } from "../solver/driver/discretisation.ts";
 import type { SolveContext } from "../solver/driver/solved.ts";
 import { InputError, type Notice } from "../solver/inputError.ts";
-import type { FlowProblem, SteadyProblem } from "../solver/problems/flowProblem.ts";
+import type { SteadyProblem } from "../solver/problems/flowProblem.ts";
 import { type Task, timed, type Timings } from "../solver/task.ts";
 import { FlowStepper, initialState, type StepProblem } from "../solver/time/flowStepper.ts";
-import { hasBlownUp, healthAfter, healthAtStart, outrunsTheSteps } from "../solver/time/health.ts";
+import { healthAfter, healthAtStart, isRough } from "../solver/time/health.ts";
+import type { Precision } from "../solver/time/keptFactors.ts";
 import { describe } from "./describe.ts";
 import type { Result } from "./result.ts";
 import { type FlowRunState, type Stepped, type Stopped, stoppedAt } from "./runState.ts";
@@ -38,19 +39,15 @@ interface Plan {
 }
 
 /** These change neither the mesh nor the continuity equation. */
-const OF_THE_STEP: SettingName[] = ["dt", "end", "upwind", "projection"];
+const OF_THE_STEP: SettingName[] = ["end", "upwind", "projection"];
 
 const isSameFlow = (a: Settings, b: Settings): boolean =>
   a === b || settingsInUse(a).every((name) => a[name] === b[name] || OF_THE_STEP.includes(name));
 
-const isForced = ({ load, conditions }: FlowProblem): boolean =>
-  load !== undefined ||
-  [...conditions.values()].some((one) => one.kind === "pressure" && (one.pressure ?? one.tractionOf));
-
 const SLOWED = "The obstacle was flung faster than the flow can follow, so it is slowed down.";
 const AT_THE_WALL = "The obstacle stops short of the boundary: there is no model of contact.";
 const LONG_STEPS =
-  "The velocity changes too much within a step for the steps to follow it, so the result is rough. Make dt smaller.";
+  "The velocity has changed faster than the steps can follow, so the result is rough. Make dt smaller.";
 
 export class FlowSteps {
   private readonly stepper = new FlowStepper();
@@ -71,7 +68,7 @@ export class FlowSteps {
     return { state, frame: { ...this.frameOf(setup, state, [], timings), steps: [{ t: 0 }] } };
   }
 
-  *step(old: FlowRunState, wanted: Settings, t: number, context: SolveContext): Task<Stepped | Stopped> {
+  *step(old: FlowRunState, wanted: Settings, t: number, precision: Precision, context: SolveContext): Task<Stepped | Stopped> {
     const { timings } = context;
     const { setup, motion, notices } = this.plan(old, wanted, t - old.t, timings);
     const { problem, discretisation } = (this.setup = setup);
@@ -85,19 +82,22 @@ export class FlowSteps {
       at: motion ? (time) => motion.moving(dataAt(time)) : dataAt,
       discretisation,
       upwind: settings.upwind,
-      exactly: t === settings.end,
+      dt: settings.dt,
+      precision,
       change: isSameFlow(old.settings, settings) ? undefined : { projection: settings.projection, move },
     };
     const next = yield* this.stepper.advance(old, step, t, context);
     const { solved, solution, before } = next;
-    const health = healthAfter(old.health, next, isForced(next.problem));
-    if (hasBlownUp(health)) {
+    // What the user does to a running flow is no fault of the steps.
+    const isStirred = step.change !== undefined;
+    const health = healthAfter(isStirred ? { ...old.health, misses: 0, roughSpeed: 0 } : old.health, next, t - old.t);
+    if (health.hasBlownUp) {
       const remedies = `a smaller dt, a finer mesh${settings.upwind ? "" : ", upwind on"} or a slower flow`;
       return stoppedAt(old.t, `the flow blows up: its speed grows without bound. Try ${remedies}.`);
     }
-    if (outrunsTheSteps(health) && problem.density > 0 && !motion) notices.push({ message: LONG_STEPS });
+    if (isRough(health)) notices.push({ message: LONG_STEPS });
     const drifts = [motion?.drift ?? AT_REST, old.drifts[0]];
-    const state: FlowRunState = { kind: "flow", settings, t, solution, before, health, drifts };
+    const state: FlowRunState = { kind: "flow", settings, t, since: next.since, leak: next.leak, solution, before, health, drifts };
     const { obstacle } = problem;
     const forces = obstacle && timed(timings, "forces", () => obstacleForces(solved, obstacle));
     const frame = {

@@ -5,6 +5,8 @@ import type { Result } from "./result.ts";
 
 /** Above this sensitivity, a result gets a notice. */
 export const DOUBTFUL_SENSITIVITY = 0.05;
+/** In time it is lower, as a wake magnifies the error: in `street`, 0.045 goes with a drag that is 25% too high. */
+export const DOUBTFUL_IN_TIME = 0.025;
 /** From this aspect ratio on, the length of the cells may be to blame. */
 const STRETCHED = 5;
 
@@ -55,8 +57,8 @@ function doubtOn(
 
 const shareText = (share: number) => (share < 0.995 ? `about ${Math.round(100 * share)}%` : "all");
 
-export function sensitivityNotices(sensitivity: number, result: Result): Notice[] {
-  const isDoubtful = sensitivity > DOUBTFUL_SENSITIVITY;
+export function sensitivityNotices(sensitivity: number, result: Result, limit = DOUBTFUL_SENSITIVITY): Notice[] {
+  const isDoubtful = sensitivity > limit;
   const finding = isDoubtful
     ? `This pressure cannot be trusted: the stabilisation makes ${shareText(sensitivity)} of it.`
     : "This pressure may be wrong, although its sensitivity is small.";

@@ -40,19 +40,16 @@ export function* timeCase(
   const steps: Step[] = [];
   const timings: Timings = {};
   const ending: Notice[] = [];
-  /** What any frame had to say, by its message. */
-  const remarks = new Map<string, Notice>();
   let splitSteps = 0;
   const progress = () => ({ stage: "Stepping in time", fraction: steps.length / count });
 
   for (let n = 1; ; n++) {
     const { frame } = last;
     for (const [stage, time] of Object.entries(frame.timings)) timings[stage] = (timings[stage] ?? 0) + time;
-    for (const notice of frame.notices) remarks.set(notice.message, notice);
     yield { ...progress(), frame: structuredClone({ ...frame, timings: withTotal(timings) }) };
     if (n > count) break;
     const t = n === count ? settings.end : tidyTime(n * settings.dt);
-    const next = yield* mapReports(stepper.step(last.state, settings, t), progress);
+    const next = yield* mapReports(stepper.step(last.state, settings, t, n === count ? "full" : "figures"), progress);
     if ("stop" in next) {
       ending.push(next.stop);
       break;
@@ -65,13 +62,15 @@ export function* timeCase(
     ending.push({ message: `${splitSteps} of ${steps.length} steps had to be taken in shorter pieces.` });
   yield* mapReports(stepper.addStreamlines(last, timings), progress);
   const { frame, state } = last;
-  const exact = options.errors === false ? undefined : SCENES[settings.scene].exact?.(settings, state.t);
+  const exact = SCENES[settings.scene].exact?.(settings, state.t);
+  // Where the exact solution is known, the errors say more.
+  if (!exact && options.measures !== false) ending.push(...(yield* mapReports(stepper.doubts(last, timings), progress)));
   return {
     ...frame,
     steps,
-    errors: exact && timed(timings, "errors", () => errorNorms(frame.solution, exact)),
+    errors: exact && options.errors !== false ? timed(timings, "errors", () => errorNorms(frame.solution, exact)) : undefined,
     shedding: frame.passingTime === undefined ? undefined : sheddingOf(steps, frame.passingTime),
-    notices: [...ending, ...remarks.values()],
+    notices: [...ending, ...frame.notices],
     timings: withTotal(timings),
   };
 }

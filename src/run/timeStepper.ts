@@ -5,14 +5,19 @@ import { measureParts } from "../solver/analysis/partMeasures.ts";
 import { locateProbes, readProbes } from "../solver/analysis/probes.ts";
 import { streamFunction } from "../solver/analysis/streamFunction.ts";
 import { Workspace } from "../solver/fem/workspace.ts";
-import { InputError } from "../solver/inputError.ts";
+import { InputError, type Notice } from "../solver/inputError.ts";
 import { type Task, timed, timedTask, type Timings } from "../solver/task.ts";
+import { isStabilised } from "../solver/methods/methods.ts";
+import type { Precision } from "../solver/time/keptFactors.ts";
+import { slowSensitivity } from "../solver/time/slowSensitivity.ts";
 import { startBall, stepBall } from "./ballSteps.ts";
 import { withTotal } from "./describe.ts";
 import { FlowSteps } from "./flowSteps.ts";
 import { problemFor } from "./problemFor.ts";
+import { resolutionNotices } from "./resolutionNotices.ts";
 import type { SolveOptions, Step } from "./result.ts";
 import { type RunState, type Stepped, type Stopped, stoppedAt } from "./runState.ts";
+import { DOUBTFUL_IN_TIME, sensitivityNotices } from "./sensitivityNotice.ts";
 
 /** Rounding gives 0.3 for 3 × 0.1. */
 export const tidyTime = (t: number): number => Number(t.toPrecision(12));
@@ -48,11 +53,11 @@ export class TimeStepper {
   }
 
   /** One step to the time t. `canContinue` says which settings may differ from the state's. It may be dropped at any yield. */
-  *step(old: RunState, settings: Settings, t = tidyTime(old.t + settings.dt)): Task<Stepped | Stopped> {
+  *step(old: RunState, settings: Settings, t = tidyTime(old.t + settings.dt), precision: Precision = "picture"): Task<Stepped | Stopped> {
     const context = { workspace: this.workspace, timings: {} };
     try {
       let next: Stepped | Stopped;
-      if (old.kind === "flow") next = yield* this.flows.step(old, settings, t, context);
+      if (old.kind === "flow") next = yield* this.flows.step(old, settings, t, precision, context);
       else {
         const problem = this.problemFor(settings, context.timings);
         if (problem.kind !== "ball") throw new Error("A ball's state cannot go on in another scene.");
@@ -76,6 +81,24 @@ export class TimeStepper {
       "streamlines",
       streamFunction(frame.solution, this.workspace),
     );
+  }
+
+  /** Warns of a flow's newest frame if the mesh is too coarse for it, or the stabilisation makes much of its pressure. */
+  *doubts({ state, solved, frame }: Stepped, timings: Timings): Task<Notice[]> {
+    const problem = this.last?.problem;
+    if (state.kind !== "flow" || problem?.kind !== "steady" || !solved) return [];
+    const data = problem.at?.(state.t) ?? problem;
+    const coarse = problem.untried && frame.parts ? resolutionNotices(data, frame.solution, frame.parts) : [];
+    if (!isStabilised(state.settings)) return coarse;
+    const context = { workspace: this.workspace, timings: {} };
+    const estimate = slowSensitivity(data, state, solved, context);
+    try {
+      const share = yield* timedTask(timings, "sensitivity", estimate);
+      return [...sensitivityNotices(share, frame, DOUBTFUL_IN_TIME), ...coarse];
+    } catch (error) {
+      if (error instanceof InputError) return [{ message: `The pressure could not be checked. ${error.message}` }];
+      throw error;
+    }
   }
 
   private problemFor(settings: Settings, timings: Timings) {

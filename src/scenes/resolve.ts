@@ -65,13 +65,7 @@ export function withDefaults(given: Partial<Settings>): Settings {
 export function resolveSettings(input: object): Settings {
   const { given, problems } = readSettings(input);
   if (problems.length > 0) throw new InputError(problems[0]);
-  const settings = withDefaults(given);
-  if (given.steady !== isFilm(settings)) return settings;
-  throw new InputError(
-    given.steady
-      ? `The scene ${settings.scene} has no steady flow, so steady cannot be on.`
-      : `steady off is for the scenes channel and cavity, and for a problem of your own. The scene ${settings.scene} has nothing that changes in time.`,
-  );
+  return withDefaults(given);
 }
 
 /** The settings that have an effect in this scene and problem, with some method. */

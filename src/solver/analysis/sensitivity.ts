@@ -19,7 +19,7 @@ function stabilisingTerms({ equations, checked, x }: Solved): Float64Array {
   const { discretisation, viscosity, enclosed, consistency } = equations;
   const terms = new Float64Array(x.length);
   if (checked.repairs) {
-    applySquares(discretisation.stabilisation, -1 / viscosity, x, terms);
+    applySquares(discretisation.stabilisation, -1 / viscosity, x, terms, discretisation.shares);
   } else {
     // The matrix has lost the column of each pinned pressure, and a constant costs nothing.
     const levelled = enclosed.length > 0 ? x.slice() : x;

@@ -58,8 +58,8 @@ export interface Forces {
 export interface Evolution {
   /** The data at a time. Without it they stay as they are. */
   at?(t: number): FlowProblem;
-  /** The velocity at t = 0. Without it the fluid starts from rest. */
-  initial?: VectorFunction;
+  /** The flow at t = 0. Without it the fluid starts from rest. */
+  initial?: ExactSolution;
   /** Present if the obstacle may be moved while the flow runs: how fast at most, and how near to the boundary. */
   towing?: { topSpeed: number; leastGap: number; reach: number };
 }

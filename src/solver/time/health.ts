@@ -1,36 +1,44 @@
-/** Whether the steps still follow the flow. */
+/** Whether the steps still follow the flow. A speed is the root mean square over the nodes. */
+import { boundingBox, vertexPlace } from "../mesh/mesh.ts";
 import { COMPONENTS } from "../solution.ts";
 import type { SolvedFlow } from "./flowStepper.ts";
 
 /** Plain data, which each step brings up to date. */
 export interface Health {
-  /** The largest root mean square of the nodes' speeds so far. */
   topSpeed: number;
-  /** The largest initial or prescribed speed so far. It is infinite once a force or a pressure has driven the flow. */
+  /** The largest speed so far that was prescribed, or that a force or a pressure may account for. */
   drivingSpeed: number;
-  /** For how many steps in a row the speed has leapt to a new record. */
-  leaps: number;
   /** For how many steps in a row the velocity has been far from its extrapolation. */
   misses: number;
+  /** The top speed when that last happened too often. */
+  roughSpeed: number;
+  hasBlownUp: boolean;
 }
 
 export function healthAtStart(values: Float64Array): Health {
   const drivingSpeed = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return { topSpeed: 0, drivingSpeed, leaps: 0, misses: 0 };
+  return { topSpeed: 0, drivingSpeed, misses: 0, roughSpeed: 0, hasBlownUp: false };
 }
 
 /** An extrapolation misses if it is off by this share of the speed. On a sine, that is 20 steps a period. */
 const MISS = 0.1;
-const LEAP = 1.5;
-const MOST_IN_A_ROW = 5;
+const MOST_MISSES = 5;
 /** Walls and inflows do not drive the fluid as a whole this much faster than themselves. */
-const MOST_GAIN = 50;
+const MOST_GAIN = 20;
+/** Nor does a force make it this much faster within a step, once it crosses the whole domain in one. */
+const LEAP = 1.5;
 
-export function healthAfter(
-  old: Health,
-  { solved, solution, predicted }: SolvedFlow,
-  isForced: boolean,
-): Health {
+function isForced({ problem, solved }: SolvedFlow): boolean {
+  const { mesh } = problem;
+  const pushes = solved.equations.parts.some(({ condition, sides }) => {
+    if (condition.kind !== "pressure") return false;
+    return condition.tractionOf ?? sides.some((side) => condition.pressure?.(...vertexPlace(mesh, mesh.cells[side])));
+  });
+  return pushes || problem.load !== undefined;
+}
+
+export function healthAfter(old: Health, next: SolvedFlow, dt: number): Health {
+  const { solved, solution, predicted, problem } = next;
   const { values } = solution;
   const prescribed = solved.equations.constraints.values;
   let [squares, missed, driving] = [0, 0, old.drivingSpeed];
@@ -43,16 +51,20 @@ export function healthAfter(
   }
   const [speed, miss] = [squares, missed].map((sum) => Math.sqrt((COMPONENTS * sum) / values.length));
   const topSpeed = Math.max(old.topSpeed, speed);
-  const misses = miss > MISS * topSpeed ? old.misses + 1 : 0;
+  const drivingSpeed = isForced(next) ? Math.max(driving, speed) : driving;
+  // Without inertia, no step depends on the one before.
+  const misses = problem.density > 0 && miss > MISS * topSpeed ? old.misses + 1 : 0;
+  const { xMin, xMax, yMin, yMax } = boundingBox(problem.mesh.points);
+  const runsAway =
+    misses >= MOST_MISSES && speed > LEAP * old.topSpeed && speed * dt > Math.hypot(xMax - xMin, yMax - yMin);
   return {
     topSpeed,
-    drivingSpeed: isForced ? Infinity : driving,
-    leaps: misses > 0 && speed > LEAP * old.topSpeed ? old.leaps + 1 : 0,
+    drivingSpeed,
     misses,
+    roughSpeed: misses >= MOST_MISSES ? topSpeed : old.roughSpeed,
+    hasBlownUp: runsAway || !(speed <= MOST_GAIN * drivingSpeed) || !Number.isFinite(speed),
   };
 }
 
-export const hasBlownUp = ({ topSpeed, drivingSpeed, leaps }: Health): boolean =>
-  !(topSpeed <= Math.min(1e100, MOST_GAIN * drivingSpeed)) || leaps >= 2 * MOST_IN_A_ROW;
-
-export const outrunsTheSteps = ({ misses }: Health): boolean => misses >= MOST_IN_A_ROW;
+/** The first steps of a gentle start always miss, but what they miss soon becomes nothing beside the flow. */
+export const isRough = ({ roughSpeed, topSpeed }: Health): boolean => roughSpeed > topSpeed / 2;

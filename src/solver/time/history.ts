@@ -1,11 +1,15 @@
 /** What a flow remembers between steps, and the differences of BDF2 with steps of any length. */
 import { addScaled } from "../linalg/vectors.ts";
 import type { Solution } from "../solution.ts";
+import type { StartingLeak } from "./startingLeak.ts";
 
 /** Plain data. */
 export interface FlowState {
   t: number;
   solution: Solution;
+  /** When the fluid was at rest: 0, or −∞ for a flow that was given at t = 0. */
+  since: number;
+  leak?: StartingLeak;
   /** The level before, on the same space. Without it, the next step is backward Euler's. */
   before?: { t: number; values: Float64Array };
 }

@@ -11,11 +11,15 @@ import { COMPONENTS, PRESSURE } from "../solution.ts";
 import { StepAssembler } from "./stepAssembler.ts";
 import { type Task, timed, timedTask } from "../task.ts";
 
+/** How well a system is solved: about as well as the step follows the flow, far better, or to rounding level. */
+export type Precision = "picture" | "figures" | "full";
+
 /**
  * Iteration stops when the next correction is below this share of the velocity, and of the pressure. The prediction
  * misses by O(dt²), so that is O(dt³), like the error of the step itself.
  */
-const toleranceFor = (miss: number) => Math.min(3e-3, Math.max(1e-9, miss ** 1.5));
+const toleranceFor = (miss: number, precision: Precision) =>
+  Math.max(1e-10, Math.min(3e-3, miss ** 1.5) * (precision === "picture" ? 1 : 0.01));
 const MOST_ITERATIONS = 16;
 /** A factorisation takes about as long as this many iterations. */
 const FACTORISATION_COST = 10;
@@ -93,12 +97,13 @@ export class KeptFactors {
   /** By how much the last prediction missed, which the next is likely to as well. */
   private miss = new Float64Array();
 
-  /** With `exactly`, the system is solved to rounding level. */
+  /** `source` is added to the right-hand side. */
   *solve(
     equations: Equations,
     predicted: Float64Array,
-    exactly: boolean,
+    precision: Precision,
     context: SolveContext,
+    source?: Float64Array,
   ): Task<Solved> {
     const { timings } = context;
     const { numbering } = equations.discretisation;
@@ -109,16 +114,17 @@ export class KeptFactors {
     this.kept = undefined;
     const rhs = timed(timings, "assembly", () => {
       const assembled = this.assembler.assemble(equations, solver.matrix);
+      if (source) addScaled(assembled, assembled, 1, source);
       eliminateConstraints(equations, solver.matrix, assembled, prescribed);
       return assembled;
     });
-    const fits = !exactly && kept?.solver === solver && kept.numbering === numbering;
+    const fits = precision !== "full" && kept?.solver === solver && kept.numbering === numbering;
     const guess = predicted.slice();
     if (fits) addScaled(guess, guess, 1, this.miss);
     const x = freePart(equations, guess);
     const iterated = fits
       ? timed(timings, "solve", () =>
-          iterate(solver, rhs, x, toleranceFor(speedOf(this.miss) / speedOf(guess))),
+          iterate(solver, rhs, x, toleranceFor(speedOf(this.miss) / speedOf(guess), precision)),
         )
       : undefined;
     let residual = iterated?.residual;

@@ -10,6 +10,18 @@ export interface CellWeights {
   upwind: Float64Array;
 }
 
+export interface Clock {
+  t: number;
+  /** How long ago the fluid was at rest. */
+  age: number;
+  dt: number;
+}
+
+/** A weight that grows with time takes a share of the acceleration. This keeps that share to a few per cent. */
+export const PATIENCE = 10;
+/** The stabilisation outweighs the inertia of one step by at most this much, or rounding would hide the pressure. */
+const MOST_STEPS = 1e4;
+
 /** Half the cell's length along the velocity (x, y) is the speed over this. It is exact on triangles and rectangles. */
 function crossingRate({ mesh: { cells, points } }: Space, cell: number, x: number, y: number): number {
   let [low, high, area] = [0, 0, 0];
@@ -28,18 +40,19 @@ function crossingRate({ mesh: { cells, points } }: Space, cell: number, x: numbe
 }
 
 /**
- * A cell of size h resists a pressure gradient with μ/h², with ρ|w|/h, and with ρ/T while the flow is only T old. The
- * pressure's terms are divided by all three in place of μ alone. T is the time step at first, and then grows: with dt
+ * A cell of size h resists a pressure gradient with μ/h², with ρ|w|/h, and with ρ/T while the flow is only 10 T old. The
+ * pressure's terms are divided by all three in place of μ alone. T follows the time step at first, and then grows: with dt
  * for ever, short steps would switch the stabilisation off, and a steady flow would depend on dt.
  *
- * SUPG's τ is (h/2|w|)(1 − 1/Pe) with h along the flow, so it is zero wherever the viscosity alone prevents wiggles.
+ * SUPG's τ is (h/2|w|)(1 − 1/Pe)³ with h along the flow, so it is zero wherever the viscosity alone prevents wiggles,
+ * and it sets in gently, smoothly in Pe and as no more than t/2, which keeps the order in time.
  * It is zero on cut patches too. Its residual lacks the viscous term, which rules there, and the drag would be far too high.
  */
 export function cellWeights(
   { viscosity, density }: Pick<FlowProblem, "viscosity" | "density">,
   space: Space,
   w: Float64Array,
-  age: number,
+  { t, age, dt }: Clock,
 ): CellWeights {
   const { mesh, cellNodes, stride, degree } = space;
   const [pressure, upwind] = [new Float64Array(mesh.cellCount), new Float64Array(mesh.cellCount)];
@@ -54,11 +67,13 @@ export function cellWeights(
       squares += w[at] * w[at] + w[at + 1] * w[at + 1];
     }
     const h = mesh.patchSize[cell] / (2 * degree);
-    const inertia = (h * h * (squares / count + (h / age) ** 2)) / (6 * nu) ** 2;
-    pressure[cell] = 1 / Math.sqrt(1 + inertia);
+    const inertia = (h * h * (squares / count + ((PATIENCE * h) / age) ** 2)) / (6 * nu) ** 2;
+    pressure[cell] = Math.min(1 / Math.sqrt(1 + inertia), (MOST_STEPS * dt * 6 * nu) / (h * h));
     if (mesh.cutType[cell] > 0) continue;
     const rate = degree * crossingRate(space, cell, x / count, y / count);
-    if (rate > 0) upwind[cell] = Math.max(0, 1 / rate - (nu * count * count) / (x * x + y * y));
+    const excess = 1 - (nu * rate * count * count) / (x * x + y * y);
+    const tau = rate > 0 && excess > 0 ? excess ** 3 / rate : 0;
+    if (tau > 0) upwind[cell] = tau / Math.sqrt(1 + ((2 * tau) / t) ** 2);
   }
   return { pressure, upwind };
 }
