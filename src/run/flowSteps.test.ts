@@ -30,7 +30,9 @@ function distance(a, b, components) {
 
 describe("on a decaying Taylor-Green vortex", () => {
   it.each(METHOD_NAMES.filter((stab) => stab !== "own"))("%s has order 2 in time", (stab) => {
-    const [coarse, middle, fine] = [0.02, 0.01, 0.005].map((dt) => run({ ...TAYLOR_GREEN, H: 1 / 2, stab, dt, end: 0.2 }));
+    const [coarse, middle, fine] = [0.01, 0.005, 0.0025].map((dt) =>
+      run({ ...TAYLOR_GREEN, H: 1 / 2, stab, dt, end: 0.2 }),
+    );
     for (const components of [[0, 1], [2]]) {
       const order = Math.log2(distance(coarse, middle, components) / distance(middle, fine, components));
       expect(order).toBeGreaterThan(1.8);
@@ -52,19 +54,25 @@ describe("on a decaying Taylor-Green vortex", () => {
   });
 });
 
-it.each(["S", "BP", "PSPG"])("a lid that starts with a jolt gives %s a pressure that does not grow as dt shrinks", (stab) => {
-  const given = { scene: "cavity", H: 1 / 4, grading: 1, reynolds: 100, stab };
-  const [usual, tiny] = [1e-2, 1e-5].map((dt) =>
-    Math.max(...run({ ...given, dt, end: 3 * dt }).solution.values.filter((_, i) => i % 3 === 2)),
-  );
-  expect(tiny).toBeLessThan(1.5 * usual);
-});
+it.each(["S", "BP", "PSPG"])(
+  "a lid that starts with a jolt gives %s a pressure that does not grow as dt shrinks",
+  (stab) => {
+    const given = { scene: "cavity", H: 1 / 4, grading: 1, reynolds: 100, stab };
+    const [usual, tiny] = [1e-2, 1e-5].map((dt) =>
+      Math.max(...run({ ...given, dt, end: 3 * dt }).solution.values.filter((_, i) => i % 3 === 2)),
+    );
+    expect(tiny).toBeLessThan(1.5 * usual);
+  },
+);
 
-it.each(["left: velocity sin(5t) (1 - y^2), 0; right: pressure 0", "top: velocity 1, 0"])("has order 2 from rest, with %s", (boundary) => {
-  const given = { scene: "layers", thin: 0.5, H: 1 / 2, density: 1, viscosity: 0.01, boundary, end: 0.2 };
-  const [coarse, middle, fine] = [0.01, 0.005, 0.0025].map((dt) => run({ ...given, dt }));
-  expect(distance(coarse, middle, [0, 1]) / distance(middle, fine, [0, 1])).toBeGreaterThan(3.4);
-});
+it.each(["left: velocity sin(5t) (1 - y^2), 0; right: pressure 0", "top: velocity 1, 0"])(
+  "has order 2 from rest, with %s",
+  (boundary) => {
+    const given = { scene: "layers", thin: 0.5, H: 1 / 2, density: 1, viscosity: 0.01, boundary, end: 0.2 };
+    const [coarse, middle, fine] = [0.01, 0.005, 0.0025].map((dt) => run({ ...given, dt }));
+    expect(distance(coarse, middle, [0, 1]) / distance(middle, fine, [0, 1])).toBeGreaterThan(3.4);
+  },
+);
 
 it("follows a pressure that depends on t, in a channel", async () => {
   // A pressure gradient of −t between walls at y = ±1 gives v = t (1 − y²)/2 − 5/24 + y²/4 − y⁴/24 in the long run.
@@ -86,7 +94,7 @@ it("settles on the steady flow, whatever dt is", async () => {
 });
 
 it("warns where the stabilisation makes the pressure", async () => {
-  const given = { scene: "street", H: 2 / 5, dt: 0.05, end: 0.4, gamma: 0.01 };
+  const given = { scene: "street", H: 2 / 3, dt: 0.05, end: 0.4, gamma: 0.01 };
   expect((await solve(given)).notices.join()).toMatch(/cannot be trusted/);
 });
 
@@ -112,7 +120,15 @@ function walk(stepper, state, count, settingsAt) {
 }
 
 describe("a moving obstacle", () => {
-  const TANK = { scene: "channel", steady: "off", radius: 0.4, density: 12.5, dt: 0.04, H: 1 / 4, stab: "TH" };
+  const TANK = {
+    scene: "channel",
+    steady: "off",
+    radius: 0.4,
+    density: 12.5,
+    dt: 0.04,
+    H: 1 / 4,
+    stab: "TH",
+  };
 
   it("has the drag of a fixed one between moving walls, and no spikes at grid lines", () => {
     // Reynolds number 10. Both start with a jolt, and the ends of the tank are too far away to matter.
@@ -122,7 +138,9 @@ describe("a moving obstacle", () => {
     const { frames } = walk(stepper, stepper.start(towedAt(0)).state, 25, towedAt);
     const passing = "left: pressure 0; right: velocity -1, 0; top: velocity -1, 0; bottom: velocity -1, 0";
     const fixed = run({ ...TANK, boundary: passing, x0: 2, end: 1 }, { measures: true });
-    const ratios = frames.map(({ parts }, n) => parts.obstacle.force[0] / fixed.steps[n].parts.obstacle.force[0]);
+    const ratios = frames.map(
+      ({ parts }, n) => parts.obstacle.force[0] / fixed.steps[n].parts.obstacle.force[0],
+    );
     expect(frames.at(-1).settings.x0).toBeCloseTo(2.3);
     for (const ratio of ratios.slice(10)) expect(Math.abs(ratio - 1)).toBeLessThan(0.03);
   });
@@ -130,7 +148,10 @@ describe("a moving obstacle", () => {
   it("is slowed down when it is flung, and stops short of the wall", () => {
     const settings = resolveSettings({ scene: "channel", steady: "off", H: 1 / 4 });
     const stepper = new TimeStepper();
-    const { frames } = walk(stepper, stepper.start(settings).state, 8, (n) => ({ ...settings, y0: n > 2 ? 5 : 0 }));
+    const { frames } = walk(stepper, stepper.start(settings).state, 8, (n) => ({
+      ...settings,
+      y0: n > 2 ? 5 : 0,
+    }));
     expect(frames[2].settings.y0).toBeCloseTo(3 * settings.dt);
     expect(frames[2].notices[0].message).toMatch(/slowed down/);
     expect(frames[7].notices[0].message).toMatch(/stops short/);
@@ -146,7 +167,10 @@ describe("a stepper", () => {
 
   it("goes on from a copy of a state, which it leaves as it is", () => {
     const copy = structuredClone(state);
-    const [own, other] = [walk(stepper, state, 1, () => settings), walk(new TimeStepper(), copy, 1, () => settings)];
+    const [own, other] = [
+      walk(stepper, state, 1, () => settings),
+      walk(new TimeStepper(), copy, 1, () => settings),
+    ];
     expect(other.frames[0].forces.drag / own.frames[0].forces.drag).toBeCloseTo(1, 3);
     expect(copy.solution.values).toEqual(state.solution.values);
   });

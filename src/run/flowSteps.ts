@@ -39,7 +39,7 @@ interface Plan {
 }
 
 /** These change neither the mesh nor the continuity equation. */
-const OF_THE_STEP: SettingName[] = ["end", "upwind", "projection"];
+const OF_THE_STEP: SettingName[] = ["dt", "end", "upwind", "projection"];
 
 const isSameFlow = (a: Settings, b: Settings): boolean =>
   a === b || settingsInUse(a).every((name) => a[name] === b[name] || OF_THE_STEP.includes(name));
@@ -68,7 +68,13 @@ export class FlowSteps {
     return { state, frame: { ...this.frameOf(setup, state, [], timings), steps: [{ t: 0 }] } };
   }
 
-  *step(old: FlowRunState, wanted: Settings, t: number, precision: Precision, context: SolveContext): Task<Stepped | Stopped> {
+  *step(
+    old: FlowRunState,
+    wanted: Settings,
+    t: number,
+    precision: Precision,
+    context: SolveContext,
+  ): Task<Stepped | Stopped> {
     const { timings } = context;
     const { setup, motion, notices } = this.plan(old, wanted, t - old.t, timings);
     const { problem, discretisation } = (this.setup = setup);
@@ -89,15 +95,29 @@ export class FlowSteps {
     const next = yield* this.stepper.advance(old, step, t, context);
     const { solved, solution, before } = next;
     // What the user does to a running flow is no fault of the steps.
-    const isStirred = step.change !== undefined;
-    const health = healthAfter(isStirred ? { ...old.health, misses: 0, roughSpeed: 0 } : old.health, next, t - old.t);
+    const isStirred = step.change !== undefined || settings.dt !== old.settings.dt;
+    const health = healthAfter(
+      isStirred ? { ...old.health, misses: 0, roughSpeed: 0 } : old.health,
+      next,
+      t - old.t,
+    );
     if (health.hasBlownUp) {
       const remedies = `a smaller dt, a finer mesh${settings.upwind ? "" : ", upwind on"} or a slower flow`;
       return stoppedAt(old.t, `the flow blows up: its speed grows without bound. Try ${remedies}.`);
     }
     if (isRough(health)) notices.push({ message: LONG_STEPS });
     const drifts = [motion?.drift ?? AT_REST, old.drifts[0]];
-    const state: FlowRunState = { kind: "flow", settings, t, since: next.since, leak: next.leak, solution, before, health, drifts };
+    const state: FlowRunState = {
+      kind: "flow",
+      settings,
+      t,
+      since: next.since,
+      leak: next.leak,
+      solution,
+      before,
+      health,
+      drifts,
+    };
     const { obstacle } = problem;
     const forces = obstacle && timed(timings, "forces", () => obstacleForces(solved, obstacle));
     const frame = {

@@ -57,7 +57,11 @@ function doubtOn(
 
 const shareText = (share: number) => (share < 0.995 ? `about ${Math.round(100 * share)}%` : "all");
 
-export function sensitivityNotices(sensitivity: number, result: Result, limit = DOUBTFUL_SENSITIVITY): Notice[] {
+export function sensitivityNotices(
+  sensitivity: number,
+  result: Result,
+  limit = DOUBTFUL_SENSITIVITY,
+): Notice[] {
   const isDoubtful = sensitivity > limit;
   const finding = isDoubtful
     ? `This pressure cannot be trusted: the stabilisation makes ${shareText(sensitivity)} of it.`

@@ -49,7 +49,10 @@ export function* timeCase(
     yield { ...progress(), frame: structuredClone({ ...frame, timings: withTotal(timings) }) };
     if (n > count) break;
     const t = n === count ? settings.end : tidyTime(n * settings.dt);
-    const next = yield* mapReports(stepper.step(last.state, settings, t, n === count ? "full" : "figures"), progress);
+    const next = yield* mapReports(
+      stepper.step(last.state, settings, t, n === count ? "full" : "figures"),
+      progress,
+    );
     if ("stop" in next) {
       ending.push(next.stop);
       break;
@@ -64,11 +67,15 @@ export function* timeCase(
   const { frame, state } = last;
   const exact = SCENES[settings.scene].exact?.(settings, state.t);
   // Where the exact solution is known, the errors say more.
-  if (!exact && options.measures !== false) ending.push(...(yield* mapReports(stepper.doubts(last, timings), progress)));
+  if (!exact && options.measures !== false)
+    ending.push(...(yield* mapReports(stepper.doubts(last, timings), progress)));
   return {
     ...frame,
     steps,
-    errors: exact && options.errors !== false ? timed(timings, "errors", () => errorNorms(frame.solution, exact)) : undefined,
+    errors:
+      exact && options.errors !== false
+        ? timed(timings, "errors", () => errorNorms(frame.solution, exact))
+        : undefined,
     shedding: frame.passingTime === undefined ? undefined : sheddingOf(steps, frame.passingTime),
     notices: [...ending, ...frame.notices],
     timings: withTotal(timings),

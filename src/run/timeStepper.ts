@@ -53,7 +53,12 @@ export class TimeStepper {
   }
 
   /** One step to the time t. `canContinue` says which settings may differ from the state's. It may be dropped at any yield. */
-  *step(old: RunState, settings: Settings, t = tidyTime(old.t + settings.dt), precision: Precision = "picture"): Task<Stepped | Stopped> {
+  *step(
+    old: RunState,
+    settings: Settings,
+    t = tidyTime(old.t + settings.dt),
+    precision: Precision = "picture",
+  ): Task<Stepped | Stopped> {
     const context = { workspace: this.workspace, timings: {} };
     try {
       let next: Stepped | Stopped;
@@ -96,7 +101,8 @@ export class TimeStepper {
       const share = yield* timedTask(timings, "sensitivity", estimate);
       return [...sensitivityNotices(share, frame, DOUBTFUL_IN_TIME), ...coarse];
     } catch (error) {
-      if (error instanceof InputError) return [{ message: `The pressure could not be checked. ${error.message}` }];
+      if (error instanceof InputError)
+        return [{ message: `The pressure could not be checked. ${error.message}` }];
       throw error;
     }
   }

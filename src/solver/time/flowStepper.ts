@@ -83,7 +83,11 @@ function* adapt(
   if (move) levels.forEach((level, k) => sealWall(space, level, move.velocities[k]));
   if (change.projection) {
     const problem = at(state.t);
-    const { pressure } = cellWeights(problem, space, levels[0], { t: state.t, age: state.t - state.since, dt });
+    const { pressure } = cellWeights(problem, space, levels[0], {
+      t: state.t,
+      age: state.t - state.since,
+      dt,
+    });
     const stokes = flowEquations(
       { ...problem, density: 0, load: undefined },
       { ...discretisation, shares: pressure },
@@ -145,12 +149,31 @@ export class FlowStepper {
     const { predicted } = differences;
     const problem = step.at(t);
     const equations = timed(context.timings, "assembly", () => {
-      const { pressure, upwind } = cellWeights(problem, step.discretisation.space, predicted, { t, age: t - old.since, dt: step.dt });
+      const { pressure, upwind } = cellWeights(problem, step.discretisation.space, predicted, {
+        t,
+        age: t - old.since,
+        dt: step.dt,
+      });
       const discretisation = { ...step.discretisation, shares: pressure };
       return stepEquations(problem, discretisation, differences, step.upwind ? upwind : undefined);
     });
-    const solved = yield* this.factors.solve(equations, predicted, step.precision, context, leakAt(t, old.leak));
+    const solved = yield* this.factors.solve(
+      equations,
+      predicted,
+      step.precision,
+      context,
+      leakAt(t, old.leak),
+    );
     const before = { t: old.t, values: old.solution.values };
-    return { t, since: old.since, leak: old.leak, solution: solved.solution, before, solved, problem, predicted };
+    return {
+      t,
+      since: old.since,
+      leak: old.leak,
+      solution: solved.solution,
+      before,
+      solved,
+      problem,
+      predicted,
+    };
   }
 }

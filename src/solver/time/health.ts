@@ -32,7 +32,10 @@ function isForced({ problem, solved }: SolvedFlow): boolean {
   const { mesh } = problem;
   const pushes = solved.equations.parts.some(({ condition, sides }) => {
     if (condition.kind !== "pressure") return false;
-    return condition.tractionOf ?? sides.some((side) => condition.pressure?.(...vertexPlace(mesh, mesh.cells[side])));
+    return (
+      condition.tractionOf ??
+      sides.some((side) => condition.pressure?.(...vertexPlace(mesh, mesh.cells[side])))
+    );
   });
   return pushes || problem.load !== undefined;
 }
