@@ -1,5 +1,5 @@
 /** The shape of one cell and the lengths at its sides, as the stabilisation sees them. */
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { cellArea, cornerCount, edgeLength, type Mesh } from "../solver/mesh/mesh.ts";
 
 /** Side k of a cell runs from its corner k to the next. */

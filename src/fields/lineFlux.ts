@@ -1,5 +1,5 @@
 import type { Result } from "../run/result.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { between } from "./cellFacts.ts";
 import { velocity } from "./definitions/solution.ts";
 import { componentsAt } from "./evaluate.ts";

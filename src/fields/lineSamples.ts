@@ -1,6 +1,6 @@
 /** A field along a straight line. Even steps would miss thin cells, so the samples follow the mesh. */
 import type { Result } from "../run/result.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { cornerCount, type Mesh } from "../solver/mesh/mesh.ts";
 import { between } from "./cellFacts.ts";
 import { valueAt } from "./evaluate.ts";

@@ -7,7 +7,7 @@ import { NARROWEST_RANGE } from "../fields/range.ts";
 import { latticeOf, sampleField } from "../fields/samples.ts";
 import { roundStep } from "../notation/ticks.ts";
 import type { Result } from "../run/result.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { type Box, cornerCount } from "../solver/mesh/mesh.ts";
 import { neutralValue } from "./colourMaps.ts";
 import type { Picture } from "./picture.ts";

@@ -1,4 +1,4 @@
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import type { Box } from "../solver/mesh/mesh.ts";
 import type { DomainUnits } from "./units.ts";
 

@@ -1,5 +1,5 @@
 import type { Result } from "../run/result.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { cornerCount, type Mesh } from "../solver/mesh/mesh.ts";
 import { clamp, sidesByLength } from "./camera.ts";
 import { backThroughLens, contains, type Lens, type Rect, throughLens } from "./lens.ts";

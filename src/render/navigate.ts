@@ -1,5 +1,5 @@
 /** What gestures do to the camera. Lengths are in the view's pixels. */
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { type Camera, limitCamera } from "./camera.ts";
 import { centreOf } from "./lens.ts";
 import type { View } from "./view.ts";

@@ -2,7 +2,7 @@
 import { valueAt } from "../fields/evaluate.ts";
 import { FIELDS } from "../fields/fields.ts";
 import { locate } from "../solver/fem/locate.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { clamp } from "./camera.ts";
 import { normalisationOf } from "./colourMaps.ts";
 import type { Orbit } from "./orbit.ts";

@@ -5,7 +5,7 @@ import type { Overlay } from "../fields/overlays/overlay.ts";
 import { OVERLAY_NAMES, type OverlayName, OVERLAYS } from "../fields/overlays/overlays.ts";
 import { sampleField, type Samples } from "../fields/samples.ts";
 import type { Result } from "../run/result.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import type { Box } from "../solver/mesh/mesh.ts";
 import type { Camera } from "./camera.ts";
 import type { Theme } from "./theme.ts";

@@ -1,4 +1,4 @@
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import type { Box } from "../solver/mesh/mesh.ts";
 
 /** A domain that is over this many times as long as it is wide is drawn with the second ratio. */
@@ -21,13 +21,13 @@ export interface DomainUnits {
 }
 
 export function domainUnits({ xMin, xMax, yMin, yMax }: Box): DomainUnits {
-  const halves = [(xMax - xMin) / 2, (yMax - yMin) / 2];
-  const longer = Math.max(...halves);
-  const [unitX, unitY] = halves.map((half) =>
+  const halfSides = [(xMax - xMin) / 2, (yMax - yMin) / 2];
+  const longer = Math.max(...halfSides);
+  const [unitX, unitY] = halfSides.map((half) =>
     longer > MOST_SLENDER * half ? STRETCHED_RATIO * half : longer,
   );
   const [x, y] = [(xMin + xMax) / 2, (yMin + yMax) / 2];
-  return { x, y, unitX, unitY, halfU: halves[0] / unitX, halfV: halves[1] / unitY };
+  return { x, y, unitX, unitY, halfU: halfSides[0] / unitX, halfV: halfSides[1] / unitY };
 }
 
 export const toUnits = (units: DomainUnits, x: number, y: number): Point => [

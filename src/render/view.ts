@@ -1,7 +1,7 @@
 import { FIELDS } from "../fields/fields.ts";
 import { extendedValueAt } from "../fields/evaluate.ts";
 import { locate } from "../solver/fem/locate.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { boundingBox, type Box, type Mesh } from "../solver/mesh/mesh.ts";
 import { type Camera, clamp } from "./camera.ts";
 import { normalisationOf } from "./colourMaps.ts";

@@ -1,6 +1,6 @@
 /** An obstacle that follows its settings through a running flow. */
 import type { Settings } from "../settings/schema.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { vertexPlace } from "../solver/mesh/mesh.ts";
 import { OBSTACLE } from "../solver/mesh/parts.ts";
 import { gapsToWalls } from "../solver/mesh/walls.ts";

@@ -1,11 +1,12 @@
 import { patchesPerSide } from "../settings/parse.ts";
-import type { Notice, Point } from "../solver/inputError.ts";
+import type { Notice } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { type Mesh, vertexPlace } from "../solver/mesh/mesh.ts";
 import { uniformLines } from "../solver/mesh/patchMesh.ts";
 import { velocityDegree } from "../solver/methods/methods.ts";
 import { channelFlow } from "./obstacles/channelFlow.ts";
 import { nudged } from "./obstacles/nudge.ts";
-import { CHANNEL, obstacleLevelSet, tamed } from "./obstacles/obstacle.ts";
+import { CHANNEL, obstacleLevelSet, withFiniteValues } from "./obstacles/obstacle.ts";
 import { obstacleMesh } from "./obstacles/obstacleMesh.ts";
 import { findShape, SHAPES } from "../settings/shapes.ts";
 import { type Scene, METHOD_SETTINGS } from "./scene.ts";
@@ -56,7 +57,7 @@ export const channel: Scene = {
   isFilm: ({ steady }) => !steady,
   highestReynolds: ({ steady }) => (steady ? 100 : 1000),
   isNonlinear: ({ reynolds }) => reynolds > 0,
-  outline: (settings) => tamed(obstacleLevelSet(settings)),
+  outline: (settings) => withFiniteValues(obstacleLevelSet(settings)),
   problem(settings) {
     const { x0, y0, radius, reynolds } = settings;
     const rows = patchesPerSide(settings.H);
@@ -71,7 +72,7 @@ export const channel: Scene = {
       notices.push(THIN_BOUNDARY_LAYER);
     const flow = {
       ...channelFlow(mesh, CHANNEL, 1),
-      curve: tamed(levelSet),
+      curve: withFiniteValues(levelSet),
       notices,
       viscosity: 1,
       density: reynolds / diameter,

@@ -1,5 +1,5 @@
 import type { SceneName, SettingName, Settings } from "../settings/schema.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import type { ImportedMesh } from "../solver/mesh/importedMesh.ts";
 import type { Box, LevelSet, Mesh } from "../solver/mesh/mesh.ts";
 import type { MeshStatistics } from "../solver/mesh/quality.ts";

@@ -1,5 +1,5 @@
 import type { SceneName, Settings } from "../settings/schema.ts";
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import { ball } from "./ball.ts";
 import { cavity } from "./cavity.ts";
 import { channel } from "./channel.ts";

@@ -1,6 +1,6 @@
 import { formatRounded, ungrouped } from "../notation/numbers.ts";
 
-export type Point = readonly [x: number, y: number];
+import type { Point } from "./point.ts";
 
 /** A point in a message. */
 export const placeText = (x: number, y: number): string =>

@@ -2,7 +2,8 @@
 import { parseInRange, quote } from "../settings/parse.ts";
 import { readSettings } from "../scenes/resolve.ts";
 import { formatSetting, SETTING_NAMES, type Settings } from "../settings/schema.ts";
-import { InputError, type Point } from "../solver/inputError.ts";
+import { InputError } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import type { Param } from "./param.ts";
 import { showsScene } from "./viewRules.ts";
 

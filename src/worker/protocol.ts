@@ -1,5 +1,5 @@
 /** The messages between the page and a worker. A worker runs one job at a time. */
-import type { Point } from "../solver/inputError.ts";
+import type { Point } from "../solver/point.ts";
 import type { Progress, Task } from "../solver/task.ts";
 
 export type JobMap = Record<string, (input: never) => Task<unknown, Progress>>;

@@ -4,7 +4,8 @@ import { clausesOfParts, conditionsInTime } from "../../scenes/own/conditions.ts
 import { isOwn } from "../../scenes/own/withOwnProblem.ts";
 import { typedSolution } from "../../scenes/own/typedSolution.ts";
 import { parseBoundary } from "../../settings/boundary.ts";
-import { InputError, type Point } from "../../solver/inputError.ts";
+import { InputError } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import type { Mesh } from "../../solver/mesh/mesh.ts";
 import { partsOf } from "../../solver/mesh/parts.ts";
 import { pointOf, sideChains, straightSide } from "../../solver/mesh/sideChains.ts";

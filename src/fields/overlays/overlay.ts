@@ -1,5 +1,5 @@
 import type { Result } from "../../run/result.ts";
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import type { Box } from "../../solver/mesh/mesh.ts";
 import type { CellFunction, Region } from "../field.ts";
 

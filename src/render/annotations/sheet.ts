@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import type { Rect } from "../lens.ts";
 import { type Colour, css, type Theme } from "../theme.ts";
 

@@ -1,5 +1,5 @@
 /** Finds parts of the obstacle, and gaps in it, that a uniform patch mesh does not see. */
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import type { LevelSet, Mesh, PatchGrid } from "../../solver/mesh/mesh.ts";
 
 /** Samples per patch side. A part counts as missed if the mesh has nothing of its kind one sample away. */

@@ -51,7 +51,7 @@ export function obstacleLevelSet({ shape, x0, y0, radius, angle }: Placement): L
 }
 
 /** The same signs in numbers that root finding and drawing can use. Where there is no value, there is fluid. */
-export const tamed =
+export const withFiniteValues =
   (levelSet: LevelSet): LevelSet =>
   (x, y) => {
     const level = levelSet(x, y);

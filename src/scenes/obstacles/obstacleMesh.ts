@@ -1,9 +1,10 @@
 /** The channel's mesh around any obstacle, with all that the user should know about it. */
-import { InputError, type Notice, type Point } from "../../solver/inputError.ts";
+import { InputError, type Notice } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import { endsOf, type LevelSet, type Mesh, type PatchGrid, vertexPlace } from "../../solver/mesh/mesh.ts";
 import { patchMesh } from "../../solver/mesh/patchMesh.ts";
 import { missedFeatures, sampleLevelSet, type Samples } from "./missedFeatures.ts";
-import { tamed } from "./obstacle.ts";
+import { withFiniteValues } from "./obstacle.ts";
 import { fillPockets, markOutline, requirePassage, wettedEdges } from "./passages.ts";
 import { spreadOut } from "./places.ts";
 
@@ -60,7 +61,7 @@ export function obstacleMesh(
 ): { mesh: Mesh; notices: Notice[] } {
   const samples = sampleLevelSet(grid, levelSet);
   requireDefined(samples);
-  const mesh = patchMesh(grid, tamed(levelSet));
+  const mesh = patchMesh(grid, withFiniteValues(levelSet));
   const missed = missedFeatures(mesh, levelSet, samples);
   const crossed = saddles(mesh, grid);
   requireSeen(mesh, missed, origin, isFormula);

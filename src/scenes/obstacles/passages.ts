@@ -1,5 +1,6 @@
 /** Where the fluid can go in a channel with inflow on the left and outflow on the right. */
-import { InputError, type Point } from "../../solver/inputError.ts";
+import { InputError } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import { cellCentre, endsOf, type Mesh } from "../../solver/mesh/mesh.ts";
 import { fluidBoundarySide, fluidComponents, isInterfaceEdge } from "../../solver/mesh/topology.ts";
 import { type Wall, wallOf } from "../../solver/mesh/walls.ts";

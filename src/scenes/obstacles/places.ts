@@ -1,4 +1,4 @@
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 
 const MOST_MARKS = 12;
 

@@ -1,6 +1,7 @@
 /** Says where a typed solution does not solve the problem, so that its errors cannot fall to zero. */
 import { formatRounded } from "../../notation/numbers.ts";
-import { type Notice, placeText, type Point } from "../../solver/inputError.ts";
+import { type Notice, placeText } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import { cellCentre, type Mesh } from "../../solver/mesh/mesh.ts";
 import { pointOf } from "../../solver/mesh/sideChains.ts";
 import type { ExactSolution } from "../../solver/solution.ts";

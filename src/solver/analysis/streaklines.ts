@@ -1,5 +1,5 @@
 /** Streaklines: the threads that dye makes when it is let into the flow at fixed points. */
-import type { Point } from "../inputError.ts";
+import type { Point } from "../point.ts";
 import { type Box, boundingBox } from "../mesh/mesh.ts";
 import type { Solution } from "../solution.ts";
 import { type VelocitySampler, velocitySampler } from "./velocitySampler.ts";

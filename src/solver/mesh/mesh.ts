@@ -1,4 +1,4 @@
-import type { Point } from "../inputError.ts";
+import type { Point } from "../point.ts";
 
 /** How a curve cuts a patch. The index is what `Mesh.cutType` stores. */
 export const CUT_TYPES = [

@@ -1,5 +1,5 @@
 /** Sides of cells, each 4·cell + side, as pieces of a line that has the cells on its left. */
-import type { Point } from "../inputError.ts";
+import type { Point } from "../point.ts";
 import { cornerCount, type Mesh, vertexPlace } from "./mesh.ts";
 
 export interface Chain {

@@ -1,5 +1,5 @@
 /** The four sides of a rectangular domain. */
-import type { Point } from "../inputError.ts";
+import type { Point } from "../point.ts";
 import type { Mesh, PatchGrid } from "./mesh.ts";
 
 export const WALLS = ["left", "right", "bottom", "top"] as const;

@@ -4,7 +4,7 @@ import { combine } from "../fem/cellPoint.ts";
 import { constraintsOutsideFluid } from "../fem/constraints.ts";
 import { locate } from "../fem/locate.ts";
 import type { Space } from "../fem/space.ts";
-import type { Point } from "../inputError.ts";
+import type { Point } from "../point.ts";
 import { OBSTACLE, partsOf } from "../mesh/parts.ts";
 import { COMPONENTS, type VectorFunction } from "../solution.ts";
 

@@ -1,8 +1,6 @@
 /** Times, sizes and ratios as the interface shows them. */
 import { formatCount, formatNumber } from "../../notation/numbers.ts";
 
-export { formatCount, formatNumber, formatTyped } from "../../notation/numbers.ts";
-
 export function formatDuration(milliseconds: number): string {
   if (milliseconds >= 999.5) return `${formatNumber(milliseconds / 1000)} s`;
   return `${milliseconds.toFixed(milliseconds < 9.95 ? 1 : 0)} ms`;

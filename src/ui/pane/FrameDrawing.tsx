@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Sheet } from "../../render/annotations/sheet.ts";
 import { type Colour, css } from "../../render/theme.ts";
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import { usePaneView } from "./paneView.ts";
 import styles from "./drawing.module.css";
 

@@ -1,7 +1,7 @@
 import { Move } from "lucide-react";
 import { type KeyboardEvent, type PointerEvent, useRef, useSyncExternalStore } from "react";
 import { contains } from "../../render/lens.ts";
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import { ARROW_KEYS } from "./navigator.ts";
 import styles from "./Pane.module.css";
 import type { Obstacle } from "./paneProps.ts";

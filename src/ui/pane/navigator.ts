@@ -4,7 +4,7 @@ import { contains } from "../../render/lens.ts";
 import { panned, turned, zoomed } from "../../render/navigate.ts";
 import { pick } from "../../render/pick.ts";
 import type { View } from "../../render/view.ts";
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 import { reducedMotion } from "../kit/reducedMotion.ts";
 import type { PaneProps } from "./paneProps.ts";
 import { paneViewOf } from "./paneView.ts";

@@ -4,7 +4,7 @@ import type { FieldName } from "../../fields/fields.ts";
 import type { OverlayName } from "../../fields/overlays/overlays.ts";
 import type { Camera } from "../../render/camera.ts";
 import type { Result } from "../../run/result.ts";
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 
 export interface PanePointer {
   kind: "hover" | "tap";

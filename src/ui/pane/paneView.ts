@@ -3,7 +3,7 @@ import { pixelOf, type Rect } from "../../render/lens.ts";
 import { fromLevel, toLevel } from "../../render/pick.ts";
 import type { Picture } from "../../render/picture.ts";
 import type { View } from "../../render/view.ts";
-import type { Point } from "../../solver/inputError.ts";
+import type { Point } from "../../solver/point.ts";
 
 /** For instruments. Screen coordinates are CSS pixels from the corner of the box that a pane's children fill. */
 export interface PaneView {

@@ -5,7 +5,7 @@ const LEAF_SIZE = 4;
 interface BoxTree {
   /** Least x, least y, greatest x, greatest y. */
   box: Float64Array;
-  halves: BoxTree[];
+  children: BoxTree[];
   /** Empty unless this is a leaf. */
   items: number[];
 }
@@ -26,14 +26,14 @@ export function buildBoxTree(boxes: Float64Array): BoxTree {
         box[k + 2] = Math.max(box[k + 2], boxes[4 * item + k + 2]);
       }
     }
-    if (items.length <= LEAF_SIZE) return { box, halves: [], items };
+    if (items.length <= LEAF_SIZE) return { box, children: [], items };
     const spreads = sorted.map((list, axis) => centre(list[list.length - 1], axis) - centre(list[0], axis));
     const axis = spreads[0] >= spreads[1] ? 0 : 1;
     sorted[axis].forEach((item, rank) => (inFirstHalf[item] = 2 * rank < items.length ? 1 : 0));
-    const halves = [1, 0].map((half) =>
+    const children = [1, 0].map((half) =>
       sorted.map((list) => list.filter((item) => inFirstHalf[item] === half)),
     );
-    return { box, halves: halves.map(build), items: [] };
+    return { box, children: children.map(build), items: [] };
   }
 
   return build([0, 1].map((axis) => all.toSorted((a, b) => centre(a, axis) - centre(b, axis))));
@@ -44,7 +44,7 @@ export function buildBoxTree(boxes: Float64Array): BoxTree {
  * `visit` may shrink the region. Returns the number of boxes that were looked at.
  */
 export function searchBoxTree(
-  { box, halves, items }: BoxTree,
+  { box, children, items }: BoxTree,
   region: ArrayLike<number>,
   visit: (item: number) => void,
   backwards = false,
@@ -52,7 +52,7 @@ export function searchBoxTree(
   if (box[0] > region[2] || box[1] > region[3] || box[2] < region[0] || box[3] < region[1]) return 1;
   for (const item of items) visit(item);
   let looked = 1;
-  for (let k = 0; k < halves.length; k++)
-    looked += searchBoxTree(halves[backwards ? 1 - k : k], region, visit, backwards);
+  for (let k = 0; k < children.length; k++)
+    looked += searchBoxTree(children[backwards ? 1 - k : k], region, visit, backwards);
   return looked;
 }

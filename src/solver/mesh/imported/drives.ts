@@ -1,5 +1,5 @@
 /** The velocity that goes with each guess: its profile and its direction. */
-import type { Point } from "../../inputError.ts";
+import type { Point } from "../../point.ts";
 import type { ImportedMesh } from "../importedMesh.ts";
 import type { Guess } from "./firstGuess.ts";
 import { facing, type PartShape, partShapes, stretchesOf, sum } from "./outline.ts";

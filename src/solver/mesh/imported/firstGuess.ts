@@ -1,5 +1,5 @@
 /** A first condition for each boundary part: from the settings, else from its names, else from the shape. */
-import type { Point } from "../../inputError.ts";
+import type { Point } from "../../point.ts";
 import type { ImportedMesh } from "../importedMesh.ts";
 import { bothEnds, downstream, furthest, hasNoCorner, isGradedBox, otherEnd } from "./guessFromShape.ts";
 import { facing, type PartShape, partShapes, stretchesOf, sum } from "./outline.ts";

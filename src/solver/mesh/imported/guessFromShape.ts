@@ -1,5 +1,5 @@
 /** Where a flow enters and leaves one piece of a mesh, if no name tells. All lists hold parts of its outline. */
-import type { Point } from "../../inputError.ts";
+import type { Point } from "../../point.ts";
 import { best, dot, facing, type PartShape } from "./outline.ts";
 
 const CORNER = (5 * Math.PI) / 18;

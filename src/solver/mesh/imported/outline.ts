@@ -1,5 +1,5 @@
 /** The shape of a mesh's boundary, part by part, as far as a first guess at the conditions needs it. */
-import type { Point } from "../../inputError.ts";
+import type { Point } from "../../point.ts";
 import { type ImportedMesh, scaledPoints } from "../importedMesh.ts";
 import { DisjointSets } from "./disjointSets.ts";
 

@@ -1,6 +1,6 @@
 /** Moves the ball on in time, with shorter steps where a step fails. */
 import type { SolveContext, Solved } from "../../driver/solved.ts";
-import type { Point } from "../../inputError.ts";
+import type { Point } from "../../point.ts";
 import { zeroSolution } from "../../solution.ts";
 import { type Task, timed } from "../../task.ts";
 import { narrowestGap } from "./measures.ts";

@@ -1,6 +1,6 @@
 import { CellValues } from "../../fem/cellValues.ts";
 import type { Space } from "../../fem/space.ts";
-import type { Point } from "../../inputError.ts";
+import type { Point } from "../../point.ts";
 import { type Mesh, type PatchGrid, vertexPlace } from "../../mesh/mesh.ts";
 import { gapsToWalls, type Wall } from "../../mesh/walls.ts";
 

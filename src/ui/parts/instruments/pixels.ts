@@ -1,6 +1,6 @@
 /** Lengths as they look. A pixel is given by its true width and height, as in `PaneView`. */
 import { roundTo } from "../../../notation/numbers.ts";
-import type { Point } from "../../../solver/inputError.ts";
+import type { Point } from "../../../solver/point.ts";
 import type { Box } from "../../../solver/mesh/mesh.ts";
 
 export const pixelsBetween = (from: Point, to: Point, pixel: Point): number =>

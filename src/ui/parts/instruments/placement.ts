@@ -1,7 +1,7 @@
 /** Where an instrument goes when a button, and not the pointer, puts it down. */
 import { domainUnits, fromUnits } from "../../../render/units.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
-import type { Point } from "../../../solver/inputError.ts";
+import type { Point } from "../../../solver/point.ts";
 import type { Box } from "../../../solver/mesh/mesh.ts";
 import type { Segment } from "../../../store/instrumentParams.ts";
 import type { AppState } from "../../../store/store.ts";

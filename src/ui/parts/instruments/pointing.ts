@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { sidesOf } from "../../../fields/cellFacts.ts";
 import { locate } from "../../../solver/fem/locate.ts";
 import type { Result } from "../../../run/result.ts";
-import type { Point } from "../../../solver/inputError.ts";
+import type { Point } from "../../../solver/point.ts";
 import { setParams, useStore } from "../../../store/store.ts";
 import type { PanePointer } from "../../pane/paneProps.ts";
 import { pixelsBetween, roundToPixel } from "./pixels.ts";

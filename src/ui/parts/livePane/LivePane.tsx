@@ -4,7 +4,7 @@ import { useShallow } from "zustand/react/shallow";
 import { type OverlayName, OVERLAYS } from "../../../fields/overlays/overlays.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import { formatPatchSize } from "../../../settings/parse.ts";
-import type { Point } from "../../../solver/inputError.ts";
+import type { Point } from "../../../solver/point.ts";
 import { PINNED_SOLVE } from "../../../store/panes.ts";
 import { setSettings, useStore } from "../../../store/store.ts";
 import type { ViewName } from "../../../store/viewRules.ts";

@@ -1,4 +1,4 @@
-import type { Point } from "../../../solver/inputError.ts";
+import type { Point } from "../../../solver/point.ts";
 import { usePaneView } from "../../pane/paneView.ts";
 import styles from "../solve/solve.module.css";
 

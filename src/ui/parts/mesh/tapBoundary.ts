@@ -1,7 +1,7 @@
 /** What a tap near the boundary does. */
 import { isOwn } from "../../../scenes/own/withOwnProblem.ts";
 import { needsMesh } from "../../../scenes/scenes.ts";
-import type { Point } from "../../../solver/inputError.ts";
+import type { Point } from "../../../solver/point.ts";
 import { scaledPoints } from "../../../solver/mesh/importedMesh.ts";
 import { type Mesh, vertexPlace } from "../../../solver/mesh/mesh.ts";
 import { partsOf } from "../../../solver/mesh/parts.ts";

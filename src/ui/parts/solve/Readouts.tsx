@@ -4,6 +4,7 @@ import { DOUBTFUL_SENSITIVITY } from "../../../run/sensitivityNotice.ts";
 import { SCENES } from "../../../scenes/scenes.ts";
 import type { ErrorNorms } from "../../../solver/analysis/errors.ts";
 import { isStabilised } from "../../../solver/methods/methods.ts";
+import { COMPONENTS, PRESSURE } from "../../../solver/solution.ts";
 import { useStore } from "../../../store/store.ts";
 import { formatDuration, formatRatio } from "../../kit/format.ts";
 import { formatShare } from "../../kit/formatShare.ts";
@@ -80,13 +81,19 @@ function sensitivityFigure(result: Result | undefined): Figure {
   };
 }
 
+/** A mean below this share of the largest pressure is rounding noise. */
+const NOISE = 1e-9;
+
 function pressureFigures(result: Result): Figure[] {
   const part = mainPart(result);
   if (!part) return [];
   const hint = `The mean pressure on ${part.name}. The side panel has all parts of the boundary`;
-  return [
-    { key: "meanPressure", label: `Mean p, ${part.name}`, hint, text: formatNumber(part.meanPressure, 4) },
-  ];
+  const largest = result.solution.values.reduce(
+    (most, value, at) => (at % COMPONENTS === PRESSURE ? Math.max(most, Math.abs(value)) : most),
+    0,
+  );
+  const text = Math.abs(part.meanPressure) > NOISE * largest ? formatNumber(part.meanPressure, 4) : "0";
+  return [{ key: "meanPressure", label: `Mean p, ${part.name}`, hint, text }];
 }
 
 /** The errors where the exact solution is known, else the forces or a pressure, and the sensitivity. */

@@ -9,7 +9,7 @@ import { Button } from "../../kit/controls/Button.tsx";
 import { Select } from "../../kit/controls/Choice.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { holdFilm, usePlayback } from "../../views/flow/film/playback.ts";
-import { formatTyped } from "../../kit/format.ts";
+import { formatTyped } from "../../../notation/numbers.ts";
 import { stopPlaying } from "../../parts/instruments/player.ts";
 import { useStage } from "../../pane/stageContext.ts";
 import { dataFile } from "./data.ts";

@@ -2,7 +2,7 @@ import { PUBLISHED } from "../../../scenes/obstacles/published.ts";
 import type { Shedding } from "../../../solver/analysis/shedding.ts";
 import type { Forces } from "../../../solver/problems/flowProblem.ts";
 import { useStore } from "../../../store/store.ts";
-import { formatNumber } from "../../kit/format.ts";
+import { formatNumber } from "../../../notation/numbers.ts";
 import { Remark } from "../../kit/workbench/Lead.tsx";
 import { FORCES } from "../../parts/solve/Readouts.tsx";
 import styles from "./flow.module.css";

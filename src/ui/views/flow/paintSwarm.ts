@@ -1,4 +1,4 @@
-import type { Point } from "../../../solver/inputError.ts";
+import type { Point } from "../../../solver/point.ts";
 import { presence, TAIL_POINTS, type Tracer } from "./swarm.ts";
 
 /** Strokes are batched by opacity, in this many levels. */

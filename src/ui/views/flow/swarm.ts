@@ -1,5 +1,5 @@
 /** Massless tracers that drift with a steady flow, each with a short tail. */
-import type { Point } from "../../../solver/inputError.ts";
+import type { Point } from "../../../solver/point.ts";
 import type { Box } from "../../../solver/mesh/mesh.ts";
 import type { VelocitySampler } from "../../../solver/analysis/velocitySampler.ts";
 

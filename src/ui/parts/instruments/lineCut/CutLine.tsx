@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type PointerEvent, useRef } from "react";
 import { between } from "../../../../fields/cellFacts.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import { boundingBox } from "../../../../solver/mesh/mesh.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
 import { setParams } from "../../../../store/store.ts";

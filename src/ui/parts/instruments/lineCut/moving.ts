@@ -1,7 +1,7 @@
 /** How the line cut follows its three grips. */
 import { between } from "../../../../fields/cellFacts.ts";
 import { clamp } from "../../../../render/camera.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import type { Box } from "../../../../solver/mesh/mesh.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";
 import { pixelsBetween, roundToPixel } from "../pixels.ts";

@@ -5,7 +5,7 @@ import { type LineSample, sampleLine } from "../../../../fields/lineSamples.ts";
 import { domainUnits } from "../../../../render/units.ts";
 import type { Result } from "../../../../run/result.ts";
 import { SCENES } from "../../../../scenes/scenes.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import { boundingBox } from "../../../../solver/mesh/mesh.ts";
 import { PRESSURE } from "../../../../solver/solution.ts";
 import type { Segment } from "../../../../store/instrumentParams.ts";

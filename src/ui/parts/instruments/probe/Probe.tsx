@@ -1,7 +1,7 @@
 import { type KeyboardEvent, use, useEffect, useId, useState } from "react";
 import { createPortal } from "react-dom";
 import { contains } from "../../../../render/lens.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import { setParams } from "../../../../store/store.ts";
 import { HasTurn } from "../../../kit/workbench/PaneGrid.tsx";
 import { CardSlot } from "../../../kit/workbench/Workbench.tsx";

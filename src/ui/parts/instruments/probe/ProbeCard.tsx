@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { useEffect } from "react";
 import type { SideFacts } from "../../../../fields/cellFacts.ts";
 import { formatNumber, formatTyped } from "../../../../notation/numbers.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import { CUT_TYPES } from "../../../../solver/mesh/mesh.ts";
 import { aspectRatio } from "../../../../solver/mesh/quality.ts";
 import { Button } from "../../../kit/controls/Button.tsx";

@@ -4,7 +4,7 @@ import { componentsAt, valueAt } from "../../../../fields/evaluate.ts";
 import { EXACT_COUNTERPART, FIELDS, type FieldName } from "../../../../fields/fields.ts";
 import { locate } from "../../../../solver/fem/locate.ts";
 import type { Result } from "../../../../run/result.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import type { Mesh } from "../../../../solver/mesh/mesh.ts";
 import { distinct, EXACT, type Source } from "../source.ts";
 import { describeCellTerm, describeTerm } from "./describeTerm.ts";

@@ -9,7 +9,7 @@ import { clipSegment, contains } from "../../../../render/lens.ts";
 import type { Picture } from "../../../../render/picture.ts";
 import { css } from "../../../../render/theme.ts";
 import { nodesOfSide } from "../../../../solver/fem/space.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import { cellCentre } from "../../../../solver/mesh/mesh.ts";
 import type { Marks } from "../../../pane/exportedMarks.ts";
 import type { PaneView } from "../../../pane/paneView.ts";

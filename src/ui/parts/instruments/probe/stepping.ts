@@ -1,6 +1,6 @@
 import { between } from "../../../../fields/cellFacts.ts";
 import { crossings } from "../../../../fields/lineSamples.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import { boundingBox, type Mesh } from "../../../../solver/mesh/mesh.ts";
 import { roundOff } from "../pixels.ts";
 

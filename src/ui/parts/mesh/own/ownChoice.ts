@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { OWN_SETTINGS } from "../../../../scenes/own/ownProblem.ts";
 import { type SceneName, SCENES } from "../../../../scenes/scenes.ts";
 import type { Settings } from "../../../../settings/schema.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import { setSettings, useStore } from "../../../../store/store.ts";
 
 interface OwnChoice {

@@ -1,6 +1,6 @@
 import { type PointerEvent, useRef } from "react";
 import { between, distance, type SideFacts } from "../../../../fields/cellFacts.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import { CUT_TYPES } from "../../../../solver/mesh/mesh.ts";
 import type { CutPoints } from "../../../../store/instrumentParams.ts";
 import { formatAngle } from "../../../kit/formatAngle.ts";

@@ -1,6 +1,6 @@
 /** The lab's patch is the unit square, in the middle of 3 × 3 patches that the solver's mesher cuts by a line. */
 import { between, distance, type SideFacts, sidesOf } from "../../../../fields/cellFacts.ts";
-import type { Point } from "../../../../solver/inputError.ts";
+import type { Point } from "../../../../solver/point.ts";
 import type { LevelSet } from "../../../../solver/mesh/mesh.ts";
 import { patchMesh, uniformLines } from "../../../../solver/mesh/patchMesh.ts";
 import { aspectRatio, meshStatistics } from "../../../../solver/mesh/quality.ts";

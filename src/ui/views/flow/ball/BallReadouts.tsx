@@ -1,5 +1,5 @@
 import type { BallStep } from "../../../../run/result.ts";
-import { formatNumber } from "../../../kit/format.ts";
+import { formatNumber } from "../../../../notation/numbers.ts";
 import styles from "../../../parts/solve/Readouts.module.css";
 import { Figures } from "../../../parts/solve/Readouts.tsx";
 import { usePlayback } from "../film/playback.ts";

@@ -1,7 +1,7 @@
 import { FIELDS, type FieldName } from "../../../../fields/fields.ts";
 import { sampleField } from "../../../../fields/samples.ts";
 import { isBallStep, type Step } from "../../../../run/result.ts";
-import { formatNumber } from "../../../kit/format.ts";
+import { formatNumber } from "../../../../notation/numbers.ts";
 import type { Frame } from "../../../../worker/recording.ts";
 
 /** What to notice in a frame, where the ball has more to say than the field's own caption. */

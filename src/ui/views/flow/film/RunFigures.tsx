@@ -1,4 +1,5 @@
-import { formatBytes, formatCount, formatDuration, formatRatio } from "../../../kit/format.ts";
+import { formatBytes, formatDuration, formatRatio } from "../../../kit/format.ts";
+import { formatCount } from "../../../../notation/numbers.ts";
 import { LATEST, MOST_FRAME_BYTES } from "../../../../worker/recording.ts";
 import { Figures } from "../../../parts/solve/Readouts.tsx";
 import { usePlayback } from "./playback.ts";

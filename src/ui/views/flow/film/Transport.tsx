@@ -4,7 +4,7 @@ import { cancelSolves } from "../../../../store/solves.ts";
 import { indexAt } from "../../../../worker/recording.ts";
 import { useStore } from "../../../../store/store.ts";
 import { Button } from "../../../kit/controls/Button.tsx";
-import { formatTyped } from "../../../kit/format.ts";
+import { formatTyped } from "../../../../notation/numbers.ts";
 import styles from "./film.module.css";
 import { pauseAt, play, startAgain, usePlayback } from "./playback.ts";
 

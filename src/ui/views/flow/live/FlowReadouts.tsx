@@ -1,4 +1,4 @@
-import { formatNumber } from "../../../kit/format.ts";
+import { formatNumber } from "../../../../notation/numbers.ts";
 import styles from "../../../parts/solve/Readouts.module.css";
 import { Accuracy, Figures } from "../../../parts/solve/Readouts.tsx";
 import { FILM } from "../film/filmCases.ts";

@@ -6,7 +6,7 @@ import { settingsInUse } from "../../../../scenes/resolve.ts";
 import { isFilm, SCENES } from "../../../../scenes/scenes.ts";
 import type { Shedding } from "../../../../solver/analysis/shedding.ts";
 import { setParams, setSettings, useStore } from "../../../../store/store.ts";
-import { formatNumber } from "../../../kit/format.ts";
+import { formatNumber } from "../../../../notation/numbers.ts";
 import { TextButton } from "../../../kit/workbench/Lead.tsx";
 import { PaneGrid } from "../../../kit/workbench/PaneGrid.tsx";
 import { Workbench } from "../../../kit/workbench/Workbench.tsx";

@@ -5,7 +5,7 @@ import { setSettings, useStore } from "../../../../store/store.ts";
 import { Switch } from "../../../kit/controls/Choice.tsx";
 import { logScale } from "../../../kit/controls/scales.ts";
 import { Slider } from "../../../kit/controls/Slider.tsx";
-import { formatTyped } from "../../../kit/format.ts";
+import { formatTyped } from "../../../../notation/numbers.ts";
 import { Section } from "../../../kit/workbench/Workbench.tsx";
 import { isEndless } from "../film/filmCases.ts";
 
