@@ -1,7 +1,8 @@
 /** The library. Everything exported here is promised for ever. */
 import { type NodalFields, nodalFields } from "./io/export/nodalFields.ts";
 import { type MeshInput, readMeshInput } from "./io/meshInput.ts";
-import { type Report, toReport } from "./run/report.ts";
+import { type Report as AnyReport, toReport } from "./run/report.ts";
+import type { BallStep, Step } from "./run/result.ts";
 import { solveCase } from "./run/solveCase.ts";
 import { readSettings, withDefaults } from "./scenes/resolve.ts";
 import { parsePoint } from "./settings/parse.ts";
@@ -9,7 +10,13 @@ import type { Settings as AllSettings } from "./settings/schema.ts";
 import { InputError } from "./solver/inputError.ts";
 import { finish, type Progress, type Task } from "./solver/task.ts";
 
-export type { Report };
+/** Of a steady flow or the ball. The steps of any other flow in time lack the ball's measures. */
+export interface Report extends AnyReport {
+  steps?: (Step & BallStep)[];
+}
+
+type FlowInTime = Settings & ({ steady: false | "off" } | { scene: "street" });
+type WithFields = Options & { fields: true };
 
 /** Any setting may be left out, or given as text the way people type it: "1/8", "scip". */
 export type Settings = { [Name in keyof AllSettings]?: AllSettings[Name] | (string & {}) };
@@ -52,9 +59,11 @@ async function finishInSlices<Value>(task: Task<Value>, { onProgress, signal }: 
 }
 
 /** Solves one case on the calling thread. Bad input rejects with an error named "InputError". */
-export function solve(settings: Settings, options: Options & { fields: true }): Promise<Report & NodalFields>;
+export function solve(settings: FlowInTime, options: WithFields): Promise<AnyReport & NodalFields>;
+export function solve(settings: FlowInTime, options?: Options): Promise<AnyReport>;
+export function solve(settings: Settings, options: WithFields): Promise<Report & NodalFields>;
 export function solve(settings?: Settings, options?: Options): Promise<Report>;
-export async function solve(settings: Settings = {}, options: Options = {}): Promise<Report> {
+export async function solve(settings: Settings = {}, options: Options = {}): Promise<AnyReport> {
   const { errors, infSup, mesh, fields, onProgress, signal } = options;
   signal?.throwIfAborted();
   if ("mesh" in settings)

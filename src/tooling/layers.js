@@ -7,6 +7,7 @@ const SOURCE = resolve(import.meta.dirname, "..");
 const LAYERS = [
   ["notation"],
   // Formulas need these two files, and a typed method needs formulas.
+  ["solver/point.ts"],
   ["solver/inputError.ts", "solver/didYouMean.ts"],
   ["formula"],
   ["solver"],
