@@ -10,7 +10,7 @@ import serve from "../support/serve.ts";
 import { BASE_PATH, PORT } from "../support/site.ts";
 import { type Camera, WALK_THROUGHS } from "./walkThroughs.ts";
 
-const SIZE = { width: 1120, height: 630 };
+const SIZE = { width: 1200, height: 700 };
 /** A palette makes a picture about a third as large. */
 const COLOURS = 256;
 

@@ -16,14 +16,14 @@ async function readme(app: App, camera: Camera) {
   await app.open();
   await camera.hold(900);
   await app.slider("x₀").focus();
-  for (let move = 0; move < 5; move++) {
-    await press(app, "ArrowRight", 35);
-    await camera.hold(300);
+  for (let move = 0; move < 12; move++) {
+    await press(app, "ArrowRight", 15);
+ await camera.hold(160);
   }
   await app.slider("γ").focus();
-  for (let move = 0; move < 3; move++) {
+  for (let move = 0; move < 2; move++) {
     await press(app, "PageDown", 1);
-    await camera.hold(400);
+    await camera.hold(500);
   }
   await press(app, "PageDown", 1);
   await camera.save("sliders");
@@ -59,6 +59,11 @@ async function tryAStabilisation(app: App, camera: Camera) {
   await camera.save("own-weights");
   await page.getByRole("combobox", { name: "Scene" }).selectOption("gap");
   await camera.save("bearing");
+ await page.getByRole("combobox", { name: "Scene" }).blur();
+ await page.keyboard.press("3");
+ await page.getByText("Which method?").first().click();
+ await page.locator("[data-state=done]").waitFor({ timeout: 120_000 });
+ await camera.save("which-method");
 }
 
 export const WALK_THROUGHS: Record<string, (app: App, camera: Camera) => Promise<void>> = {
