@@ -15,15 +15,15 @@ async function press({ page }: App, key: string, times: number) {
 async function readme(app: App, camera: Camera) {
   await app.open();
   await app.slider("x₀").focus();
-// The first solve compiles the code, so its time is not that of a drag.
-for (let move = 0; move < 10; move++) {
-await press(app, move % 2 ? "ArrowLeft" : "ArrowRight", 1);
-await app.settled();
-}
-await camera.hold(900);
+  // The first solve compiles the code, so its time is not that of a drag.
+  for (let move = 0; move < 10; move++) {
+    await press(app, move % 2 ? "ArrowLeft" : "ArrowRight", 1);
+    await app.settled();
+  }
+  await camera.hold(900);
   for (let move = 0; move < 12; move++) {
     await press(app, "ArrowRight", 15);
- await camera.hold(160);
+    await camera.hold(160);
   }
   await app.slider("γ").focus();
   for (let move = 0; move < 2; move++) {
@@ -64,10 +64,10 @@ async function tryAStabilisation(app: App, camera: Camera) {
   await camera.save("own-weights");
   await page.getByRole("combobox", { name: "Scene" }).selectOption("gap");
   await camera.save("bearing");
- await page.getByText("Studies", { exact: true }).first().click();
- await app.button("Which method?").click();
- await page.locator("[data-state=done]").waitFor({ timeout: 120_000 });
- await camera.save("which-method");
+  await page.getByText("Studies", { exact: true }).first().click();
+  await app.button("Which method?").click();
+  await page.locator("[data-state=done]").waitFor({ timeout: 120_000 });
+  await camera.save("which-method");
 }
 
 export const WALK_THROUGHS: Record<string, (app: App, camera: Camera) => Promise<void>> = {
