@@ -101,7 +101,7 @@ test("a lesson of one's own is collected, kept, and handed out", async ({ app, p
   const saving = page.waitForEvent("download");
   await app.button("Save file").click();
   const saved = readFileSync(await (await saving).path(), "utf8");
-  expect(JSON.parse(saved).steps[0]).toEqual({ text: markup, state: "v=1&H=1/4&gamma=0.5" });
+  expect(JSON.parse(saved).steps[0]).toEqual({ text: markup, state: "v=1&scene=stream&H=1/4&gamma=0.5" });
 
   await app.button("Copy link").click();
   await page.goto(await page.evaluate(() => navigator.clipboard.readText()));
@@ -120,7 +120,7 @@ test("a lesson of one's own is collected, kept, and handed out", async ({ app, p
   await app.button("Lessons").click();
   await app.button("Delete the draft").click();
   await app.button("Copy the open lesson into the draft").click();
-  await app.button("Explore, Circular hole").first().click();
+  await app.button("Explore, Stream past a circle").first().click();
   await app.type("γ", "2");
   await app.button("Keep this state").click();
   await app.button("Play").click();

@@ -41,7 +41,10 @@ test("a link asks before a large solve, which shows a preview and can be cancell
 }) => {
   await app.open("#H=1/80&leftField=velocity&overlays=");
   await expect(page.getByText("This link asks for a large solve").first()).toBeVisible();
-  expect(page.workers()).toHaveLength(0);
+  // The page starts one worker before it reads the link, and that one must be idle.
+  expect(page.workers()).toHaveLength(1);
+  await expect(app.button("Cancel")).toHaveCount(0);
+  await expect(app.readout("unknowns")).toHaveText("–");
 
   /** Resolves in the very moment that the text appears, so that the test never races the solve. */
   const atFirstSight = (text, click = false) =>
