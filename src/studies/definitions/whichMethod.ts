@@ -20,7 +20,7 @@ import {
 } from "../trials/scoreboard.ts";
 
 /** The meshes of the curves of error against time. */
-const SIZES = halvings(1 / 4, 1 / 16);
+const SIZES = [1 / 4, 1 / 8, 1 / 12];
 
 const COST_SCORES = ["pressureError", "gradientError", "milliseconds", "unknowns"] as const;
 
@@ -110,7 +110,7 @@ export const methods: Study = {
   inPaper: false,
   field: "pressure",
   choices: {
-    H: patchSizeChoice("H", SIZES, 1 / 8),
+    H: patchSizeChoice("H", halvings(1 / 4, 1 / 16), 1 / 8),
     gamma: plainChoice("γ", ["0.001", "0.01", "0.1"], "0.01"),
     gap: plainChoice("Gap", ["0.1", "0.02", "0.002"], "0.02"),
     costs: { ...sceneChoice("layers", "stream", "gap", "mesh"), label: "Problem of the plot", ofPlot: true },
