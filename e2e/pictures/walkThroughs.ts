@@ -17,7 +17,7 @@ async function readme(app: App, camera: Camera) {
   await app.slider("x₀").focus();
   // The first solve compiles the code, so its time is not that of a drag.
   for (let move = 0; move < 10; move++) {
-    await press(app, move % 2 ? "ArrowLeft" : "ArrowRight", 1);
+    await press(app, "ArrowRight", 1);
     await app.settled();
   }
   await camera.hold(900);

@@ -63,7 +63,11 @@ function pressureCaption(result: Result): string {
       7,
       3 + Math.max(0, Math.floor(Math.log10(Math.max(-min, max) / (max - min)) || 0)),
     );
-    return `The pressure runs from ${formatNumber(min, digits)} to ${formatNumber(max, digits)}.`;
+    // An end that is rounding noise beside the range is zero.
+    const [from, to] = [min, max].map((end) =>
+      formatNumber(Math.abs(end) < 1e-9 * (max - min) ? 0 : end, digits),
+    );
+    return `The pressure runs from ${from} to ${to}.`;
   }
   const { share, steepest } = fit;
   if (share >= 1) return `Errors swamp the pressure: ${formatRatio(share)} times its size.`;
