@@ -96,7 +96,10 @@ export function filmSteps() {
     while (state.t < Math.min(end, until)) {
       const later = tidyTime(state.t + settings.dt);
       const t = end - later < settings.dt / 1000 ? end : later;
-      const next = yield* mapReports(stepper.step(state, eased(state, settings, stride), t), () => STEPPING);
+      // A film with an end is solved as the command solves it. One without has to keep up with the clock.
+      const precision = end === Infinity ? "picture" : t === end ? "full" : "figures";
+      const stepping = stepper.step(state, eased(state, settings, stride), t, precision);
+      const next = yield* mapReports(stepping, () => STEPPING);
       if ("stop" in next) {
         stop = next.stop;
         break;
