@@ -21,7 +21,7 @@ import { mainPart } from "../../src/ui/parts/solve/mainPart.ts";
 import { type LinkState, readLink } from "../../src/store/link.ts";
 import { firstScene } from "../../src/store/viewRules.ts";
 import { formatRatio } from "../../src/ui/kit/format.ts";
-import { formatCount, formatNumber, formatTyped } from "../notation/numbers.ts";
+import { formatCount, formatNumber, formatTyped } from "../../src/notation/numbers.ts";
 
 export const EXAMPLE_NAME = "boundary-layer.msh";
 const EXAMPLE = readMesh(readFileSync(`src/ui/parts/mesh/example/${EXAMPLE_NAME}`), EXAMPLE_NAME);
