@@ -136,10 +136,6 @@ export const dot = (a: Vector, b: Vector): Scalar => a.x.times(b.x).plus(a.y.tim
 export const ddot = (a: Tensor, b: Tensor): Scalar => dot(a[0], b[0]).plus(dot(a[1], b[1]));
 /** A matrix times a vector. `mul(grad(v), w)` is (w·∇)v. */
 export const mul = ([first, second]: Tensor, u: Vector): Vector => new Vector(dot(first, u), dot(second, u));
-export const transpose = ([first, second]: Tensor): Tensor => [
-  new Vector(first.x, second.x),
-  new Vector(first.y, second.y),
-];
 
 /** A form, and where and how exactly it is integrated. */
 export interface Integral {
